@@ -1,0 +1,69 @@
+#pragma once
+
+#include <csx/param-region.h>
+
+G_BEGIN_DECLS
+
+#define CSX_TYPE_PARAM_SURFACE (csx_param_surface_get_type ())
+CSX_API
+G_DECLARE_DERIVABLE_TYPE (CsxParamSurface, csx_param_surface, CSX, PARAM_SURFACE, GObject)
+
+/**
+ * CsxParamSurfaceClass:
+ * @parent_class: the parent class
+ * @get_domain: required: the rectangle around the parameters, finite and not empty
+ * @evaluate: required: the point at (u, v). The library's own kinds continue past their domain
+ * @derivatives: the point and its partial derivatives up to an order, as S, Su, Sv, Suu, Suv, Svv,
+ *   Suuu...; by default from differences
+ * @evaluate_many: the points at many (u, v), and Su and Sv unless both arrays are NULL
+ * @evaluate_grid: likewise at each pair of rising u and rising v, with u running fastest
+ * @get_region: a new reference to the part of the domain that counts; by default all of it
+ * @get_joints: appends the `CsxJoint`s along a parameter in rising order; by default none
+ * @get_degree: the degree of the (rational) polynomial pieces along a parameter, so 1 if those
+ *   lines are straight between joints; by default 0, for none
+ * @get_period: the period with which evaluation repeats along a parameter; by default 0, for none
+ * @invert: the (u, v) of the nearest point of the surface continued without bounds, if that has
+ *   a closed form; by default FALSE
+ * @transform: a mapped copy with the same parameters; by default a wrapper
+ *
+ * A kind of surface supplies the first two methods, and may do better than the defaults for the
+ * rest. Its normal is along Su × Sv.
+ */
+struct _CsxParamSurfaceClass {
+  GObjectClass parent_class;
+
+  void (*get_domain) (CsxParamSurface *self, CsxRect *domain);
+  void (*evaluate) (CsxParamSurface *self, double u, double v, CsxVec3 *point);
+  void (*derivatives) (CsxParamSurface *self, double u, double v, guint order, CsxVec3 *result);
+  void (*evaluate_many) (CsxParamSurface *self, const CsxVec2 *uv, gsize count, CsxVec3 *points,
+                         CsxVec3 *du, CsxVec3 *dv);
+  void (*evaluate_grid) (CsxParamSurface *self, const double *u, gsize n_u, const double *v,
+                         gsize n_v, CsxVec3 *points, CsxVec3 *du, CsxVec3 *dv);
+  CsxParamRegion *(*get_region) (CsxParamSurface *self);
+  void (*get_joints) (CsxParamSurface *self, CsxAxis axis, GArray *joints);
+  guint (*get_degree) (CsxParamSurface *self, CsxAxis axis);
+  double (*get_period) (CsxParamSurface *self, CsxAxis axis);
+  gboolean (*invert) (CsxParamSurface *self, const CsxVec3 *point, CsxVec2 *uv);
+  CsxParamSurface *(*transform) (CsxParamSurface *self, const CsxTransform *transform);
+
+  /*< private >*/
+  gpointer padding[16];
+};
+
+CSX_API void csx_param_surface_get_domain (CsxParamSurface *self, CsxRect *domain);
+CSX_API void csx_param_surface_evaluate (CsxParamSurface *self, double u, double v, CsxVec3 *point);
+CSX_API void csx_param_surface_derivatives (CsxParamSurface *self, double u, double v, guint order,
+                                            CsxVec3 *result);
+CSX_API void csx_param_surface_evaluate_many (CsxParamSurface *self, const CsxVec2 *uv, gsize count,
+                                              CsxVec3 *points, CsxVec3 *du, CsxVec3 *dv);
+CSX_API void csx_param_surface_evaluate_grid (CsxParamSurface *self, const double *u, gsize n_u,
+                                              const double *v, gsize n_v, CsxVec3 *points,
+                                              CsxVec3 *du, CsxVec3 *dv);
+CSX_API CsxParamRegion *csx_param_surface_get_region (CsxParamSurface *self);
+CSX_API void csx_param_surface_get_joints (CsxParamSurface *self, CsxAxis axis, GArray *joints);
+CSX_API guint csx_param_surface_get_degree (CsxParamSurface *self, CsxAxis axis);
+CSX_API double csx_param_surface_get_period (CsxParamSurface *self, CsxAxis axis);
+CSX_API CsxParamSurface *csx_param_surface_transform (CsxParamSurface *self,
+                                                      const CsxTransform *transform);
+
+G_END_DECLS

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <csx/accuracy.h>
+#include <math.h>
+
+struct _CsxAccuracy {
+  double tolerance;    /* 0 until resolved: a share of the shape's size */
+  double angle;        /* radians */
+  double longest_edge; /* INFINITY for no limit */
+  guint segments;      /* the least number per curve or edge */
+};
+
+#define CSX_ACCURACY_DEFAULT                                                                       \
+  ((CsxAccuracy){ .angle = G_PI / 6, .longest_edge = INFINITY, .segments = 1 })
+
+/* A copy of @self, or of the default for NULL, with a tolerance for a shape of this diagonal. */
+CsxAccuracy csx_accuracy_resolve (const CsxAccuracy *self, double diagonal);
+
+/* The angle is waived for edges shorter than this. */
+static inline double
+csx_accuracy_shortest_edge (const CsxAccuracy *self)
+{
+  return self->tolerance / 4;
+}

@@ -1,0 +1,8 @@
+# Each layer includes only those listed before it.
+subdir('base')
+subdir('math')
+subdir('curves')
+subdir('regions')
+subdir('surfaces')
+subdir('model')
+subdir('tessellation')

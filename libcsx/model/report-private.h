@@ -1,0 +1,8 @@
+#pragma once
+
+#include <csx/report.h>
+
+/* Adds a note; a NULL report drops it. @node and @position may be NULL. Not thread-safe: parallel
+ * work gathers its notes and adds them in a fixed order. */
+void csx_report_add (CsxReport *self, CsxNoteKind kind, CsxNode *node, const CsxVec3 *position,
+                     double value, const char *format, ...) G_GNUC_PRINTF (6, 7);
