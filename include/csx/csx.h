@@ -2,9 +2,19 @@
 
 #include <csx/accuracy.h>
 #include <csx/box.h>
+#include <csx/curves.h>
 #include <csx/error.h>
+#include <csx/geometry.h>
+#include <csx/meta-curves.h>
+#include <csx/nurbs-curve.h>
+#include <csx/nurbs-surface.h>
 #include <csx/param-curve.h>
 #include <csx/param-region.h>
 #include <csx/param-surface.h>
+#include <csx/regions.h>
+#include <csx/surface-curve.h>
+#include <csx/surfaces.h>
 #include <csx/transform.h>
 #include <csx/vec.h>
+#include <csx/vertex-curve.h>
+#include <csx/vertex-surface.h>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <csx/accuracy.h>
+#include <csx/geometry.h>
 #include <csx/transform.h>
 
 G_BEGIN_DECLS
@@ -26,7 +27,7 @@ typedef struct {
 
 #define CSX_TYPE_PARAM_CURVE (csx_param_curve_get_type ())
 CSX_API
-G_DECLARE_DERIVABLE_TYPE (CsxParamCurve, csx_param_curve, CSX, PARAM_CURVE, GObject)
+G_DECLARE_DERIVABLE_TYPE (CsxParamCurve, csx_param_curve, CSX, PARAM_CURVE, CsxGeometry)
 
 /**
  * CsxParamCurveClass:
@@ -44,7 +45,7 @@ G_DECLARE_DERIVABLE_TYPE (CsxParamCurve, csx_param_curve, CSX, PARAM_CURVE, GObj
  * A kind of curve supplies the first two methods, and may do better than the defaults for the rest.
  */
 struct _CsxParamCurveClass {
-  GObjectClass parent_class;
+  CsxGeometryClass parent_class;
 
   void (*get_domain) (CsxParamCurve *self, CsxInterval *domain);
   void (*evaluate) (CsxParamCurve *self, double t, CsxVec3 *point);

@@ -6,7 +6,7 @@ G_BEGIN_DECLS
 
 #define CSX_TYPE_PARAM_REGION (csx_param_region_get_type ())
 CSX_API
-G_DECLARE_DERIVABLE_TYPE (CsxParamRegion, csx_param_region, CSX, PARAM_REGION, GObject)
+G_DECLARE_DERIVABLE_TYPE (CsxParamRegion, csx_param_region, CSX, PARAM_REGION, CsxGeometry)
 
 /**
  * CsxParamRegionClass:
@@ -19,7 +19,7 @@ G_DECLARE_DERIVABLE_TYPE (CsxParamRegion, csx_param_region, CSX, PARAM_REGION, G
  * A kind of region supplies its borders, and may do better than the defaults for the rest.
  */
 struct _CsxParamRegionClass {
-  GObjectClass parent_class;
+  CsxGeometryClass parent_class;
 
   GPtrArray *(*get_borders) (CsxParamRegion *self);
   gboolean (*contains) (CsxParamRegion *self, double u, double v);

@@ -6,7 +6,7 @@ G_BEGIN_DECLS
 
 #define CSX_TYPE_PARAM_SURFACE (csx_param_surface_get_type ())
 CSX_API
-G_DECLARE_DERIVABLE_TYPE (CsxParamSurface, csx_param_surface, CSX, PARAM_SURFACE, GObject)
+G_DECLARE_DERIVABLE_TYPE (CsxParamSurface, csx_param_surface, CSX, PARAM_SURFACE, CsxGeometry)
 
 /**
  * CsxParamSurfaceClass:
@@ -30,7 +30,7 @@ G_DECLARE_DERIVABLE_TYPE (CsxParamSurface, csx_param_surface, CSX, PARAM_SURFACE
  * rest. Its normal is along Su × Sv.
  */
 struct _CsxParamSurfaceClass {
-  GObjectClass parent_class;
+  CsxGeometryClass parent_class;
 
   void (*get_domain) (CsxParamSurface *self, CsxRect *domain);
   void (*evaluate) (CsxParamSurface *self, double u, double v, CsxVec3 *point);
@@ -63,6 +63,8 @@ CSX_API CsxParamRegion *csx_param_surface_get_region (CsxParamSurface *self);
 CSX_API void csx_param_surface_get_joints (CsxParamSurface *self, CsxAxis axis, GArray *joints);
 CSX_API guint csx_param_surface_get_degree (CsxParamSurface *self, CsxAxis axis);
 CSX_API double csx_param_surface_get_period (CsxParamSurface *self, CsxAxis axis);
+CSX_API gboolean csx_param_surface_invert (CsxParamSurface *self, const CsxVec3 *point,
+                                           CsxVec2 *uv);
 CSX_API CsxParamSurface *csx_param_surface_transform (CsxParamSurface *self,
                                                       const CsxTransform *transform);
 

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <csx/param-region.h>
+
+G_BEGIN_DECLS
+
+#define CSX_TYPE_RECT_REGION (csx_rect_region_get_type ())
+CSX_API
+G_DECLARE_FINAL_TYPE (CsxRectRegion, csx_rect_region, CSX, RECT_REGION, CsxParamRegion)
+
+CSX_API CsxParamRegion *csx_rect_region_new (const CsxRect *rect, GError **error);
+CSX_API CsxParamRegion *csx_triangle_region_new (const CsxVec2 *a, const CsxVec2 *b,
+                                                 const CsxVec2 *c, GError **error);
+CSX_API CsxParamRegion *csx_triangulated_region_new (const CsxVec2 *vertices, gsize n_vertices,
+                                                     const guint32 *indices, gsize n_indices,
+                                                     GError **error);
+/* From closed curves in any direction and order: their nesting tells holes from parts. */
+CSX_API CsxParamRegion *csx_bounded_region_new (CsxParamCurve *const *borders, gsize n_borders,
+                                                GError **error);
+
+G_END_DECLS
