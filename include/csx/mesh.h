@@ -62,5 +62,12 @@ CSX_API
 G_DECLARE_FINAL_TYPE (CsxMesh, csx_mesh, CSX, MESH, CsxNode)
 
 CSX_API CsxMesh *csx_mesh_new (void);
+CSX_API const CsxVec3 *csx_mesh_get_positions (CsxMesh *self, gsize *count);
+CSX_API const CsxVec3 *csx_mesh_get_colours (CsxMesh *self, gsize *count);
+CSX_API const CsxVec3 *csx_mesh_get_normals (CsxMesh *self, gsize *count);
+CSX_API const CsxVec2 *csx_mesh_get_texcoords (CsxMesh *self, gsize *count);
+CSX_API const CsxMeshPart *csx_mesh_get_part (CsxMesh *self, guint index);
+CSX_API guint csx_mesh_get_n_parts (CsxMesh *self);
+CSX_API const CsxCorner *csx_mesh_get_element (CsxMesh *self, guint index, gsize *n_corners);
 
 G_END_DECLS

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <csx/vec.h>
+#include <csx/node.h>
 
 G_BEGIN_DECLS
-
-typedef struct _CsxNode CsxNode;
 
 /**
  * CsxNoteKind:

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/node-private.h"
+
 #include <csx/face.h>
 
 /* One stretch of a face's boundary, as the file gave it. At least one curve is set. Either may be

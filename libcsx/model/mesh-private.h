@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/node-private.h"
+
 #include <csx/mesh.h>
 
 /* The arrays are from g_malloc() and belong to the mesh. Readers and the tessellator fill them in
@@ -23,3 +25,13 @@ struct _CsxMesh {
 
   gboolean closed; /* made by the tessellator from a shell without open edges */
 };
+
+/* Where an element's corners start. For @element equal to n_elements, where the last one ends. */
+static inline guint32
+csx_mesh_element_start (const CsxMesh *self, guint32 element)
+{
+  return self->element_starts ? self->element_starts[element] : 3 * element;
+}
+
+/* Frees what a part owns. */
+void csx_mesh_part_clear (CsxMeshPart *part);

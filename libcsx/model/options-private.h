@@ -15,7 +15,16 @@ struct _CsxOptions {
   gboolean keep_parameters; /* meshes get each face's (u, v) as texture coordinates */
   guint64 max_triangles;
   guint threads; /* 0 for one per core */
+  CsxUnit input_unit, output_unit;
+  gboolean brep;
+
+  CsxProgressFunc progress;
+  gpointer progress_data;
+  GDestroyNotify progress_destroy;
 };
+
+/* A copy of @self, or the defaults for NULL. It borrows the progress function's data. */
+CsxOptions *csx_options_copy (const CsxOptions *self);
 
 /* What a long piece of work carries along. */
 typedef struct {

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <csx/accuracy.h>
+#include <csx/unit.h>
+
+G_BEGIN_DECLS
+
+/**
+ * CsxProgressFunc:
+ * @stage: what is being done, in a word or two
+ * @fraction: how much of that stage is done, from 0 to 1
+ * @user_data: (closure): the caller's data
+ *
+ * Hears of progress, in the thread that began the work.
+ */
+typedef void (*CsxProgressFunc) (const char *stage, double fraction, gpointer user_data);
+
+#define CSX_TYPE_OPTIONS (csx_options_get_type ())
+CSX_API
+G_DECLARE_FINAL_TYPE (CsxOptions, csx_options, CSX, OPTIONS, GObject)
+
+CSX_API CsxOptions *csx_options_new (void);
+CSX_API void csx_options_set_accuracy (CsxOptions *self, const CsxAccuracy *accuracy);
+CSX_API void csx_options_set_include_hidden (CsxOptions *self, gboolean include_hidden);
+CSX_API void csx_options_set_sew (CsxOptions *self, gboolean sew);
+CSX_API void csx_options_set_keep_parameters (CsxOptions *self, gboolean keep_parameters);
+CSX_API void csx_options_set_max_triangles (CsxOptions *self, guint64 count);
+CSX_API void csx_options_set_threads (CsxOptions *self, guint count);
+CSX_API void csx_options_set_input_unit (CsxOptions *self, CsxUnit unit);
+CSX_API void csx_options_set_output_unit (CsxOptions *self, CsxUnit unit);
+CSX_API void csx_options_set_brep (CsxOptions *self, gboolean brep);
+CSX_API void csx_options_set_progress (CsxOptions *self, CsxProgressFunc func, gpointer user_data,
+                                       GDestroyNotify destroy);
+
+G_END_DECLS

@@ -1,0 +1,106 @@
+#include "model/group-private.h"
+
+G_DEFINE_FINAL_TYPE (CsxGroup, csx_group, CSX_TYPE_NODE)
+
+static void
+csx_group_finalize (GObject *object)
+{
+  g_ptr_array_unref (CSX_GROUP (object)->children);
+  G_OBJECT_CLASS (csx_group_parent_class)->finalize (object);
+}
+
+static void
+csx_group_class_init (CsxGroupClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = csx_group_finalize;
+}
+
+static void
+csx_group_init (CsxGroup *self)
+{
+  self->children = g_ptr_array_new_with_free_func (g_object_unref);
+}
+
+/**
+ * csx_group_new:
+ *
+ * Returns: (transfer full): an empty group
+ */
+CsxGroup *
+csx_group_new (void)
+{
+  return g_object_new (CSX_TYPE_GROUP, NULL);
+}
+
+/**
+ * csx_group_add:
+ * @self: a group
+ * @child: a node that does not itself contain @self
+ *
+ * Appends a child, and takes a reference to it.
+ */
+void
+csx_group_add (CsxGroup *self, CsxNode *child)
+{
+  g_return_if_fail (CSX_IS_GROUP (self) && CSX_IS_NODE (child) && child != CSX_NODE (self));
+
+  g_ptr_array_add (self->children, g_object_ref (child));
+}
+
+/**
+ * csx_group_get_n_children:
+ * @self: a group
+ *
+ * Returns: the number of its children
+ */
+guint
+csx_group_get_n_children (CsxGroup *self)
+{
+  g_return_val_if_fail (CSX_IS_GROUP (self), 0);
+
+  return self->children->len;
+}
+
+/**
+ * csx_group_get_child:
+ * @self: a group
+ * @index: counted from 0
+ *
+ * Returns: (transfer none): that child
+ */
+CsxNode *
+csx_group_get_child (CsxGroup *self, guint index)
+{
+  g_return_val_if_fail (CSX_IS_GROUP (self) && index < self->children->len, NULL);
+
+  return self->children->pdata[index];
+}
+
+/**
+ * csx_group_get_solid:
+ * @self: a group
+ *
+ * Returns: whether its faces are declared to enclose a volume
+ */
+gboolean
+csx_group_get_solid (CsxGroup *self)
+{
+  g_return_val_if_fail (CSX_IS_GROUP (self), FALSE);
+
+  return self->solid;
+}
+
+/**
+ * csx_group_set_solid:
+ * @self: a group
+ * @solid: whether its faces enclose a volume
+ *
+ * Declares the group to be a solid, or a closed shell of one.
+ */
+void
+csx_group_set_solid (CsxGroup *self, gboolean solid)
+{
+  g_return_if_fail (CSX_IS_GROUP (self));
+
+  self->solid = solid != FALSE;
+}

@@ -1,0 +1,161 @@
+#include "model/mesh-private.h"
+
+G_DEFINE_FINAL_TYPE (CsxMesh, csx_mesh, CSX_TYPE_NODE)
+
+static void
+csx_mesh_finalize (GObject *object)
+{
+  CsxMesh *self = CSX_MESH (object);
+
+  for (guint32 i = 0; i < self->n_parts; i++)
+    csx_mesh_part_clear (&self->parts[i]);
+  g_free (self->parts);
+  g_free (self->positions);
+  g_free (self->colours);
+  g_free (self->normals);
+  g_free (self->texcoords);
+  g_free (self->corners);
+  g_free (self->element_starts);
+  G_OBJECT_CLASS (csx_mesh_parent_class)->finalize (object);
+}
+
+static void
+csx_mesh_class_init (CsxMeshClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = csx_mesh_finalize;
+}
+
+static void
+csx_mesh_init (CsxMesh *self)
+{
+}
+
+void
+csx_mesh_part_clear (CsxMeshPart *part)
+{
+  g_clear_pointer (&part->name, g_free);
+  g_clear_object (&part->material);
+  g_clear_object (&part->source);
+}
+
+/**
+ * csx_mesh_new:
+ *
+ * Returns: (transfer full): an empty mesh
+ */
+CsxMesh *
+csx_mesh_new (void)
+{
+  return g_object_new (CSX_TYPE_MESH, NULL);
+}
+
+/**
+ * csx_mesh_get_positions:
+ * @self: a mesh
+ * @count: (out): their number
+ *
+ * Returns: (array length=count) (nullable) (transfer none): the positions of its vertices
+ */
+const CsxVec3 *
+csx_mesh_get_positions (CsxMesh *self, gsize *count)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && count != NULL, NULL);
+
+  *count = self->n_positions;
+  return self->positions;
+}
+
+/**
+ * csx_mesh_get_colours:
+ * @self: a mesh
+ * @count: (out): their number
+ *
+ * Returns: (array length=count) (nullable) (transfer none): a colour for each position, or none
+ */
+const CsxVec3 *
+csx_mesh_get_colours (CsxMesh *self, gsize *count)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && count != NULL, NULL);
+
+  *count = self->colours ? self->n_positions : 0;
+  return self->colours;
+}
+
+/**
+ * csx_mesh_get_normals:
+ * @self: a mesh
+ * @count: (out): their number
+ *
+ * Returns: (array length=count) (nullable) (transfer none): the normals that its corners refer to
+ */
+const CsxVec3 *
+csx_mesh_get_normals (CsxMesh *self, gsize *count)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && count != NULL, NULL);
+
+  *count = self->n_normals;
+  return self->normals;
+}
+
+/**
+ * csx_mesh_get_texcoords:
+ * @self: a mesh
+ * @count: (out): their number
+ *
+ * Returns: (array length=count) (nullable) (transfer none): its texture coordinates
+ */
+const CsxVec2 *
+csx_mesh_get_texcoords (CsxMesh *self, gsize *count)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && count != NULL, NULL);
+
+  *count = self->n_texcoords;
+  return self->texcoords;
+}
+
+/**
+ * csx_mesh_get_n_parts:
+ * @self: a mesh
+ *
+ * Returns: the number of its parts
+ */
+guint
+csx_mesh_get_n_parts (CsxMesh *self)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self), 0);
+
+  return self->n_parts;
+}
+
+/**
+ * csx_mesh_get_part:
+ * @self: a mesh
+ * @index: counted from 0
+ *
+ * Returns: (transfer none): that part
+ */
+const CsxMeshPart *
+csx_mesh_get_part (CsxMesh *self, guint index)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && index < self->n_parts, NULL);
+
+  return &self->parts[index];
+}
+
+/**
+ * csx_mesh_get_element:
+ * @self: a mesh
+ * @index: within the run of one of its parts
+ * @n_corners: (out): the number of corners
+ *
+ * Returns: (array length=n_corners) (transfer none): the corners of a polygon, line or point set
+ */
+const CsxCorner *
+csx_mesh_get_element (CsxMesh *self, guint index, gsize *n_corners)
+{
+  g_return_val_if_fail (CSX_IS_MESH (self) && index < self->n_elements && n_corners, NULL);
+
+  const guint32 start = csx_mesh_element_start (self, index);
+  *n_corners = csx_mesh_element_start (self, index + 1) - start;
+  return &self->corners[start];
+}

@@ -1,0 +1,157 @@
+#include "model/group-private.h"
+#include "model/instance-private.h"
+#include "model/model-private.h"
+
+G_DEFINE_FINAL_TYPE (CsxModel, csx_model, G_TYPE_OBJECT)
+
+static void
+csx_model_finalize (GObject *object)
+{
+  g_object_unref (CSX_MODEL (object)->root);
+  G_OBJECT_CLASS (csx_model_parent_class)->finalize (object);
+}
+
+static void
+csx_model_class_init (CsxModelClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = csx_model_finalize;
+}
+
+static void
+csx_model_init (CsxModel *self)
+{
+  self->root = csx_group_new ();
+}
+
+/**
+ * csx_model_new:
+ * @unit: the unit of all its lengths
+ *
+ * Returns: (transfer full): an empty model
+ */
+CsxModel *
+csx_model_new (CsxUnit unit)
+{
+  CsxModel *self = g_object_new (CSX_TYPE_MODEL, NULL);
+
+  self->unit = unit;
+  return self;
+}
+
+CsxModel *
+csx_model_new_like (const CsxModel *other)
+{
+  CsxModel *self = csx_model_new (other->unit);
+
+  self->resolution = other->resolution;
+  csx_node_copy_style (CSX_NODE (self->root), CSX_NODE (other->root));
+  return self;
+}
+
+/**
+ * csx_model_get_root:
+ * @self: a model
+ *
+ * Returns: (transfer none): the group that holds everything
+ */
+CsxGroup *
+csx_model_get_root (CsxModel *self)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self), NULL);
+
+  return self->root;
+}
+
+/**
+ * csx_model_get_unit:
+ * @self: a model
+ *
+ * Returns: the unit of all its lengths
+ */
+CsxUnit
+csx_model_get_unit (CsxModel *self)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self), CSX_UNIT_NONE);
+
+  return self->unit;
+}
+
+/**
+ * csx_model_get_resolution:
+ * @self: a model
+ *
+ * Returns: the distance within which its file says that points coincide, or 0
+ */
+double
+csx_model_get_resolution (CsxModel *self)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self), 0);
+
+  return self->resolution;
+}
+
+/**
+ * csx_model_get_format:
+ * @self: a model
+ *
+ * Returns: (nullable): the name of the format that it was read from
+ */
+const char *
+csx_model_get_format (CsxModel *self)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self), NULL);
+
+  return self->format;
+}
+
+static gboolean
+walk (CsxNode *node, const CsxLeaf *above, CsxLeafFunc func, gpointer user_data)
+{
+  CsxLeaf here = { .node = node,
+                   .transform = above->transform,
+                   .material = node->material ? node->material : above->material,
+                   .name = node->name ? node->name : above->name,
+                   .hidden = node->hidden || above->hidden };
+
+  if (CSX_IS_INSTANCE (node)) {
+    const CsxInstance *instance = CSX_INSTANCE (node);
+    csx_transform_compose (&above->transform, &instance->transform, &here.transform);
+    return walk (instance->definition, &here, func, user_data);
+  }
+  if (!CSX_IS_GROUP (node))
+    return func (&here, user_data);
+
+  const GPtrArray *children = CSX_GROUP (node)->children;
+  for (guint i = 0; i < children->len; i++)
+    if (!walk (children->pdata[i], &here, func, user_data))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+csx_node_walk (CsxNode *node, CsxLeafFunc func, gpointer user_data)
+{
+  CsxLeaf top = { 0 };
+
+  csx_transform_init_identity (&top.transform);
+  return walk (node, &top, func, user_data);
+}
+
+/**
+ * csx_model_walk:
+ * @self: a model
+ * @func: (scope call): called for each leaf
+ * @user_data: passed to @func
+ *
+ * Visits every face, wire, point and mesh in order, hidden ones too, and once for each instance
+ * that shows it.
+ *
+ * Returns: %FALSE if @func stopped the walk
+ */
+gboolean
+csx_model_walk (CsxModel *self, CsxLeafFunc func, gpointer user_data)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self) && func != NULL, FALSE);
+
+  return csx_node_walk (CSX_NODE (self->root), func, user_data);
+}

@@ -1,0 +1,219 @@
+#include "model/options-private.h"
+
+#define DEFAULT_MAX_TRIANGLES 50000000
+
+G_DEFINE_FINAL_TYPE (CsxOptions, csx_options, G_TYPE_OBJECT)
+
+static void
+csx_options_finalize (GObject *object)
+{
+  csx_options_set_progress (CSX_OPTIONS (object), NULL, NULL, NULL);
+  G_OBJECT_CLASS (csx_options_parent_class)->finalize (object);
+}
+
+static void
+csx_options_class_init (CsxOptionsClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = csx_options_finalize;
+}
+
+static void
+csx_options_init (CsxOptions *self)
+{
+  self->accuracy = CSX_ACCURACY_DEFAULT;
+  self->sew = TRUE;
+  self->max_triangles = DEFAULT_MAX_TRIANGLES;
+}
+
+/**
+ * csx_options_new:
+ *
+ * One object holds the options for loading, tessellating and saving. Wherever options are asked
+ * for, %NULL stands for the defaults.
+ *
+ * Returns: (transfer full): the default options
+ */
+CsxOptions *
+csx_options_new (void)
+{
+  return g_object_new (CSX_TYPE_OPTIONS, NULL);
+}
+
+CsxOptions *
+csx_options_copy (const CsxOptions *self)
+{
+  CsxOptions *copy = csx_options_new ();
+
+  if (self) {
+    const GObject header = copy->parent_instance;
+    *copy = *self;
+    copy->parent_instance = header;
+    copy->progress_destroy = NULL;
+  }
+  return copy;
+}
+
+/**
+ * csx_options_set_accuracy:
+ * @self: options
+ * @accuracy: how closely meshes and approximations follow the exact shape
+ *
+ * Its lengths are in the unit of the result: the model's own when tessellating, and the output's
+ * when saving.
+ */
+void
+csx_options_set_accuracy (CsxOptions *self, const CsxAccuracy *accuracy)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self) && accuracy != NULL);
+
+  self->accuracy = *accuracy;
+}
+
+/**
+ * csx_options_set_include_hidden:
+ * @self: options
+ * @include_hidden: whether meshes include hidden nodes
+ *
+ * By default they are left out, unless nothing else is there.
+ */
+void
+csx_options_set_include_hidden (CsxOptions *self, gboolean include_hidden)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->include_hidden = include_hidden;
+}
+
+/**
+ * csx_options_set_sew:
+ * @self: options
+ * @sew: whether to join faces along the boundaries that they share
+ *
+ * By default they are joined.
+ */
+void
+csx_options_set_sew (CsxOptions *self, gboolean sew)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->sew = sew;
+}
+
+/**
+ * csx_options_set_keep_parameters:
+ * @self: options
+ * @keep_parameters: whether meshes get each face's (u, v) as texture coordinates
+ *
+ * By default they do not.
+ */
+void
+csx_options_set_keep_parameters (CsxOptions *self, gboolean keep_parameters)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->keep_parameters = keep_parameters;
+}
+
+/**
+ * csx_options_set_max_triangles:
+ * @self: options
+ * @count: at least 1; by default 50 million
+ *
+ * Work that needs more triangles, instances included, fails with %CSX_ERROR_LIMIT.
+ */
+void
+csx_options_set_max_triangles (CsxOptions *self, guint64 count)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self) && count > 0);
+
+  self->max_triangles = count;
+}
+
+/**
+ * csx_options_set_threads:
+ * @self: options
+ * @count: the most threads to use, or 0 for one per core
+ *
+ * The result is the same for any number.
+ */
+void
+csx_options_set_threads (CsxOptions *self, guint count)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->threads = count;
+}
+
+/**
+ * csx_options_set_input_unit:
+ * @self: options
+ * @unit: a unit
+ *
+ * Gives the unit of files that state none.
+ */
+void
+csx_options_set_input_unit (CsxOptions *self, CsxUnit unit)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->input_unit = unit;
+}
+
+/**
+ * csx_options_set_output_unit:
+ * @self: options
+ * @unit: a unit, or %CSX_UNIT_NONE for the model's own
+ *
+ * Gives the unit to save in. glTF is always in metres.
+ */
+void
+csx_options_set_output_unit (CsxOptions *self, CsxUnit unit)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->output_unit = unit;
+}
+
+/**
+ * csx_options_set_brep:
+ * @self: options
+ * @brep: whether IGES files hold closed shells as solids (entity 186)
+ *
+ * By default they hold trimmed surfaces (entity 144), which more systems read.
+ */
+void
+csx_options_set_brep (CsxOptions *self, gboolean brep)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->brep = brep;
+}
+
+/**
+ * csx_options_set_progress:
+ * @self: options
+ * @func: (nullable) (scope notified) (closure user_data) (destroy destroy): hears of progress
+ * @user_data: passed to @func
+ * @destroy: (nullable): frees @user_data
+ *
+ * Sets the function that long work reports to.
+ */
+void
+csx_options_set_progress (CsxOptions *self, CsxProgressFunc func, gpointer user_data,
+                          GDestroyNotify destroy)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  if (self->progress_destroy)
+    self->progress_destroy (self->progress_data);
+  self->progress = func;
+  self->progress_data = user_data;
+  self->progress_destroy = destroy;
+}
+
+void
+csx_job_progress (const CsxJob *job, const char *stage, double fraction)
+{
+  if (job->options->progress)
+    job->options->progress (stage, fraction, job->options->progress_data);
+}
