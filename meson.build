@@ -9,7 +9,7 @@ cc = meson.get_compiler('c')
 add_project_arguments(
   cc.get_supported_arguments(
     '-Wshadow', '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wvla', '-Wformat=2',
-    '-Wwrite-strings', '-Wfloat-conversion', '-Wno-unused-parameter',
+    '-Wwrite-strings', '-Wfloat-conversion', '-Wno-unused-parameter', '-Wno-psabi',
     # Fused multiply-adds would break the exact predicates and make output differ by processor.
     '-ffp-contract=off', '-fno-math-errno', '-fno-semantic-interposition',
   ),

@@ -41,6 +41,7 @@ G_DECLARE_DERIVABLE_TYPE (CsxParamCurve, csx_param_curve, CSX, PARAM_CURVE, CsxG
  * @get_degree: the degree of the (rational) polynomial pieces; by default 0, for none
  * @get_period: the period with which evaluation repeats beyond the domain; by default 0, for none
  * @transform: a mapped copy with the same parameter; by default a wrapper
+ * @evaluate_even: the points at even steps over a range, both ends included
  *
  * A kind of curve supplies the first two methods, and may do better than the defaults for the rest.
  */
@@ -55,6 +56,7 @@ struct _CsxParamCurveClass {
   guint (*get_degree) (CsxParamCurve *self);
   double (*get_period) (CsxParamCurve *self);
   CsxParamCurve *(*transform) (CsxParamCurve *self, const CsxTransform *transform);
+  void (*evaluate_even) (CsxParamCurve *self, double from, double to, gsize count, CsxVec3 *points);
 
   /*< private >*/
   gpointer padding[16];
@@ -73,5 +75,35 @@ CSX_API CsxParamCurve *csx_param_curve_transform (CsxParamCurve *self,
                                                   const CsxTransform *transform);
 CSX_API CsxVec3 *csx_param_curve_to_polyline (CsxParamCurve *self, const CsxAccuracy *accuracy,
                                               gsize *n_points);
+
+CSX_API void csx_param_curve_evaluate_even (CsxParamCurve *self, double from, double to,
+                                            gsize count, CsxVec3 *points);
+CSX_API void csx_param_curve_get_bounds (CsxParamCurve *self, CsxBox *bounds);
+CSX_API double csx_param_curve_find_closest (CsxParamCurve *self, const CsxVec3 *point);
+CSX_API double csx_param_curve_get_length (CsxParamCurve *self);
+CSX_API double csx_param_curve_length_at (CsxParamCurve *self, double t);
+CSX_API double csx_param_curve_parameter_at_length (CsxParamCurve *self, double length);
+
+/**
+ * CsxCurveLocal:
+ * @point: the point
+ * @tangent: the unit tangent; where the curve stands still, its limit
+ * @normal: the unit normal, toward the centre of curvature
+ * @binormal: @tangent × @normal
+ * @curvature: never negative
+ * @torsion: positive for a right-handed helix
+ * @has_tangent: %FALSE only if the curve is a single point here
+ * @has_curvature: %FALSE at a cusp
+ * @has_normal: whether @normal, @binormal and @torsion are defined: not where the curve is straight
+ *
+ * The Frenet frame and the measures of a curve at one place. What is undefined is zero.
+ */
+typedef struct {
+  CsxVec3 point, tangent, normal, binormal;
+  double curvature, torsion;
+  gboolean has_tangent, has_curvature, has_normal;
+} CsxCurveLocal;
+
+CSX_API void csx_param_curve_measure (CsxParamCurve *self, double t, CsxCurveLocal *local);
 
 G_END_DECLS

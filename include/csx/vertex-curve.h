@@ -39,7 +39,6 @@ CSX_API CsxParamCurve *csx_vertex_curve_get_polygon (CsxVertexCurve *self);
 CSX_API
 G_DECLARE_FINAL_TYPE (CsxPolyline, csx_polyline, CSX, POLYLINE, CsxVertexCurve)
 
-/* t in [0, n_points - 1] */
 CSX_API CsxParamCurve *csx_polyline_new (const CsxVec3 *points, gsize n_points, GError **error);
 
 G_END_DECLS

@@ -1,4 +1,5 @@
 library_sources += files(
   'error.c',
+  'invalid.c',
   'parallel.c',
 )
