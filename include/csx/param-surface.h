@@ -25,6 +25,7 @@ G_DECLARE_DERIVABLE_TYPE (CsxParamSurface, csx_param_surface, CSX, PARAM_SURFACE
  * @invert: the (u, v) of the nearest point of the surface continued without bounds, if that has
  *   a closed form; by default FALSE
  * @transform: a mapped copy with the same parameters; by default a wrapper
+ * @implicit: the value and the gradient of a function that is zero on the surface; by default FALSE
  *
  * A kind of surface supplies the first two methods, and may do better than the defaults for the
  * rest. Its normal is along Su × Sv.
@@ -45,6 +46,8 @@ struct _CsxParamSurfaceClass {
   double (*get_period) (CsxParamSurface *self, CsxAxis axis);
   gboolean (*invert) (CsxParamSurface *self, const CsxVec3 *point, CsxVec2 *uv);
   CsxParamSurface *(*transform) (CsxParamSurface *self, const CsxTransform *transform);
+  gboolean (*implicit) (CsxParamSurface *self, const CsxVec3 *point, double *value,
+                        CsxVec3 *gradient);
 
   /*< private >*/
   gpointer padding[16];
@@ -67,5 +70,8 @@ CSX_API gboolean csx_param_surface_invert (CsxParamSurface *self, const CsxVec3 
                                            CsxVec2 *uv);
 CSX_API CsxParamSurface *csx_param_surface_transform (CsxParamSurface *self,
                                                       const CsxTransform *transform);
+
+CSX_API gboolean csx_param_surface_implicit (CsxParamSurface *self, const CsxVec3 *point,
+                                             double *value, CsxVec3 *gradient);
 
 G_END_DECLS

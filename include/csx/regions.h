@@ -18,4 +18,14 @@ CSX_API CsxParamRegion *csx_triangulated_region_new (const CsxVec2 *vertices, gs
 CSX_API CsxParamRegion *csx_bounded_region_new (CsxParamCurve *const *borders, gsize n_borders,
                                                 GError **error);
 
+#define CSX_TYPE_TRIANGULATED_REGION (csx_triangulated_region_get_type ())
+CSX_API
+G_DECLARE_FINAL_TYPE (CsxTriangulatedRegion, csx_triangulated_region, CSX, TRIANGULATED_REGION,
+                      CsxParamRegion)
+
+CSX_API const CsxVec2 *csx_triangulated_region_get_vertices (CsxTriangulatedRegion *self,
+                                                             gsize *n_vertices);
+CSX_API const guint32 *csx_triangulated_region_get_indices (CsxTriangulatedRegion *self,
+                                                            gsize *n_indices);
+
 G_END_DECLS

@@ -12,4 +12,7 @@ CSX_API CsxParamCurve *csx_surface_curve_new (CsxParamSurface *surface, CsxParam
 CSX_API CsxParamSurface *csx_surface_curve_get_surface (CsxSurfaceCurve *self);
 CSX_API CsxParamCurve *csx_surface_curve_get_uv_curve (CsxSurfaceCurve *self);
 
+CSX_API CsxParamCurve *csx_param_surface_get_isocurve (CsxParamSurface *self, CsxAxis axis,
+                                                       double value);
+
 G_END_DECLS

@@ -95,4 +95,9 @@ CSX_API CsxParamSurface *csx_offset_surface_new (CsxParamSurface *source, double
                                                  GError **error);
 CSX_API CsxParamSurface *csx_offset_surface_get_source (CsxOffsetSurface *self, double *distance);
 
+CSX_API CsxParamSurface *csx_ellipsoid_new (const CsxTransform *frame, const CsxVec3 *radii,
+                                            const CsxRect *domain, GError **error);
+CSX_API CsxParamSurface *csx_hyperboloid_new (const CsxTransform *frame, const CsxVec3 *radii,
+                                              guint sheets, const CsxRect *domain, GError **error);
+
 G_END_DECLS

@@ -9,6 +9,7 @@ evaluate_degree (const CsxNurbsCurve *self, guint degree, gsize span, double t, 
 {
   double values[CSX_MAX_ORDER], slopes[CSX_MAX_ORDER];
   const double *weights = self->weights.items;
+  slopes[0] = 0;
   csx_basis_evaluate_degree (self->basis.knots, degree, span, t, values, tangent ? slopes : NULL);
   const CsxVec4 sum = csx_basis_blend (values, degree, self->points, weights, span - degree, 1);
   const CsxVec4 place = weights ? sum / sum[3] : sum;

@@ -5,4 +5,5 @@ library_sources += files(
   'quadrature.c',
   'stencil.c',
   'transform.c',
+  'triangle-grid.c',
 )

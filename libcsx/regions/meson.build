@@ -1,2 +1,7 @@
 library_sources += files(
+  'bounded-region.c',
+  'crossings.c',
+  'param-region.c',
+  'rect-region.c',
+  'triangulated-region.c',
 )

@@ -1,2 +1,17 @@
 library_sources += files(
+  'differences.c',
+  'extrusion.c',
+  'nurbs-evaluate.c',
+  'nurbs-surface.c',
+  'offset-surface.c',
+  'param-surface.c',
+  'plane.c',
+  'power-surface.c',
+  'revolution.c',
+  'round-kinds.c',
+  'round-surface.c',
+  'ruled-surface.c',
+  'surface-curve.c',
+  'transformed-surface.c',
+  'vertex-surface.c',
 )

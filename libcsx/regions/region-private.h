@@ -1,0 +1,20 @@
+#pragma once
+
+#include "curves/curve-private.h"
+#include <csx/regions.h>
+
+/* Counts how often a ray from a point toward +u crosses borders. */
+typedef struct {
+  CsxVec2 point;
+  gboolean odd;
+  gboolean touches; /* the point lies on one of them */
+} CsxCrossings;
+
+/* Exact for the curve itself, not for a polygon near it. Gaps are bridged by straight lines. */
+void csx_crossings_add (CsxCrossings *self, CsxParamCurve *border);
+
+/* Whether a point lies on one of these borders, or inside an odd number of them. */
+gboolean csx_borders_contain (CsxParamCurve *const *borders, gsize count, CsxVec2 point);
+
+/* Appends the closed polyline through these corners. */
+void csx_borders_add_polygon (GPtrArray *borders, const CsxVec2 *corners, gsize count);

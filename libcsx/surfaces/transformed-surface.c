@@ -1,0 +1,87 @@
+#include "surfaces/surface-wrapper.h"
+
+G_DECLARE_FINAL_TYPE (CsxTransformedSurface, csx_transformed_surface, CSX, TRANSFORMED_SURFACE,
+                      CsxParamSurface)
+
+struct _CsxTransformedSurface {
+  CsxSurfaceWrapper wrapper;
+  CsxTransform frame;
+};
+
+CSX_DEFINE_KIND_TYPE (CsxTransformedSurface, csx_transformed_surface, CSX_TYPE_PARAM_SURFACE)
+
+static void
+get_domain (CsxParamSurface *surface, CsxRect *domain)
+{
+  csx_param_surface_get_domain (csx_surface_source (surface), domain);
+}
+
+static CsxParamRegion *
+get_region (CsxParamSurface *surface)
+{
+  return csx_param_surface_get_region (csx_surface_source (surface));
+}
+
+static void
+get_joints (CsxParamSurface *surface, CsxAxis axis, GArray *joints)
+{
+  csx_param_surface_get_joints (csx_surface_source (surface), axis, joints);
+}
+
+static double
+get_period (CsxParamSurface *surface, CsxAxis axis)
+{
+  return csx_param_surface_get_period (csx_surface_source (surface), axis);
+}
+
+void
+csx_surface_wrapper_set_methods (CsxParamSurfaceClass *klass)
+{
+  klass->get_domain = get_domain;
+  klass->get_region = get_region;
+  klass->get_joints = get_joints;
+  klass->get_period = get_period;
+}
+
+static void
+derivatives (CsxParamSurface *surface, double u, double v, guint order, CsxVec3 *result)
+{
+  csx_param_surface_derivatives (csx_surface_source (surface), u, v, order, result);
+  csx_transform_jet (&CSX_TRANSFORMED_SURFACE (surface)->frame, result,
+                     csx_jet_size (csx_surface_jet (order)));
+}
+
+static guint
+get_degree (CsxParamSurface *surface, CsxAxis axis)
+{
+  return csx_param_surface_get_degree (csx_surface_source (surface), axis);
+}
+
+static void
+csx_transformed_surface_class_init (CsxTransformedSurfaceClass *klass)
+{
+  CsxParamSurfaceClass *surface_class = CSX_PARAM_SURFACE_CLASS (klass);
+  csx_surface_wrapper_set_methods (surface_class);
+  surface_class->derivatives = derivatives;
+  surface_class->get_degree = get_degree;
+}
+
+const CsxKind csx_transformed_surface_kind = {
+  .name = "transformed-surface",
+  .summary = "The image of a surface under an affine map",
+  .get_type = csx_transformed_surface_get_type,
+  .fields = CSX_FIELDS (CSX_FRAME_FIELD (CsxTransformedSurface),
+                        CSX_FIELD ("source", SURFACE, CSX_FIELD_FIXED, CsxSurfaceWrapper, source,
+                                   "The surface before the map")),
+  .affine = TRUE,
+};
+
+CsxParamSurface *
+csx_transformed_surface_new (CsxParamSurface *source, const CsxTransform *transform)
+{
+  CsxTransformedSurface *self = csx_kind_begin (&csx_transformed_surface_kind);
+  self->wrapper.source = g_object_ref (source);
+  csx_kind_finish (self, NULL);
+  self->frame = *transform; /* after the checks, since mapping never fails */
+  return CSX_PARAM_SURFACE (self);
+}
