@@ -1,4 +1,5 @@
 library_sources += files(
+  'array.c',
   'error.c',
   'invalid.c',
   'parallel.c',

@@ -4,6 +4,7 @@ library_sources += files(
   'composite-curve.c',
   'conic.c',
   'curve-piece.c',
+  'curve-to-polyline.c',
   'curve-wrapper.c',
   'frenet.c',
   'joints.c',
@@ -14,6 +15,7 @@ library_sources += files(
   'param-curve.c',
   'polyline.c',
   'power-curve.c',
+  'sampler.c',
   'transformed-curve.c',
   'vertex-curve.c',
 )

@@ -1,4 +1,5 @@
 library_sources += files(
+  'chart.c',
   'differences.c',
   'extrusion.c',
   'nurbs-evaluate.c',
@@ -7,6 +8,7 @@ library_sources += files(
   'param-surface.c',
   'plane.c',
   'power-surface.c',
+  'projector.c',
   'revolution.c',
   'round-kinds.c',
   'round-surface.c',

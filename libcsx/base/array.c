@@ -1,0 +1,31 @@
+#include "base/array.h"
+
+gpointer
+csx_array_grow (gpointer items, guint32 *capacity, gsize count, gsize item_size)
+{
+  g_assert (count <= G_MAXUINT32);
+
+  const gsize doubled = MIN (2 * (gsize) *capacity, G_MAXUINT32);
+  *capacity = (guint32) MAX (count, MAX (doubled, 4));
+  return g_realloc_n (items, *capacity, item_size);
+}
+
+void
+csx_array_clear (gpointer array)
+{
+  CSX_ARRAY (void) untyped;
+
+  memcpy (&untyped, array, sizeof untyped);
+  g_free (untyped.at);
+  memset (array, 0, sizeof untyped);
+}
+
+guint32
+csx_double_array_find (const CsxDoubleArray *array, double value)
+{
+  guint32 low = 0;
+
+  for (guint32 count = array->len - 1; count > 1; count -= count / 2)
+    low += array->at[low + count / 2] <= value ? count / 2 : 0;
+  return low;
+}

@@ -1,0 +1,224 @@
+#include "surfaces/chart.h"
+
+/* The survey is a grid of this many lines each way. They are uneven, so as to miss symmetries. */
+#define LINES 5
+static const double line_shares[LINES] = { 0, 0.23, 0.48, 0.79, 1 };
+
+/* A gap counts as closed only if it is this small beside the way round, and a side as a pole only
+ * if it is this short beside the lines next to it: a sliver is neither. */
+#define NEGLIGIBLE 2e-3
+
+/* Trims overshoot a domain by rounding, and should not jump to the far side for that. */
+#define WRAP_MARGIN 1e-6
+
+typedef struct {
+  CsxVec3 points[LINES * LINES];
+} Survey;
+
+/* The point on line @line of @axis, and line @across of the other parameter. */
+static CsxVec3
+survey_point (const Survey *survey, CsxAxis axis, guint line, guint across)
+{
+  return survey->points[axis == CSX_AXIS_U ? across * LINES + line : line * LINES + across];
+}
+
+static double
+distance_between_lines (const Survey *survey, CsxAxis axis, guint a, guint b)
+{
+  double squared = 0;
+
+  for (guint i = 0; i < LINES; i++)
+    squared = MAX (squared, csx_vec3_distance_squared (survey_point (survey, axis, a, i),
+                                                       survey_point (survey, axis, b, i)));
+  return sqrt (squared);
+}
+
+static double
+extent_of_line (const Survey *survey, CsxAxis axis, guint line)
+{
+  CsxBox box = csx_box_empty ();
+
+  for (guint i = 0; i < LINES; i++)
+    csx_box_add (&box, survey_point (survey, axis, line, i));
+  return csx_box_diagonal (&box);
+}
+
+static void
+find_period (CsxChart *self, const Survey *survey, CsxAxis axis)
+{
+  self->period[axis] = csx_param_surface_get_period (self->surface, axis);
+  if (self->period[axis] > 0)
+    return;
+
+  const double gap = distance_between_lines (survey, axis, 0, LINES - 1);
+  if (gap <= self->resolution &&
+      gap < NEGLIGIBLE * distance_between_lines (survey, axis, 0, LINES / 2)) {
+    self->period[axis] = csx_interval_length (self->domain[axis]);
+    self->wraps[axis] = TRUE;
+  }
+}
+
+static void
+find_poles (CsxChart *self, const Survey *survey, CsxAxis axis)
+{
+  for (guint line = 0; line < LINES; line += LINES - 1) {
+    const double extent = extent_of_line (survey, axis, line);
+
+    if (extent <= self->resolution &&
+        extent < NEGLIGIBLE * extent_of_line (survey, axis, LINES / 2))
+      self->poles[self->n_poles++] =
+          (CsxPole){ survey_point (survey, axis, line, 0), axis,
+                     csx_interval_lerp (self->domain[axis], line_shares[line]) };
+  }
+}
+
+void
+csx_chart_init (CsxChart *self, CsxParamSurface *surface, double resolution)
+{
+  double lines[2][LINES];
+  CsxBox box = csx_box_empty ();
+  CsxRect domain;
+  Survey survey;
+
+  csx_param_surface_get_domain (surface, &domain);
+  *self = (CsxChart){ .surface = surface, .domain = { domain.u, domain.v } };
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
+    self->degree[axis] = csx_param_surface_get_degree (surface, axis);
+    self->joints[axis] = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+    csx_param_surface_get_joints (surface, axis, self->joints[axis]);
+    for (guint i = 0; i < LINES; i++)
+      lines[axis][i] = csx_interval_lerp (self->domain[axis], line_shares[i]);
+  }
+
+  csx_param_surface_evaluate_grid (surface, lines[0], LINES, lines[1], LINES, survey.points, NULL,
+                                   NULL);
+  for (guint i = 0; i < LINES * LINES; i++)
+    csx_box_add (&box, survey.points[i]);
+  self->size = csx_box_diagonal (&box);
+  self->resolution = resolution > 0 ? resolution : 1e-9 * self->size;
+
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
+    find_period (self, &survey, axis);
+    find_poles (self, &survey, axis);
+  }
+}
+
+void
+csx_chart_clear (CsxChart *self)
+{
+  g_clear_pointer (&self->joints[CSX_AXIS_U], g_array_unref);
+  g_clear_pointer (&self->joints[CSX_AXIS_V], g_array_unref);
+}
+
+static inline double
+wrap_along (const CsxChart *self, CsxAxis axis, double value)
+{
+  if (!self->wraps[axis])
+    return value;
+
+  const double turns = (value - self->domain[axis].min) / self->period[axis];
+  return turns < -WRAP_MARGIN || turns > 1 + WRAP_MARGIN
+             ? value - floor (turns) * self->period[axis]
+             : value;
+}
+
+static inline CsxVec2
+wrap (const CsxChart *self, CsxVec2 uv)
+{
+  return csx_vec2 (wrap_along (self, CSX_AXIS_U, uv.x), wrap_along (self, CSX_AXIS_V, uv.y));
+}
+
+CsxVec3
+csx_chart_point (const CsxChart *self, CsxVec2 uv)
+{
+  return csx_surface_point (self->surface, wrap (self, uv));
+}
+
+CsxTangents
+csx_chart_tangents (const CsxChart *self, CsxVec2 uv)
+{
+  return csx_surface_tangents (self->surface, wrap (self, uv));
+}
+
+gboolean
+csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis)
+{
+  const CsxVec3 point = csx_chart_point (self, uv);
+
+  for (guint i = 1; i + 1 < LINES; i++) {
+    const CsxVec2 other =
+        csx_vec2_with (uv, axis, csx_interval_lerp (self->domain[axis], line_shares[i]));
+
+    if (!(csx_vec3_distance (point, csx_chart_point (self, other)) <=
+          MIN (self->resolution, NEGLIGIBLE * self->size)))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static guint
+joints_below (const GArray *joints, double value)
+{
+  guint low = 0;
+
+  for (guint high = joints->len; low < high;) {
+    const guint middle = (low + high) / 2;
+
+    if (g_array_index (joints, CsxJoint, middle).t < value)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+guint
+csx_chart_count_joints (const CsxChart *self, CsxVec2 a, CsxVec2 b)
+{
+  guint most = 0;
+
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
+    const double from = csx_vec2_get (a, axis), to = csx_vec2_get (b, axis);
+    const guint count = joints_below (self->joints[axis], MAX (from, to)) -
+                        joints_below (self->joints[axis], MIN (from, to));
+
+    most = MAX (most, count);
+  }
+  return most;
+}
+
+/* Su × Sv is noise if it is tiny beside the longer tangent, each taken over the whole area. */
+static gboolean
+find_normal (const CsxTangents *tangents, const CsxRect *area, CsxVec3 *normal)
+{
+  const double width = csx_interval_length (area->u), height = csx_interval_length (area->v);
+  const CsxVec3 cross = csx_vec3_cross (tangents->du, tangents->dv);
+  const double length = csx_vec3_length (cross);
+  const double longer = MAX (csx_vec3_dot (tangents->du, tangents->du) * width * width,
+                             csx_vec3_dot (tangents->dv, tangents->dv) * height * height);
+
+  if (!(length > 0 && isfinite (length)))
+    return FALSE;
+  *normal = csx_vec3_scale (cross, 1 / length);
+  return length * width * height > 1e-7 * longer;
+}
+
+CsxVec3
+csx_surface_limit_normal (CsxParamSurface *surface, CsxVec2 uv, const CsxTangents *tangents,
+                          const CsxRect *area)
+{
+  static const double steps[] = { 1e-5, 1e-3, 3e-2 };
+  const CsxVec2 centre =
+      csx_vec2 (csx_interval_lerp (area->u, 0.5), csx_interval_lerp (area->v, 0.5));
+  CsxVec3 normal = { 0, 0, 0 };
+
+  if (find_normal (tangents, area, &normal))
+    return normal;
+  for (guint i = 0; i < G_N_ELEMENTS (steps); i++) {
+    const CsxTangents nearby = csx_surface_tangents (surface, csx_vec2_lerp (uv, centre, steps[i]));
+
+    if (find_normal (&nearby, area, &normal))
+      break;
+  }
+  return normal;
+}
