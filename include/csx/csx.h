@@ -29,5 +29,6 @@
 #include <csx/unit.h>
 #include <csx/vec.h>
 #include <csx/vertex-curve.h>
+#include <csx/vertex-curves.h>
 #include <csx/vertex-surface.h>
 #include <csx/wire.h>

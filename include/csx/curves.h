@@ -52,4 +52,31 @@ CSX_API CsxParamCurve *csx_composite_curve_new (CsxParamCurve *const *members, g
 CSX_API CsxParamCurve *const *csx_composite_curve_get_members (CsxCompositeCurve *self,
                                                                gsize *n_members);
 
+CSX_API void csx_composite_curve_get_continuity (CsxCompositeCurve *self, gsize joint,
+                                                 double precision, int *parametric, int *geometric);
+
+CSX_API CsxParamCurve *csx_helix_new (const CsxTransform *frame, double radius, double pitch,
+                                      const CsxInterval *domain, GError **error);
+CSX_API CsxParamCurve *csx_cycloid_new (const CsxTransform *frame, double radius,
+                                        const CsxInterval *domain, GError **error);
+CSX_API CsxParamCurve *csx_cardioid_new (const CsxTransform *frame, double size,
+                                         const CsxInterval *domain, GError **error);
+CSX_API CsxParamCurve *csx_tractrix_new (const CsxTransform *frame, double size,
+                                         const CsxInterval *domain, GError **error);
+CSX_API CsxParamCurve *csx_lemniscate_new (const CsxTransform *frame, double size,
+                                           const CsxInterval *domain, GError **error);
+
+/**
+ * CsxCurveFunc:
+ * @t: a parameter
+ * @point: (out caller-allocates): the point there
+ * @user_data: what was given with the function
+ *
+ * Defines a curve. It may be called from several threads at once.
+ */
+typedef void (*CsxCurveFunc) (double t, CsxVec3 *point, gpointer user_data);
+
+CSX_API CsxParamCurve *csx_callback_curve_new (const CsxInterval *domain, CsxCurveFunc func,
+                                               gpointer user_data, GDestroyNotify destroy);
+
 G_END_DECLS

@@ -26,4 +26,8 @@ CSX_API CsxParamCurve *csx_offset_curve_new_varying (CsxParamCurve *source, cons
                                                      CsxParamCurve *law, gboolean by_length,
                                                      GError **error);
 
+CSX_API CsxParamCurve *csx_hodograph_new (CsxParamCurve *source);
+CSX_API CsxParamCurve *csx_curvature_plot_new (CsxParamCurve *source);
+CSX_API CsxParamCurve *csx_torsion_plot_new (CsxParamCurve *source);
+
 G_END_DECLS

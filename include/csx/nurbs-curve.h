@@ -23,4 +23,29 @@ CSX_API CsxParamCurve *csx_bezier_curve_new (const CsxVec3 *points, gsize n_poin
                                              const double *weights, GError **error);
 CSX_API const double *csx_nurbs_curve_get_weights (CsxNurbsCurve *self, gsize *n_weights);
 
+CSX_API CsxNurbsCurve *csx_nurbs_curve_insert_knot (CsxNurbsCurve *self, double t);
+CSX_API CsxNurbsCurve *csx_nurbs_curve_elevate (CsxNurbsCurve *self);
+CSX_API void csx_nurbs_curve_split (CsxNurbsCurve *self, double t, CsxNurbsCurve **before,
+                                    CsxNurbsCurve **after);
+
+/**
+ * CsxFidelity:
+ * @CSX_FIDELITY_EXACT: the same point at each parameter, but for rounding
+ * @CSX_FIDELITY_SAME_SHAPE: exactly the same shape over the same domain, with the parameter spread
+ *   differently. Trim curves do not carry over to such a surface
+ * @CSX_FIDELITY_WITHIN_TOLERANCE: an approximation that keeps the tolerance
+ * @CSX_FIDELITY_BEYOND_TOLERANCE: the best that was reached before a limit on its size
+ *
+ * How well a NURBS stands for the geometry that it was converted from, from best to worst.
+ */
+typedef enum {
+  CSX_FIDELITY_EXACT,
+  CSX_FIDELITY_SAME_SHAPE,
+  CSX_FIDELITY_WITHIN_TOLERANCE,
+  CSX_FIDELITY_BEYOND_TOLERANCE,
+} CsxFidelity;
+
+CSX_API CsxNurbsCurve *csx_param_curve_to_nurbs (CsxParamCurve *self, double tolerance,
+                                                 gboolean keep_parameter, CsxFidelity *fidelity);
+
 G_END_DECLS

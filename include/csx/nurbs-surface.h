@@ -22,4 +22,8 @@ CSX_API const double *csx_nurbs_surface_get_knots (CsxNurbsSurface *self, CsxAxi
                                                    gsize *n_knots);
 CSX_API const double *csx_nurbs_surface_get_weights (CsxNurbsSurface *self, gsize *n_weights);
 
+CSX_API CsxNurbsSurface *csx_param_surface_to_nurbs (CsxParamSurface *self, double tolerance,
+                                                     gboolean keep_parameter,
+                                                     CsxFidelity *fidelity);
+
 G_END_DECLS

@@ -1,6 +1,4 @@
-#include "curves/curve-private.h"
-#include "math/basis.h"
-#include <csx/curves.h>
+#include "curves/nurbs-convert.h"
 
 struct _CsxCompositeCurve {
   CsxParamCurve parent_instance;
@@ -94,6 +92,30 @@ prepare (gpointer curve, GError **error)
          csx_invalid (error, "the members' domains are too long");
 }
 
+static CsxParamCurve *
+to_nurbs (CsxParamCurve *curve, CsxInterval range, CsxConversion *job)
+{
+  const CsxCompositeCurve *self = CSX_COMPOSITE_CURVE (curve);
+  g_autoptr (GPtrArray) parts = csx_nurbs_parts_new ();
+  for (gsize i = 0; i < self->members.count; i++) {
+    const CsxInterval slot = member_range (self, i),
+                      own = csx_curve_domain (self->members.items[i]);
+    const CsxInterval part = { i > 0 ? MAX (slot.min, range.min) : range.min,
+                               i + 1 < self->members.count ? MIN (slot.max, range.max)
+                                                           : range.max };
+    if (part.min >= part.max)
+      continue;
+    const CsxInterval stretch = {
+      csx_interval_lerp (own, (part.min - slot.min) / csx_interval_length (slot)),
+      csx_interval_lerp (own, (part.max - slot.min) / csx_interval_length (slot))
+    };
+    g_ptr_array_add (
+        parts, csx_nurbs_reparametrize (csx_curve_convert (self->members.items[i], stretch, job),
+                                        part, FALSE));
+  }
+  return csx_nurbs_join (parts, job);
+}
+
 const CsxKind csx_composite_curve_kind = {
   .name = "composite-curve",
   .summary = "Curves one after another: t starts at 0, and each adds the length of its domain",
@@ -102,6 +124,7 @@ const CsxKind csx_composite_curve_kind = {
                                    "Head to tail; gaps are allowed")),
   .affine = TRUE,
   .prepare = prepare,
+  .curve_to_nurbs = to_nurbs,
 };
 
 /**
@@ -138,4 +161,52 @@ csx_composite_curve_get_members (CsxCompositeCurve *self, gsize *n_members)
 
   *n_members = self->members.count;
   return self->members.items;
+}
+
+/* Two vectors agree if they differ by no more than a share of their size, or of @scale. */
+static gboolean
+agree (CsxVec3 a, CsxVec3 b, double scale, double share)
+{
+  return csx_vec3_distance (a, b) <= share * MAX (scale, csx_vec3_length (a));
+}
+
+/**
+ * csx_composite_curve_get_continuity:
+ * @self: a curve
+ * @joint: the joint after this member. That after the last is with the first
+ * @precision: the share by which two values may differ and still agree, such as 1e-9
+ * @parametric: (out): how many derivatives agree
+ * @geometric: (out): 1 if the tangents agree, and 2 if the curvature vectors do too
+ *
+ * Measures how smoothly two members meet. Both results are -1 at a gap, 0 at a corner, and at most
+ * 2.
+ */
+void
+csx_composite_curve_get_continuity (CsxCompositeCurve *self, gsize joint, double precision,
+                                    int *parametric, int *geometric)
+{
+  g_return_if_fail (CSX_IS_COMPOSITE_CURVE (self) && joint < self->members.count);
+  g_return_if_fail (parametric != NULL && geometric != NULL);
+
+  CsxParamCurve *first = self->members.items[joint],
+                *second = self->members.items[(joint + 1) % self->members.count];
+  const CsxInterval before = csx_curve_domain (first), after = csx_curve_domain (second);
+  const double size = csx_param_curve_get_length (first) + csx_param_curve_get_length (second);
+  const double time = csx_interval_length (before) + csx_interval_length (after);
+  CsxVec3 a[3], b[3];
+  csx_param_curve_derivatives (first, before.max, 2, a);
+  csx_param_curve_derivatives (second, after.min, 2, b);
+  *parametric = *geometric = csx_vec3_distance (a[0], b[0]) <= precision * size ? 0 : -1;
+  if (*parametric < 0)
+    return;
+  if (agree (a[1], b[1], size / time, precision))
+    *parametric = 1 + agree (a[2], b[2], size / time / time, precision);
+
+  CsxCurveLocal p, q;
+  csx_param_curve_measure (first, before.max, &p);
+  csx_param_curve_measure (second, after.min, &q);
+  if (p.has_tangent && agree (p.tangent, q.tangent, 1, precision))
+    *geometric = 1 + (p.has_curvature && q.has_curvature &&
+                      agree (csx_vec3_scale (p.normal, p.curvature),
+                             csx_vec3_scale (q.normal, q.curvature), 1 / size, precision));
 }

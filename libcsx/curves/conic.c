@@ -1,5 +1,4 @@
-#include "curves/curve-private.h"
-#include <csx/curves.h>
+#include "curves/nurbs-convert.h"
 
 struct _CsxConic {
   CsxParamCurve parent_instance;
@@ -110,12 +109,23 @@ prepare_circle (gpointer curve, GError **error)
   return prepare (curve, error);
 }
 
+static CsxParamCurve *
+to_nurbs (CsxParamCurve *curve, CsxInterval range, CsxConversion *job)
+{
+  CsxTransform placement;
+  const CsxConicShape shape = csx_conic_get_shape (CSX_CONIC (curve), &placement);
+  if (shape == CSX_CONIC_PARABOLA || job->keep_parameter)
+    return NULL;
+  csx_conversion_admit (job, CSX_FIDELITY_SAME_SHAPE);
+  return csx_nurbs_arc (shape, FALSE, &placement, range);
+}
+
 #define SIZE_FIELD(name, member, summary) CSX_FIELD (name, NUMBER, 0, CsxConic, member, summary)
 #define ANGLES_FIELD                                                                               \
   CSX_FIELD ("domain", INTERVAL, CSX_FIELD_OPTIONAL, CsxConic, domain,                             \
              "The range of t in radians; by default a full turn")
 #define CONIC(shape, ...)                                                                          \
-  .get_type = csx_conic_get_type, .variant = (shape), .affine = TRUE,                              \
+  .get_type = csx_conic_get_type, .variant = (shape), .affine = TRUE, .curve_to_nurbs = to_nurbs,  \
   .fields = CSX_FIELDS (__VA_ARGS__, CSX_FRAME_FIELD (CsxConic))
 
 const CsxKind csx_circle_kind = {

@@ -1,4 +1,4 @@
-#include "curves/curve-private.h"
+#include "curves/nurbs-convert.h"
 #include <csx/meta-curves.h>
 
 struct _CsxCurvePiece {
@@ -91,6 +91,16 @@ prepare (gpointer curve, GError **error)
   return isnormal (get_slope (self)) || csx_invalid (error, "the piece is empty");
 }
 
+static CsxParamCurve *
+to_nurbs (CsxParamCurve *curve, CsxInterval range, CsxConversion *job)
+{
+  const CsxCurvePiece *self = CSX_CURVE_PIECE (curve);
+  const double from = source_parameter (self, range.min), to = source_parameter (self, range.max);
+  return csx_nurbs_reparametrize (
+      csx_curve_convert (self->source, csx_interval (MIN (from, to), MAX (from, to)), job), range,
+      from > to);
+}
+
 const CsxKind csx_curve_piece_kind = {
   .name = "curve-piece",
   .summary = "A stretch of a curve, perhaps reversed or with another range of t",
@@ -103,6 +113,7 @@ const CsxKind csx_curve_piece_kind = {
       CSX_FIELD ("source", CURVE, 0, CsxCurvePiece, source, "The whole curve")),
   .affine = TRUE,
   .prepare = prepare,
+  .curve_to_nurbs = to_nurbs,
 };
 
 /**

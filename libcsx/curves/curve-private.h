@@ -75,3 +75,11 @@ void csx_param_curve_parameter_jet (CsxParamCurve *self, double t, guint order, 
 
 /* Appends the joints by their arc length, divided by @unit. */
 void csx_joints_add_by_length (GArray *joints, CsxParamCurve *source, double unit);
+
+/* At least the greatest factor by which a map stretches a length. */
+static inline double
+csx_transform_bound_stretch (const CsxTransform *map)
+{
+  return sqrt (csx_vec3_dot (map->x, map->x) + csx_vec3_dot (map->y, map->y) +
+               csx_vec3_dot (map->z, map->z));
+}

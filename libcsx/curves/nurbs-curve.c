@@ -1,4 +1,4 @@
-#include "curves/nurbs-curve-private.h"
+#include "curves/nurbs-convert.h"
 
 CSX_DEFINE_KIND_TYPE (CsxNurbsCurve, csx_nurbs_curve, CSX_TYPE_VERTEX_CURVE)
 
@@ -189,6 +189,7 @@ const CsxKind csx_nurbs_curve_kind = {
                   WEIGHTS_FIELD),
   .affine = TRUE,
   .prepare = prepare,
+  .curve_to_nurbs = csx_nurbs_cut,
 };
 
 const CsxKind csx_bezier_curve_kind = {
@@ -198,6 +199,7 @@ const CsxKind csx_bezier_curve_kind = {
   .fields = CSX_FIELDS (CSX_CURVE_POINTS_FIELD ("From 2 to 32 control points"), WEIGHTS_FIELD),
   .affine = TRUE,
   .prepare = prepare_bezier,
+  .curve_to_nurbs = csx_nurbs_cut,
 };
 
 /**

@@ -1,4 +1,5 @@
 #include "curves/curve-wrapper.h"
+#include "curves/nurbs-convert.h"
 
 G_DECLARE_FINAL_TYPE (CsxTransformedCurve, csx_transformed_curve, CSX, TRANSFORMED_CURVE,
                       CsxCurveWrapper)
@@ -30,6 +31,17 @@ csx_transformed_curve_class_init (CsxTransformedCurveClass *klass)
   CSX_PARAM_CURVE_CLASS (klass)->get_degree = get_degree;
 }
 
+static CsxParamCurve *
+to_nurbs (CsxParamCurve *curve, CsxInterval range, CsxConversion *job)
+{
+  const CsxTransform *frame = &CSX_TRANSFORMED_CURVE (curve)->frame;
+  CsxConversion inner = *job;
+  inner.tolerance /= csx_transform_bound_stretch (frame);
+  g_autoptr (CsxParamCurve) nurbs = csx_curve_convert (csx_curve_source (curve), range, &inner);
+  job->fidelity = inner.fidelity;
+  return nurbs ? csx_kind_transform (nurbs, frame) : NULL;
+}
+
 const CsxKind csx_transformed_curve_kind = {
   .name = "transformed-curve",
   .summary = "The image of a curve under an affine map",
@@ -38,6 +50,7 @@ const CsxKind csx_transformed_curve_kind = {
                         CSX_FIELD ("source", CURVE, CSX_FIELD_FIXED, CsxCurveWrapper, source,
                                    "The curve before the map")),
   .affine = TRUE,
+  .curve_to_nurbs = to_nurbs,
 };
 
 CsxParamCurve *

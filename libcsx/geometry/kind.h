@@ -1,8 +1,7 @@
 #pragma once
 
 #include "base/invalid.h"
-#include <csx/geometry.h>
-#include <csx/transform.h>
+#include <csx/nurbs-curve.h>
 
 /* A kind of geometry is a name and a table of fields in its instance. From that table come freeing,
  * copying, mapping, the revision and storage, so that a kind's own file holds only its mathematics.
@@ -46,6 +45,19 @@ typedef struct {
   CSX_FIELD ("frame", FRAME, CSX_FIELD_OPTIONAL, Struct, frame, "The affine map that places it")
 #define CSX_FIELDS(...) ((const CsxField[]){ __VA_ARGS__, { 0 } })
 
+/* A conversion to NURBS that is under way. */
+typedef struct {
+  double tolerance;
+  gboolean keep_parameter;
+  CsxFidelity fidelity; /* the worst of its parts so far */
+} CsxConversion;
+
+static inline void
+csx_conversion_admit (CsxConversion *self, CsxFidelity fidelity)
+{
+  self->fidelity = MAX (self->fidelity, fidelity);
+}
+
 typedef struct {
   const char *name;
   const char *summary;
@@ -64,9 +76,10 @@ typedef struct {
    * again after each edit. */
   gboolean (*prepare) (gpointer self, GError **error);
 
-  /* Optional. A new NURBS of exactly this shape, or NULL. Clears *same_parameter if it differs.
-   * Piecewise polynomials need none: their degree and joints suffice. */
-  gpointer (*to_nurbs) (gpointer self, gboolean *same_parameter);
+  /* Optional. A new NURBS, or NULL to have one fitted. Piecewise polynomials need none: for them
+   * the fit is exact. That of a curve is clamped, and has @range as its domain. */
+  CsxParamCurve *(*curve_to_nurbs) (CsxParamCurve *self, CsxInterval range, CsxConversion *job);
+  struct _CsxParamSurface *(*surface_to_nurbs) (struct _CsxParamSurface *self, CsxConversion *job);
 } CsxKind;
 
 #define CSX_LIST(Type)                                                                             \

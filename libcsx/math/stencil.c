@@ -8,23 +8,16 @@
 #define MAX_LEVELS 14
 
 /* Fornberg's recurrence (Mathematics of Computation 51, 1988). */
-static void
-place (CsxStencil *self, CsxInterval piece, double t, double step)
+void
+csx_lagrange_basis (const double *x, gsize count, double t, guint order, double *w)
 {
-  const gsize count = self->count;
-  const double width = step * (double) (count - 1);
-  const double start = MAX (piece.min, MIN (t - width / 2, piece.max - width));
-  double *x = self->nodes, *w = self->weights;
-  for (gsize i = 0; i < count; i++)
-    x[i] = MIN (start + step * (double) i, piece.max);
-
-  memset (w, 0, count * (self->order + 1) * sizeof *w);
+  memset (w, 0, count * (order + 1) * sizeof *w);
   w[0] = 1;
   for (gsize i = 1; i < count; i++) {
     double ratio = 1 / (x[i] - x[i - 1]);
     for (gsize j = 0; j + 1 < i; j++)
       ratio *= (x[i - 1] - x[j]) / (x[i] - x[j]);
-    for (guint k = MIN (i, self->order) + 1; k-- > 0;) {
+    for (guint k = MIN (i, order) + 1; k-- > 0;) {
       double *row = w + k * count;
       const double *lower = k ? row - count : row;
       row[i] = ratio * (k * lower[i - 1] - (x[i - 1] - t) * row[i - 1]);
@@ -32,6 +25,16 @@ place (CsxStencil *self, CsxInterval piece, double t, double step)
         row[j] = ((x[i] - t) * row[j] - k * lower[j]) / (x[i] - x[j]);
     }
   }
+}
+
+static void
+place (CsxStencil *self, CsxInterval piece, double t, double step)
+{
+  const double width = step * (self->count - 1);
+  const double start = MAX (piece.min, MIN (t - width / 2, piece.max - width));
+  for (guint i = 0; i < self->count; i++)
+    self->nodes[i] = MIN (start + step * i, piece.max);
+  csx_lagrange_basis (self->nodes, self->count, t, self->order, self->weights);
 }
 
 /* What the rounding of the samples can do to derivative @k. */

@@ -29,3 +29,6 @@ void csx_stencil_differentiate (CsxStencil *self, CsxPathFunc func, gconstpointe
 
 /* Derivative @k from samples at the nodes; exactly zero if it drowns in rounding. */
 CsxVec3 csx_stencil_apply (const CsxStencil *self, guint k, const CsxVec3 *samples);
+
+/* Row k of @w, of @count numbers, gets derivative k at @t of the Lagrange polynomials over @x. */
+void csx_lagrange_basis (const double *x, gsize count, double t, guint order, double *w);

@@ -6,19 +6,34 @@
 /* clang-format off */
 #define FOR_EACH_KIND(X) \
   X (arc_length_curve) \
+  X (beta_spline) \
   X (bezier_curve) \
+  X (cardinal_spline) \
+  X (cardioid) \
+  X (catmull_rom) \
   X (circle) \
   X (composite_curve) \
   X (control_polygon) \
+  X (curvature_plot) \
   X (curve_piece) \
+  X (cycloid) \
   X (ellipse) \
+  X (helix) \
+  X (hermite_curve) \
+  X (hodograph) \
   X (hyperbola) \
+  X (kochanek_bartels) \
+  X (lagrange_curve) \
+  X (lemniscate) \
   X (line) \
   X (nurbs_curve) \
   X (offset_curve) \
   X (parabola) \
   X (polyline) \
+  X (torsion_plot) \
+  X (tractrix) \
   X (transformed_curve) \
+  X (uniform_bspline) \
   X (bounded_region) \
   X (rect_region) \
   X (triangle_region) \

@@ -1,4 +1,4 @@
-#include "surfaces/surface-private.h"
+#include "surfaces/nurbs-convert.h"
 #include <csx/surfaces.h>
 
 struct _CsxExtrusion {
@@ -87,6 +87,22 @@ prepare (gpointer surface, GError **error)
          csx_invalid (error, "the direction is zero");
 }
 
+static CsxVec3
+shift (CsxVec3 point, CsxVec3 offset, gconstpointer data)
+{
+  return csx_vec3_add (point, offset);
+}
+
+static CsxParamSurface *
+to_nurbs (CsxParamSurface *surface, CsxConversion *job)
+{
+  const CsxExtrusion *self = CSX_EXTRUSION (surface);
+  const CsxVec3 path[] = { { 0, 0, 0 }, self->direction };
+  CsxParamCurve *profile = csx_curve_convert (self->profile, csx_curve_domain (self->profile), job);
+  return csx_nurbs_combine (csx_nurbs_reparametrize (profile, csx_interval (0, 1), FALSE),
+                            csx_bezier_curve_new (path, 2, NULL, NULL), shift, NULL);
+}
+
 const CsxKind csx_extrusion_kind = {
   .name = "extrusion",
   .summary = "A curve moved in a straight line, over the unit square",
@@ -96,6 +112,7 @@ const CsxKind csx_extrusion_kind = {
       CSX_FIELD ("profile", CURVE, 0, CsxExtrusion, profile, "The curve at v = 0, which u covers")),
   .affine = TRUE,
   .prepare = prepare,
+  .surface_to_nurbs = to_nurbs,
 };
 
 /**

@@ -2,6 +2,7 @@ library_sources += files(
   'chart.c',
   'differences.c',
   'extrusion.c',
+  'nurbs-convert.c',
   'nurbs-evaluate.c',
   'nurbs-surface.c',
   'offset-surface.c',

@@ -76,6 +76,12 @@ prepare_bezier (gpointer surface, GError **error)
   return prepare (self, error);
 }
 
+static CsxParamSurface *
+to_nurbs (CsxParamSurface *surface, CsxConversion *job)
+{
+  return csx_kind_finish (csx_kind_begin_copy (surface, NULL), NULL);
+}
+
 #define NUMBERS_FIELD(name, member, summary)                                                       \
   CSX_FIELD (name, NUMBER, CSX_FIELD_LIST | CSX_FIELD_OPTIONAL, CsxNurbsSurface, member, summary)
 #define NET_FIELDS                                                                                 \
@@ -100,6 +106,7 @@ const CsxKind csx_nurbs_surface_kind = {
                   NET_FIELDS),
   .affine = TRUE,
   .prepare = prepare,
+  .surface_to_nurbs = to_nurbs,
 };
 
 const CsxKind csx_bezier_surface_kind = {
@@ -109,6 +116,7 @@ const CsxKind csx_bezier_surface_kind = {
   .fields = CSX_FIELDS (NET_FIELDS),
   .affine = TRUE,
   .prepare = prepare_bezier,
+  .surface_to_nurbs = to_nurbs,
 };
 
 static CsxNurbsSurface *

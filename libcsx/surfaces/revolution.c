@@ -1,4 +1,4 @@
-#include "surfaces/surface-private.h"
+#include "surfaces/nurbs-convert.h"
 #include <csx/surfaces.h>
 
 struct _CsxRevolution {
@@ -135,6 +135,32 @@ prepare (gpointer surface, GError **error)
          csx_invalid (error, "the axis has no direction");
 }
 
+static CsxVec3
+turn_point (CsxVec3 point, CsxVec3 turn, gconstpointer data)
+{
+  const CsxRevolution *self = data;
+  const double height = csx_vec3_dot (self->unit_axis, csx_vec3_sub (point, self->origin));
+  const CsxVec3 centre = csx_vec3_add_scaled (self->origin, self->unit_axis, height),
+                outward = csx_vec3_sub (point, centre);
+  swing (&(Arm){ centre, outward, csx_vec3_cross (self->unit_axis, outward) },
+         csx_vec2 (turn.x, turn.y), 0, &point);
+  return point;
+}
+
+static CsxParamSurface *
+to_nurbs (CsxParamSurface *surface, CsxConversion *job)
+{
+  const CsxRevolution *self = CSX_REVOLUTION (surface);
+  if (job->keep_parameter)
+    return NULL;
+  CsxTransform identity;
+  csx_transform_init_identity (&identity);
+  csx_conversion_admit (job, CSX_FIDELITY_SAME_SHAPE);
+  return csx_nurbs_combine (
+      csx_curve_convert (self->profile, csx_curve_domain (self->profile), job),
+      csx_nurbs_arc (CSX_CONIC_ELLIPSE, FALSE, &identity, self->angles), turn_point, self);
+}
+
 const CsxKind csx_revolution_kind = {
   .name = "revolution",
   .summary = "The profile at u, turned by v about an axis",
@@ -146,6 +172,7 @@ const CsxKind csx_revolution_kind = {
                  "The range of v in radians; by default a full turn"),
       CSX_FIELD ("profile", CURVE, 0, CsxRevolution, profile, "The curve at v = 0")),
   .prepare = prepare,
+  .surface_to_nurbs = to_nurbs,
 };
 
 /**

@@ -1,5 +1,6 @@
 /* The fields, checks and constructors of the round surfaces. */
 
+#include "surfaces/nurbs-convert.h"
 #include "surfaces/round-surface.h"
 
 /* Beyond this, cosh v leaves no digits for the waist. */
@@ -46,6 +47,44 @@ prepare (gpointer surface, GError **error)
   return check_sizes (self, error);
 }
 
+/* The curve (r, z) over the range of v. */
+static CsxParamCurve *
+profile_to_nurbs (const CsxRoundSurface *self)
+{
+  const CsxInterval v = self->domain.v;
+  const double a = self->offset, b = self->factor;
+  if (self->shape <= CSX_ROUND_CONE) {
+    const CsxVec3 ends[] = { { a + b * v.min, v.min, 0 }, { a + b * v.max, v.max, 0 } };
+    return csx_nurbs_reparametrize (csx_bezier_curve_new (ends, 2, NULL, NULL), v, FALSE);
+  }
+  const CsxVec3 r = { b, 0, 0 }, z = { 0, b, 0 };
+  const gboolean swap = self->shape == CSX_ROUND_TWO_SHEETS;
+  const CsxTransform placement = { .x = swap ? z : r, .y = swap ? r : z, .origin = { a, 0, 0 } };
+  return csx_nurbs_arc (self->shape >= CSX_ROUND_ONE_SHEET ? CSX_CONIC_HYPERBOLA
+                                                           : CSX_CONIC_ELLIPSE,
+                        TRUE, &placement, v);
+}
+
+static CsxVec3
+spin_point (CsxVec3 turn, CsxVec3 profile, gconstpointer placement)
+{
+  return csx_transform_point (placement,
+                              csx_vec3 (profile.x * turn.x, profile.x * turn.y, profile.y));
+}
+
+static CsxParamSurface *
+to_nurbs (CsxParamSurface *surface, CsxConversion *job)
+{
+  const CsxRoundSurface *self = CSX_ROUND_SURFACE (surface);
+  if (job->keep_parameter)
+    return NULL;
+  CsxTransform identity;
+  csx_transform_init_identity (&identity);
+  csx_conversion_admit (job, CSX_FIDELITY_SAME_SHAPE);
+  return csx_nurbs_combine (csx_nurbs_arc (CSX_CONIC_ELLIPSE, FALSE, &identity, self->domain.u),
+                            profile_to_nurbs (self), spin_point, &self->placement);
+}
+
 #define SIZE_FIELD(name, member, summary)                                                          \
   CSX_FIELD (name, NUMBER, 0, CsxRoundSurface, member, summary)
 #define RADII_FIELD                                                                                \
@@ -55,7 +94,8 @@ prepare (gpointer surface, GError **error)
   CSX_FIELD ("domain", RECT, CSX_FIELD_OPTIONAL, CsxRoundSurface, domain,                          \
              "The ranges of u and v in radians; by default all of it")
 #define ROUND(shape, ...)                                                                          \
-  .get_type = csx_round_surface_get_type, .variant = (shape), .affine = TRUE, .prepare = prepare,  \
+  .get_type = csx_round_surface_get_type, .variant = (shape), .affine = TRUE,                      \
+  .surface_to_nurbs = to_nurbs, .prepare = prepare,                                                \
   .fields = CSX_FIELDS (__VA_ARGS__, CSX_FRAME_FIELD (CsxRoundSurface))
 
 const CsxKind csx_cylinder_kind = {

@@ -18,7 +18,7 @@ csx_surface_domain (CsxParamSurface *surface)
 }
 
 static inline CsxVec3
-csx_surface_point (CsxParamSurface *surface, double u, double v)
+csx_surface_at (CsxParamSurface *surface, double u, double v)
 {
   CsxVec3 point;
   CSX_PARAM_SURFACE_GET_CLASS (surface)->evaluate (surface, u, v, &point);

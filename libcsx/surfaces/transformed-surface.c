@@ -1,3 +1,4 @@
+#include "surfaces/nurbs-convert.h"
 #include "surfaces/surface-wrapper.h"
 
 G_DECLARE_FINAL_TYPE (CsxTransformedSurface, csx_transformed_surface, CSX, TRANSFORMED_SURFACE,
@@ -66,6 +67,17 @@ csx_transformed_surface_class_init (CsxTransformedSurfaceClass *klass)
   surface_class->get_degree = get_degree;
 }
 
+static CsxParamSurface *
+to_nurbs (CsxParamSurface *surface, CsxConversion *job)
+{
+  const CsxTransform *frame = &CSX_TRANSFORMED_SURFACE (surface)->frame;
+  CsxConversion inner = *job;
+  inner.tolerance /= csx_transform_bound_stretch (frame);
+  g_autoptr (CsxParamSurface) nurbs = csx_surface_convert (csx_surface_source (surface), &inner);
+  job->fidelity = inner.fidelity;
+  return nurbs ? csx_kind_transform (nurbs, frame) : NULL;
+}
+
 const CsxKind csx_transformed_surface_kind = {
   .name = "transformed-surface",
   .summary = "The image of a surface under an affine map",
@@ -74,6 +86,7 @@ const CsxKind csx_transformed_surface_kind = {
                         CSX_FIELD ("source", SURFACE, CSX_FIELD_FIXED, CsxSurfaceWrapper, source,
                                    "The surface before the map")),
   .affine = TRUE,
+  .surface_to_nurbs = to_nurbs,
 };
 
 CsxParamSurface *
