@@ -35,7 +35,7 @@
 
 /* Runs a pointer named @item over the array, which must not grow meanwhile. */
 #define csx_array_foreach(item, array)                                                             \
-  for (__typeof__ ((array)->at) item = (array)->at; item && item < (array)->at + (array)->len;     \
+  for (__typeof__ (*(array)->at) *item = (array)->at; item && item < (array)->at + (array)->len;   \
        item++) /* NOLINT(bugprone-macro-parentheses) */
 
 #define CSX_SWAP(a, b)                                                                             \

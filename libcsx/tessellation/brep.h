@@ -1,0 +1,91 @@
+#pragma once
+
+/* The faces of a model, repaired (stage 1) and sewn (stage 2) into a boundary representation.
+ * Everything refers to everything else by index. */
+
+#include "base/disjoint-sets.h"
+#include "model/options-private.h"
+#include "tessellation/inventory.h"
+#include "tessellation/sheet.h"
+
+#include <csx/mesh.h>
+
+/* One patch's use of an edge. */
+typedef struct {
+  CsxTrace trace;
+  guint32 patch;
+  guint32 partner;  /* the side that it is sewn to, or CSX_NO_INDEX */
+  gboolean aligned; /* the two run the same way */
+  double gap;       /* between the two */
+} CsxSide;
+
+/* A smooth part of a face, on the left of its sides. */
+typedef struct {
+  guint32 face;
+  CsxIndexArray sides;
+  CsxRect cell;
+} CsxPatch;
+
+typedef struct {
+  CsxSheet sheet;
+  CsxItem *item;
+  guint32 first_patch, n_patches;
+  guint32 shell;
+  gboolean flipped; /* its front in the shell is against Su × Sv */
+} CsxBrepFace;
+
+/* Faces that hang together by their edges. */
+typedef struct {
+  CsxIndexArray faces;
+  gboolean closed;
+  guint32 around; /* the shell that it is a void in, or CSX_NO_INDEX */
+} CsxShell;
+
+typedef struct {
+  const CsxJob *job;
+  CsxInventory *inventory;
+  CSX_ARRAY (CsxBrepFace) faces; /* part by part */
+  CSX_ARRAY (CsxPatch) patches;
+  CSX_ARRAY (CsxSide) sides;
+  CSX_ARRAY (CsxVec3) points; /* of the vertices */
+  CSX_ARRAY (CsxShell) shells;
+  CsxDisjointSets vertices; /* while sewing */
+  /* While sewing: 2f stands for face f seen from Su × Sv, and 2f + 1 for its other side. */
+  CsxDisjointSets fronts;
+} CsxBrep;
+
+/* Also gives the items of the faces their boxes. Stops early if the job is cancelled. */
+void csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job);
+void csx_brep_clear (CsxBrep *self);
+
+/* Runs @func on the job's threads, shows progress, and skips what is left once it is cancelled. */
+typedef void (*CsxJobFunc) (gsize index, guint worker, gpointer data);
+void csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxJobFunc func,
+                  gpointer data);
+
+/* Sews these sides, which are all those of one part. */
+void csx_brep_sew (CsxBrep *self, guint32 first_side, guint32 n_sides,
+                   const CsxDistances *distances);
+
+/* Adds notes on repairs, lost faces, open edges and the widest gap to the job's report. */
+void csx_brep_report (const CsxBrep *self);
+
+static inline CsxBrepFace *
+csx_brep_face_of (const CsxBrep *self, const CsxSide *side)
+{
+  return &self->faces.at[self->patches.at[side->patch].face];
+}
+
+static inline gboolean
+csx_side_is_free (const CsxSide *side)
+{
+  return side->partner == CSX_NO_INDEX && !side->trace.collapsed;
+}
+
+static inline const CsxAccuracy *
+csx_brep_accuracy_of (const CsxBrep *self, const CsxBrepFace *face)
+{
+  return &self->inventory->parts.at[face->item->part].accuracy;
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBrep, csx_brep_clear)

@@ -1,0 +1,207 @@
+/* Stage 3. An edge is sampled along one of its sides, and each sample is then found on the other,
+ * so that both patches get the same vertices. Either patch may ask for more. */
+
+#include "tessellation/mesher.h"
+
+/* A segment may span this many cells of a patch's grid. */
+#define MAX_SPAN 1.25
+#define MAX_DEPTH 8
+#define MAX_PIECES 65536
+
+/* The boundary takes less than the whole tolerance, which leaves the triangles on it some room. */
+#define EDGE_SHARE 0.97
+
+typedef struct {
+  const CsxMesher *mesher;
+  guint n_sides;
+  const CsxSide *sides[2];
+  const CsxFill *fills[2];
+  CsxEdge *edge;
+} Sampling;
+
+static Sampling
+begin (const CsxMesher *mesher, CsxEdge *edge)
+{
+  Sampling self = { .mesher = mesher,
+                    .n_sides = edge->sides[1] == CSX_NO_INDEX ? 1 : 2,
+                    .edge = edge };
+
+  for (guint i = 0; i < self.n_sides; i++) {
+    self.sides[i] = &mesher->brep->sides.at[edge->sides[i]];
+    self.fills[i] = &mesher->fills[self.sides[i]->patch];
+  }
+  return self;
+}
+
+/* A flat patch is filled in its own plane, and has no use for (u, v). */
+static gboolean
+needs_parameters (const Sampling *self, guint side)
+{
+  return !self->fills[side]->spacing.is_flat || self->mesher->brep->job->options->keep_parameters;
+}
+
+static void
+set_on_side (const Sampling *self, guint side, CsxSample sample, CsxEdgePoint *point)
+{
+  point->t[side] = sample.t;
+  if (!needs_parameters (self, side))
+    return;
+  csx_trace_complete (&self->sides[side]->trace, &sample);
+  point->on[side].uv = sample.uv;
+  if (!self->fills[side]->spacing.is_flat)
+    point->on[side] = csx_terrain_point (&self->fills[side]->terrain, sample.uv);
+}
+
+static CsxEdgePoint
+end_point (const Sampling *self, guint end)
+{
+  const CsxTrace *leader = &self->sides[0]->trace;
+  CsxEdgePoint point = { .position = csx_trace_end (leader, end)->point,
+                         .vertex = leader->vertices[end] };
+
+  set_on_side (self, 0, *csx_trace_end (leader, end), &point);
+  if (self->n_sides == 2)
+    set_on_side (self, 1,
+                 *csx_trace_end (&self->sides[1]->trace, self->sides[1]->aligned ? end : 1 - end),
+                 &point);
+  return point;
+}
+
+/* The point for a sample of the leading side that lies between two others. */
+static CsxEdgePoint
+inner_point (const Sampling *self, CsxSample sample, const CsxEdgePoint *before,
+             const CsxEdgePoint *after)
+{
+  CsxEdgePoint point = { .position = sample.point, .vertex = CSX_NO_INDEX };
+
+  set_on_side (self, 0, sample, &point);
+  if (self->n_sides == 2 && needs_parameters (self, 1)) {
+    const CsxEdgePoint *low = self->sides[1]->aligned ? before : after,
+                       *high = self->sides[1]->aligned ? after : before;
+    const double spacing = MIN (csx_vec3_distance (sample.point, before->position),
+                                csx_vec3_distance (sample.point, after->position));
+    const CsxTraceQuery query = {
+      .point = sample.point,
+      .precision = MIN (self->fills[1]->terrain.accuracy->tolerance, spacing) / 100,
+      .range = { low->t[1], high->t[1] },
+      .reach = INFINITY,
+    };
+
+    set_on_side (self, 1, csx_trace_nearest_within (&self->sides[1]->trace, &query), &point);
+  }
+  return point;
+}
+
+static CsxEdgePoint
+point_between (const Sampling *self, const CsxEdgePoint *before, const CsxEdgePoint *after,
+               double share)
+{
+  const CsxPath path = csx_trace_path (&self->sides[0]->trace);
+
+  return inner_point (
+      self, path.evaluate (path.data, before->t[0] + (after->t[0] - before->t[0]) * share), before,
+      after);
+}
+
+/* Finds the middle sample first, so that each search has a short stretch of the other side. */
+static void
+find_points (const Sampling *self, const CsxSample *samples, CsxEdgePoint *points, guint32 last)
+{
+  if (last < 2)
+    return;
+  points[last / 2] = inner_point (self, samples[last / 2], &points[0], &points[last]);
+  find_points (self, samples, points, last / 2);
+  find_points (self, samples + last / 2, points + last / 2, last - last / 2);
+}
+
+/* Into how many pieces the patches want a segment split. */
+static double
+count_pieces (const Sampling *self, const CsxEdgePoint *a, const CsxEdgePoint *b)
+{
+  const double length = csx_vec3_distance (a->position, b->position);
+  double pieces = 1;
+
+  for (guint side = 0; side < self->n_sides; side++) {
+    const CsxFill *fill = self->fills[side];
+    const CsxSurfacePoint *from = &a->on[side], *to = &b->on[side];
+    if (fill->spacing.is_flat)
+      continue;
+
+    const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&fill->spacing, to->uv),
+                                        csx_spacing_locate (&fill->spacing, from->uv));
+    const double span =
+        MIN (MAX (fabs (cells.x), fabs (cells.y)), length / fill->terrain.accuracy->tolerance);
+    const CsxChord chord = csx_terrain_measure (
+        &fill->terrain, from, to,
+        csx_surface_point (fill->terrain.chart->surface, csx_vec2_lerp (from->uv, to->uv, 0.5)));
+
+    pieces = fmax (pieces, fmax (span > MAX_SPAN ? ceil (span - 0.1) : 1, ceil (chord.badness)));
+  }
+  return pieces;
+}
+
+/* Appends @end, after whatever points the patches want before it. */
+static void
+extend_to (const Sampling *self, const CsxEdgePoint *end, guint depth)
+{
+  const CsxEdgePoint start = csx_array_last (&self->edge->points);
+  const gboolean may_split = depth < MAX_DEPTH && self->edge->points.len < 16 * MAX_PIECES;
+  const guint pieces = may_split ? (guint) fmin (count_pieces (self, &start, end), MAX_PIECES) : 1;
+
+  if (pieces == 1) {
+    csx_array_push (&self->edge->points, *end);
+    return;
+  }
+  for (guint left = pieces; left > 1; left--) {
+    const CsxEdgePoint next =
+        point_between (self, &csx_array_last (&self->edge->points), end, 1.0 / left);
+    extend_to (self, &next, depth + 1);
+  }
+  extend_to (self, end, depth + 1);
+}
+
+void
+csx_mesher_sample_edge (CsxMesher *self, CsxEdge *edge)
+{
+  const Sampling sampling = begin (self, edge);
+  const CsxSide *leader = sampling.sides[0];
+  const CsxPath path = csx_trace_path (&leader->trace);
+  csx_auto_array CsxSampleArray samples = { 0 };
+  CsxAccuracy accuracy = *sampling.fills[0]->terrain.accuracy;
+
+  /* The other side lies a gap away, and should be within the tolerance too. */
+  accuracy.tolerance = MAX (EDGE_SHARE * accuracy.tolerance - leader->gap, accuracy.tolerance / 2);
+  if (leader->trace.vertices[0] == leader->trace.vertices[1])
+    accuracy.segments = MAX (accuracy.segments, 3);
+  csx_sampler_sample (&path, leader->trace.probes.at, leader->trace.probes.len, &accuracy,
+                      &samples);
+  if (!csx_mesher_spend (self, (samples.len - 2) * sampling.n_sides))
+    return;
+
+  const guint32 last = samples.len - 1;
+  g_autofree CsxEdgePoint *points = g_new (CsxEdgePoint, samples.len);
+  points[0] = end_point (&sampling, 0);
+  points[last] = end_point (&sampling, 1);
+  find_points (&sampling, samples.at, points, last);
+
+  csx_array_reserve (&edge->points, samples.len);
+  csx_array_push (&edge->points, points[0]);
+  for (guint32 i = 1; i <= last; i++)
+    extend_to (&sampling, &points[i], 0);
+  csx_mesher_spend (self, (edge->points.len - samples.len) * sampling.n_sides);
+}
+
+void
+csx_mesher_split_segment (const CsxMesher *self, CsxSegment segment)
+{
+  CsxEdge *edge = &self->edges.at[segment.edge];
+  const Sampling sampling = begin (self, edge);
+  const CsxEdgePoint middle = point_between (&sampling, &edge->points.at[segment.index],
+                                             &edge->points.at[segment.index + 1], 0.5);
+
+  csx_array_push (&edge->points, middle);
+
+  CsxEdgePoint *slot = &edge->points.at[segment.index + 1];
+  memmove (slot + 1, slot, (edge->points.len - segment.index - 2) * sizeof *slot);
+  *slot = middle;
+}

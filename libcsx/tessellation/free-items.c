@@ -1,0 +1,69 @@
+#include "tessellation/free-items.h"
+
+#include "curves/sampler.h"
+#include "model/mesh-private.h"
+#include "model/point-private.h"
+#include "model/wire-private.h"
+
+#include <csx/face.h>
+
+static void
+sample (CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
+{
+  samples->len = 0;
+  if (CSX_IS_WIRE (node))
+    csx_sampler_sample_curve (CSX_WIRE (node)->curve, accuracy, samples);
+  else if (CSX_IS_POINT (node))
+    csx_array_push (samples, (CsxSample){ .point = CSX_POINT (node)->position });
+}
+
+void
+csx_inventory_measure_free_items (CsxInventory *self)
+{
+  csx_auto_array CsxSampleArray samples = { 0 };
+  CsxAccuracy rough = CSX_ACCURACY_DEFAULT;
+
+  csx_array_foreach (item, &self->items) {
+    const CsxMesh *mesh = CSX_IS_MESH (item->node) ? CSX_MESH (item->node) : NULL;
+
+    sample (item->node, &rough, &samples);
+    csx_array_foreach (at, &samples)
+      if (csx_vec3_is_finite (at->point))
+        csx_box_add (&item->box, at->point);
+    for (guint32 i = 0; mesh && i < mesh->n_positions; i++)
+      csx_box_add (&item->box, mesh->positions[i]);
+  }
+}
+
+CsxNode *
+csx_item_to_mesh (const CsxItem *item, const CsxAccuracy *accuracy)
+{
+  csx_auto_array CsxSampleArray samples = { 0 };
+
+  if (CSX_IS_MESH (item->node))
+    return g_object_ref (item->node);
+  sample (item->node, accuracy, &samples);
+  csx_array_foreach (at, &samples)
+    if (!csx_vec3_is_finite (at->point))
+      return NULL;
+
+  CsxMesh *mesh = csx_mesh_new ();
+  mesh->positions = g_new (CsxVec3, samples.len);
+  mesh->corners = g_new (CsxCorner, samples.len);
+  mesh->n_positions = mesh->n_corners = samples.len;
+  for (guint32 i = 0; i < samples.len; i++) {
+    mesh->positions[i] = samples.at[i].point;
+    mesh->corners[i] = (CsxCorner){ i, CSX_NO_INDEX, CSX_NO_INDEX };
+  }
+
+  const guint32 starts[2] = { 0, samples.len };
+  const CsxMeshPart part = { .primitive = CSX_IS_WIRE (item->node) ? CSX_PRIMITIVE_LINES
+                                                                   : CSX_PRIMITIVE_POINTS,
+                             .n_elements = 1,
+                             .source = g_object_ref (item->node) };
+  mesh->element_starts = g_memdup2 (starts, sizeof starts);
+  mesh->parts = g_memdup2 (&part, sizeof part);
+  mesh->n_elements = mesh->n_parts = 1;
+  csx_node_copy_style (CSX_NODE (mesh), item->node);
+  return CSX_NODE (mesh);
+}

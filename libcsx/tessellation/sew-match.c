@@ -1,0 +1,313 @@
+/* Pairs sides. Where bodies touch, more than two coincide; the pairs that leave no choice go first,
+ * and the rest then keep to the shells that those have begun. */
+
+#include "math/box-tree.h"
+#include "math/measure.h"
+#include "tessellation/sew.h"
+
+typedef struct {
+  guint32 side, partner;
+  gboolean aligned;
+  double gap;
+  double cost; /* the lower, the likelier that both are of one body */
+} Match;
+
+typedef CSX_ARRAY (Match) MatchArray;
+
+static CsxSide *
+side_at (const CsxSewer *self, guint32 index)
+{
+  return &self->brep->sides.at[index];
+}
+
+static guint32
+face_of (const CsxSewer *self, guint32 side)
+{
+  return self->brep->patches.at[side_at (self, side)->patch].face;
+}
+
+static double
+gap_between_ends (const CsxTrace *a, const CsxTrace *b, gboolean aligned)
+{
+  const double starts =
+      csx_vec3_distance (csx_trace_end (a, 0)->point, csx_trace_end (b, !aligned)->point);
+  const double ends =
+      csx_vec3_distance (csx_trace_end (a, 1)->point, csx_trace_end (b, aligned ? 1 : 0)->point);
+
+  return MAX (starts, ends);
+}
+
+/* A point at about this share of the trace, from its probes if it has enough. */
+static CsxSample
+inner_point (const CsxTrace *trace, guint quarters)
+{
+  const CsxPath path = csx_trace_path (trace);
+
+  if (trace->probes.len >= 5)
+    return trace->probes.at[(trace->probes.len - 1) * (gsize) quarters / 4];
+  return path.evaluate (path.data, csx_interval_lerp (csx_trace_range (trace), quarters / 4.0));
+}
+
+/* Fills in the direction and the gap, and returns whether that is within @limit. */
+static gboolean
+compare (const CsxTrace *a, const CsxTrace *b, double limit, Match *match)
+{
+  const double forwards = gap_between_ends (a, b, TRUE), backwards = gap_between_ends (a, b, FALSE);
+  double feet[3];
+
+  match->aligned = forwards < backwards;
+  match->gap = MIN (forwards, backwards);
+  for (guint i = 0; i < 3 && match->gap <= limit; i++) {
+    const CsxVec3 point = inner_point (a, i + 1).point;
+    const CsxSample foot = csx_trace_nearest (b, point, limit / 16);
+
+    feet[i] = foot.t;
+    match->gap = fmax (match->gap, csx_vec3_distance (foot.point, point));
+  }
+  if (!(match->gap <= limit))
+    return FALSE;
+
+  /* Sides shorter than their gap are near each other whichever way they run. */
+  const double length = csx_trace_length (a), other_length = csx_trace_length (b);
+  if (csx_vec3_distance (csx_trace_end (a, 0)->point, csx_trace_end (a, 1)->point) < length / 4)
+    match->aligned = feet[0] < feet[2];
+  return match->gap < MIN (length, other_length) / 2 &&
+         fabs (length - other_length) <= 0.2 * length + 2 * match->gap;
+}
+
+/* Two sides of one patch are a seam if the surface goes a long way round between them. If it does
+ * not, they are the sides of a sliver, and have neighbours of their own. */
+static gboolean
+is_sliver (const CsxSewer *self, const CsxTrace *a, const CsxTrace *b, const Match *match)
+{
+  const CsxSample here = csx_trace_evaluate (a, inner_point (a, 2).t);
+  const CsxSample there =
+      csx_trace_evaluate (b, csx_trace_nearest (b, here.point, self->distance / 16).t);
+  const CsxVec3 between = csx_chart_point (a->chart, csx_vec2_lerp (here.uv, there.uv, 0.5));
+
+  return match->gap > self->distances->tiny &&
+         csx_vec3_distance (between, here.point) <= 2 * match->gap;
+}
+
+/* What the partner's front is to the side's: 0 for Su × Sv with Su × Sv. */
+static guint32
+partner_front (const CsxSewer *self, const Match *match)
+{
+  return 2 * face_of (self, match->partner) + (match->aligned ? 1 : 0);
+}
+
+static void
+sew (CsxSewer *self, const Match *match)
+{
+  CsxSide *a = side_at (self, match->side), *b = side_at (self, match->partner);
+  CsxDisjointSets *fronts = &self->brep->fronts;
+  const guint32 front = 2 * face_of (self, match->side), other_front = partner_front (self, match);
+
+  a->partner = match->partner;
+  b->partner = match->side;
+  a->aligned = b->aligned = match->aligned;
+  a->gap = b->gap = match->gap;
+  csx_sets_join (&self->brep->vertices, a->trace.vertices[0],
+                 b->trace.vertices[match->aligned ? 0 : 1]);
+  csx_sets_join (&self->brep->vertices, a->trace.vertices[1],
+                 b->trace.vertices[match->aligned ? 1 : 0]);
+
+  /* On a one-sided shell, the last edge cannot agree. */
+  if (csx_sets_find (fronts, front) != csx_sets_find (fronts, other_front ^ 1)) {
+    csx_sets_join (fronts, front, other_front);
+    csx_sets_join (fronts, front ^ 1, other_front ^ 1);
+  }
+}
+
+typedef struct {
+  guint number;
+  guint32 side;
+} Use;
+
+static int
+by_number (const void *a, const void *b)
+{
+  const Use *first = a, *second = b;
+  return first->number != second->number ? CSX_COMPARE (first->number, second->number)
+                                         : CSX_COMPARE (first->side, second->side);
+}
+
+/* An edge that was cut at a seam or a corner has more than two sides, and is left to the passes. */
+void
+csx_sewer_match_numbered (CsxSewer *self)
+{
+  csx_auto_array CSX_ARRAY (Use) uses = { 0 };
+
+  csx_array_foreach (index, &self->free)
+    if (side_at (self, *index)->trace.edge_number)
+      csx_array_push (&uses, (Use){ side_at (self, *index)->trace.edge_number, *index });
+  csx_array_sort (&uses, by_number);
+
+  for (guint32 first = 0, end = 0; first < uses.len; first = end) {
+    while (end < uses.len && uses.at[end].number == uses.at[first].number)
+      end++;
+    if (end - first != 2)
+      continue;
+
+    Match match = { .side = uses.at[first].side, .partner = uses.at[first + 1].side };
+    if (compare (&side_at (self, match.side)->trace, &side_at (self, match.partner)->trace,
+                 3 * self->distances->agreement, &match))
+      sew (self, &match);
+  }
+}
+
+/* Exporters write a body's faces in a row, and often in a group. */
+static double
+cost_of (const CsxSewer *self, const Match *match)
+{
+  const CsxSide *a = side_at (self, match->side), *b = side_at (self, match->partner);
+  const guint32 first = face_of (self, match->side), second = face_of (self, match->partner);
+  const gboolean same_group =
+      self->brep->faces.at[first].item->group == self->brep->faces.at[second].item->group;
+
+  if (a->trace.edge_number && a->trace.edge_number == b->trace.edge_number)
+    return -1;
+  return (same_group ? 0 : (double) self->brep->faces.len) + fabs ((double) first - second) +
+         match->gap / self->distance / 2;
+}
+
+static CsxVec3
+centre_of (const CsxTrace *trace)
+{
+  return csx_vec3_lerp (csx_trace_end (trace, 0)->point, csx_trace_end (trace, 1)->point, 0.5);
+}
+
+/* Lists each match both ways. */
+static void
+find_matches (const CsxSewer *self, MatchArray *matches)
+{
+  g_auto (CsxBoxTree) tree = { 0 };
+  csx_auto_array CsxIndexArray nearby = { 0 };
+
+  csx_array_foreach (index, &self->free) {
+    const CsxBox centre = csx_box_around (centre_of (&side_at (self, *index)->trace), 0);
+    csx_box_tree_add (&tree, &centre, *index);
+  }
+  csx_box_tree_build (&tree);
+
+  csx_array_foreach (index, &self->free) {
+    const CsxSide *side = side_at (self, *index);
+    const CsxBox around = csx_box_around (centre_of (&side->trace), self->distance);
+
+    csx_box_tree_search (&tree, &around, &nearby);
+    csx_array_foreach (other, &nearby) {
+      const CsxSide *partner = side_at (self, *other);
+      Match match = { .side = *index, .partner = *other };
+
+      if (*other <= *index || !csx_sewer_may_join (self, side, partner) ||
+          !compare (&side->trace, &partner->trace, self->distance, &match) ||
+          (side->patch == partner->patch &&
+           is_sliver (self, &side->trace, &partner->trace, &match)))
+        continue;
+      match.cost = cost_of (self, &match);
+      csx_array_push (matches, match);
+      CSX_SWAP (match.side, match.partner);
+      csx_array_push (matches, match);
+    }
+  }
+}
+
+static int
+by_side_and_cost (const void *a, const void *b)
+{
+  const Match *first = a, *second = b;
+
+  if (first->side != second->side)
+    return CSX_COMPARE (first->side, second->side);
+  return first->cost != second->cost ? CSX_COMPARE (first->cost, second->cost)
+                                     : CSX_COMPARE (first->partner, second->partner);
+}
+
+static int
+by_cost (const void *a, const void *b)
+{
+  const Match *first = a, *second = b;
+  return first->cost != second->cost ? CSX_COMPARE (first->cost, second->cost)
+                                     : by_side_and_cost (a, b);
+}
+
+/* The first of a side's matches, in an array that is sorted by side. */
+static const Match *
+first_match (const MatchArray *matches, guint32 side)
+{
+  guint32 low = 0;
+
+  for (guint32 high = matches->len; low < high;) {
+    const guint32 middle = low + (high - low) / 2;
+
+    if (matches->at[middle].side < side)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return &matches->at[low];
+}
+
+static gboolean
+is_only_match (const MatchArray *matches, const Match *match)
+{
+  return (match == matches->at || match[-1].side != match->side) &&
+         (match == &csx_array_last (matches) || match[1].side != match->side);
+}
+
+/* A match for the side that is still open, and within its shell as that is oriented; or NULL. */
+static const Match *
+match_within_shell (const CsxSewer *self, const MatchArray *matches, guint32 side)
+{
+  CsxDisjointSets *fronts = &self->brep->fronts;
+
+  for (const Match *match = first_match (matches, side);
+       match <= &csx_array_last (matches) && match->side == side; match++)
+    if (csx_side_is_free (side_at (self, match->partner)) &&
+        csx_sets_find (fronts, 2 * face_of (self, side)) ==
+            csx_sets_find (fronts, partner_front (self, match)))
+      return match;
+  return NULL;
+}
+
+static gboolean
+is_open (const CsxSewer *self, const Match *match)
+{
+  return csx_side_is_free (side_at (self, match->side)) &&
+         csx_side_is_free (side_at (self, match->partner));
+}
+
+void
+csx_sewer_match (CsxSewer *self)
+{
+  CsxDisjointSets *fronts = &self->brep->fronts;
+  csx_auto_array MatchArray matches = { 0 };
+  csx_auto_array MatchArray contested = { 0 };
+
+  find_matches (self, &matches);
+  csx_array_sort (&matches, by_side_and_cost);
+  csx_array_foreach (match, &matches) {
+    if (match->side > match->partner)
+      continue;
+    if (is_only_match (&matches, match) &&
+        is_only_match (&matches, first_match (&matches, match->partner)))
+      sew (self, match);
+    else
+      csx_array_push (&contested, *match);
+  }
+
+  csx_array_sort (&contested, by_cost);
+  csx_array_foreach (match, &contested) {
+    if (!is_open (self, match))
+      continue;
+
+    const Match *better = match_within_shell (self, &matches, match->side);
+    if (!better)
+      better = match_within_shell (self, &matches, match->partner);
+    if (better)
+      sew (self, better);
+    else if (csx_sets_find (fronts, 2 * face_of (self, match->side)) !=
+             csx_sets_find (fronts, partner_front (self, match) ^ 1))
+      sew (self, match);
+  }
+}

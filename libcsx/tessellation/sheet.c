@@ -1,0 +1,197 @@
+#include "tessellation/sheet.h"
+
+#include <csx/regions.h>
+
+#define ESTIMATE_STEPS 4
+
+typedef CSX_ARRAY (CsxTraceLoop) LoopArray;
+
+static void
+add_finite (CsxBox *box, CsxVec3 point)
+{
+  if (csx_vec3_is_finite (point))
+    csx_box_add (box, point);
+}
+
+static void
+add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *box)
+{
+  CsxParamCurve *curve = trim->space_curve ? trim->space_curve : trim->uv_curve;
+  const guint steps = face->n_trims < 3 ? 3 * ESTIMATE_STEPS : ESTIMATE_STEPS / 2;
+  CsxInterval domain;
+  CsxRect limits;
+
+  csx_param_curve_get_domain (curve, &domain);
+  for (guint i = 0; i < steps; i++) {
+    CsxVec3 point;
+
+    csx_param_curve_evaluate (curve, csx_interval_lerp (domain, (double) i / steps), &point);
+    if (!trim->space_curve) {
+      csx_param_surface_get_domain (face->surface, &limits);
+      point = csx_surface_point (face->surface, csx_vec2 (csx_interval_clamp (limits.u, point.x),
+                                                          csx_interval_clamp (limits.v, point.y)));
+    }
+    add_finite (box, point);
+  }
+}
+
+static gboolean
+has_outer_loop (const CsxFace *face)
+{
+  for (guint i = 0; i < face->n_loops; i++)
+    if (face->loops[i].role != CSX_LOOP_HOLE && face->loops[i].n_trims > 0)
+      return TRUE;
+  return FALSE;
+}
+
+CsxBox
+csx_face_estimate_box (const CsxFace *face)
+{
+  CsxBox box = csx_box_empty ();
+  CsxRect domain;
+
+  for (guint i = 0; i < face->n_trims; i++)
+    add_trim_to_box (face, &face->trims[i], &box);
+  if (has_outer_loop (face) && csx_box_diagonal (&box) > 0)
+    return box;
+
+  if (face->region)
+    csx_param_region_get_bounds (face->region, &domain);
+  else
+    csx_param_surface_get_domain (face->surface, &domain);
+  for (guint i = 0; i <= ESTIMATE_STEPS; i++)
+    for (guint j = 0; j <= ESTIMATE_STEPS; j++) {
+      const CsxVec2 uv = { csx_interval_lerp (domain.u, (double) i / ESTIMATE_STEPS),
+                           csx_interval_lerp (domain.v, (double) j / ESTIMATE_STEPS) };
+      add_finite (&box, csx_surface_point (face->surface, uv));
+    }
+  return box;
+}
+
+static gboolean
+is_finite (const CsxTraceArray *traces)
+{
+  csx_array_foreach (trace, traces)
+    csx_array_foreach (probe, &trace->probes)
+      if (!csx_vec3_is_finite (probe->point) || !(fabs (probe->uv.x) + fabs (probe->uv.y) < 1e100))
+        return FALSE;
+  return TRUE;
+}
+
+static void
+add_loop (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guint n_trims,
+          CsxLoopRole role, LoopArray *loops)
+{
+  CsxTraceLoop loop = { .role = role };
+
+  for (guint i = 0; i < n_trims; i++)
+    csx_sheet_trace_trim (self, projector, &trims[i], &loop.traces);
+  if (!is_finite (&loop.traces)) {
+    self->failure = "its boundary has points that are not finite";
+    csx_traces_clear (&loop.traces);
+  }
+  csx_sheet_join_loop (self, &loop);
+  if (loop.traces.len)
+    csx_array_push (loops, loop);
+  else
+    csx_traces_clear (&loop.traces);
+}
+
+static void
+add_rectangle (CsxSheet *self, const CsxRect *rect, LoopArray *loops)
+{
+  const CsxVec2 corners[4] = { { rect->u.min, rect->v.min },
+                               { rect->u.max, rect->v.min },
+                               { rect->u.max, rect->v.max },
+                               { rect->u.min, rect->v.max } };
+  CsxTraceLoop loop = { .role = CSX_LOOP_OUTER };
+
+  for (guint32 i = 0; i < 4; i++)
+    csx_array_push (&loop.traces,
+                    csx_trace_line (&self->chart, corners[i], corners[(i + 1) % 4],
+                                    self->n_vertices + i, self->n_vertices + (i + 1) % 4));
+  self->n_vertices += 4;
+  if (!is_finite (&loop.traces))
+    self->failure = "its surface has points that are not finite";
+  csx_trace_loop_measure (&loop);
+  csx_array_push (loops, loop);
+}
+
+static void
+add_region (CsxSheet *self, CsxProjector *projector, LoopArray *loops)
+{
+  g_autoptr (CsxParamRegion) region = self->face->region
+                                          ? g_object_ref (self->face->region)
+                                          : csx_param_surface_get_region (self->face->surface);
+
+  if (CSX_IS_RECT_REGION (region)) {
+    CsxRect rect;
+
+    csx_param_region_get_bounds (region, &rect);
+    add_rectangle (self, &rect, loops);
+    return;
+  }
+
+  self->borders = csx_param_region_get_borders (region);
+  for (guint i = 0; i < self->borders->len; i++)
+    add_loop (self, projector, &(CsxTrim){ .uv_curve = self->borders->pdata[i] }, 1, CSX_LOOP_LEFT,
+              loops);
+}
+
+/* Like a sphere or a torus, it can be a face without any boundary. */
+static gboolean
+has_no_border (const CsxChart *chart)
+{
+  const guint closed = (chart->period[CSX_AXIS_U] > 0) + (chart->period[CSX_AXIS_V] > 0);
+  return closed == 2 || (closed == 1 && chart->n_poles == 2);
+}
+
+/* Whether the loops leave the face to end where its region does. */
+static gboolean
+needs_region (const CsxSheet *self, const LoopArray *loops)
+{
+  const gboolean borderless = has_no_border (&self->chart);
+
+  csx_array_foreach (loop, loops) {
+    const gboolean goes_round = loop->turns[CSX_AXIS_U] || loop->turns[CSX_AXIS_V];
+    const gboolean is_hole = loop->role == CSX_LOOP_HOLE ||
+                             (loop->role == CSX_LOOP_LEFT && loop->area < 0 && borderless);
+
+    if (goes_round || !is_hole)
+      return FALSE;
+  }
+  return loops->len > 0 || borderless || !has_outer_loop (self->face);
+}
+
+void
+csx_sheet_repair (CsxSheet *self)
+{
+  const CsxFace *face = self->face;
+  g_auto (CsxProjector) projector = { .chart = &self->chart };
+  csx_auto_array LoopArray loops = { 0 };
+
+  csx_chart_init (&self->chart, face->surface, self->distances.agreement);
+  for (guint i = 0; i < face->n_loops; i++)
+    add_loop (self, &projector, &face->trims[face->loops[i].first_trim], face->loops[i].n_trims,
+              face->loops[i].role, &loops);
+  if (needs_region (self, &loops)) {
+    csx_array_foreach (loop, &loops)
+      loop->role = CSX_LOOP_HOLE;
+    add_region (self, &projector, &loops);
+  }
+
+  if (loops.len && !self->failure)
+    csx_sheet_add_smooth_parts (self, csx_sheet_outline (self, loops.at, loops.len));
+  csx_array_foreach (loop, &loops)
+    csx_traces_clear (&loop->traces);
+}
+
+void
+csx_sheet_clear (CsxSheet *self)
+{
+  csx_array_foreach (outline, &self->outlines)
+    csx_traces_clear (&outline->traces);
+  csx_array_clear (&self->outlines);
+  csx_chart_clear (&self->chart);
+  g_clear_pointer (&self->borders, g_ptr_array_unref);
+}

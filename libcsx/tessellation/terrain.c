@@ -1,0 +1,67 @@
+#include "math/measure.h"
+#include "tessellation/spacing.h"
+
+/* An edge's image may stray sideways from it by this share of its length. More than that, and
+ * triangles that are fine in (u, v) start to turn over in space. */
+#define MAX_DRIFT 0.25
+
+/* Steps of exactly the angle must pass. */
+#define ANGLE_SLACK 1.03
+
+/* The greatest value of t (1 - t) (1 - 2 t) / 2. */
+#define CUBIC_PEAK 0.0481
+
+static CsxVec2
+within_cell (const CsxTerrain *self, CsxVec2 uv)
+{
+  return csx_vec2 (csx_interval_clamp (self->cell.u, uv.x),
+                   csx_interval_clamp (self->cell.v, uv.y));
+}
+
+CsxSurfacePoint
+csx_terrain_point_from (const CsxTerrain *self, CsxVec2 uv, const CsxTangents *tangents)
+{
+  return (CsxSurfacePoint){ uv, tangents->point,
+                            csx_surface_limit_normal (self->chart->surface, uv, tangents,
+                                                      &self->bounds) };
+}
+
+CsxSurfacePoint
+csx_terrain_point (const CsxTerrain *self, CsxVec2 uv)
+{
+  const CsxVec2 inside = within_cell (self, uv);
+  const CsxTangents tangents = csx_surface_tangents (self->chart->surface, inside);
+
+  return csx_terrain_point_from (self, inside, &tangents);
+}
+
+CsxChord
+csx_terrain_measure (const CsxTerrain *self, const CsxSurfacePoint *a, const CsxSurfacePoint *b,
+                     CsxVec3 middle)
+{
+  const CsxAccuracy *accuracy = self->accuracy;
+  const CsxVec3 along = csx_vec3_sub (b->point, a->point);
+  const CsxVec3 offset = csx_vec3_sub (middle, csx_vec3_lerp (a->point, b->point, 0.5));
+  const double length = csx_vec3_length (along);
+
+  /* The slopes at the ends give a second opinion, and show an S that the middle would hide. */
+  const double rise = -csx_vec3_dot (a->normal, along), fall = csx_vec3_dot (b->normal, along);
+  const double measured =
+      csx_vec3_dot (offset, csx_vec3_normalize (csx_vec3_add (a->normal, b->normal)));
+  const double expected = (rise + fall) / 8, wave = CUBIC_PEAK * fabs (rise - fall);
+  const double sag = fabs (measured) > fabs (expected) ? measured : expected;
+  const double height = fabs (sag);
+  CsxChord chord = { sag, height + wave * wave / (wave + 0.6 * height + G_MINDOUBLE), 0 };
+
+  const double stray = csx_segment_distance (a->point, b->point, middle);
+  const double by_drift = stray / MAX (accuracy->tolerance, MAX_DRIFT * length);
+  const double by_angle =
+      length > csx_accuracy_shortest_edge (accuracy)
+          ? csx_turn_between (a->normal, b->normal) / (ANGLE_SLACK * accuracy->angle)
+          : 0;
+  const double by_distance = sqrt (chord.error / accuracy->tolerance);
+
+  chord.badness =
+      MAX (MAX (by_distance, by_drift), MAX (by_angle, length / accuracy->longest_edge));
+  return chord;
+}

@@ -1,0 +1,122 @@
+#include "model/mesh-private.h"
+#include "model/report-private.h"
+#include "tessellation/free-items.h"
+#include "tessellation/mesher.h"
+
+#include <csx/error.h>
+#include <csx/tessellate.h>
+
+static void
+mesh_free_item (gsize index, guint worker, gpointer data)
+{
+  const CsxInventory *inventory = data;
+  CsxItem *item = &inventory->items.at[index];
+
+  if (!CSX_IS_FACE (item->node))
+    item->replacement = csx_item_to_mesh (item, &inventory->parts.at[item->part].accuracy);
+}
+
+static void
+mesh_free_items (CsxInventory *inventory, const CsxJob *job)
+{
+  csx_job_run (job, NULL, inventory->items.len, mesh_free_item, inventory);
+  csx_array_foreach (item, &inventory->items)
+    if (!item->replacement && !CSX_IS_FACE (item->node)) {
+      g_autofree char *name = csx_node_describe (item->node);
+      csx_report_add (job->report, CSX_NOTE_LOST, item->node, NULL, 0,
+                      "%s is missing: it has points that are not finite", name);
+    }
+}
+
+static void
+report_deviation (const CsxMesher *mesher)
+{
+  const CsxBrep *brep = mesher->brep;
+  guint32 worst = 0;
+
+  if (brep->patches.len == 0)
+    return;
+  for (guint32 i = 1; i < brep->patches.len; i++)
+    if (mesher->fills[i].deviation > mesher->fills[worst].deviation)
+      worst = i;
+
+  const CsxFill *fill = &mesher->fills[worst];
+  csx_report_add (brep->job->report, CSX_NOTE_DEVIATION,
+                  brep->faces.at[brep->patches.at[worst].face].item->node,
+                  fill->deviation > 0 ? &fill->worst_place : NULL, fill->deviation,
+                  "greatest deviation from the exact faces");
+}
+
+static gboolean
+mesh_faces (CsxBrep *brep, GError **error)
+{
+  g_auto (CsxMesher) mesher = { 0 };
+  if (!csx_mesher_init (&mesher, brep, error))
+    return FALSE;
+
+  g_autoptr (GPtrArray) meshes = csx_mesher_make_meshes (&mesher);
+  for (guint32 i = 0; i < meshes->len; i++)
+    brep->faces.at[brep->shells.at[i].faces.at[0]].item->replacement =
+        g_steal_pointer (&meshes->pdata[i]);
+  csx_brep_report (brep);
+  report_deviation (&mesher);
+  return TRUE;
+}
+
+static gboolean
+check_budget (const CsxInventory *inventory, guint64 budget, GError **error)
+{
+  double count = 0;
+
+  csx_array_foreach (item, &inventory->items)
+    if (item->replacement && CSX_IS_FACE (item->node))
+      count += inventory->parts.at[item->part].copies * CSX_MESH (item->replacement)->n_elements;
+  if (count <= (double) budget)
+    return TRUE;
+  csx_set_budget_error (error, budget);
+  return FALSE;
+}
+
+/**
+ * csx_model_tessellate:
+ * @self: a model
+ * @options: (nullable): the accuracy, in the model's unit, and other choices
+ * @report: (nullable): gets notes on repairs, lost faces, open edges, gaps and deviation
+ * @cancellable: (nullable): stops the work
+ * @error: set if it was cancelled, or would pass the limit on triangles
+ *
+ * Makes a model with the same groups and instances, in which every leaf is a [class@Csx.Mesh].
+ *
+ * Faces that meet are sewn into shells. Each shell becomes one mesh of triangles with shared
+ * positions and a part for each face, and stands where its first face stood. Closed shells face
+ * outward and voids inward. Curves become lines; meshes are shared with @self. The result is the
+ * same for any number of threads.
+ *
+ * Returns: (transfer full) (nullable): the meshes, or %NULL on error
+ */
+CsxModel *
+csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
+                      GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self), NULL);
+  g_return_val_if_fail (options == NULL || CSX_IS_OPTIONS (options), NULL);
+
+  g_autoptr (CsxOptions) chosen = csx_options_copy (options);
+  const CsxJob job = { chosen, report, cancellable };
+  g_auto (CsxInventory) inventory = { 0 };
+  g_auto (CsxBrep) brep = { 0 };
+
+  csx_inventory_init (&inventory, self, chosen->include_hidden);
+  csx_brep_init (&brep, &inventory, &job);
+  if (chosen->accuracy.tolerance == 0)
+    csx_inventory_measure_free_items (&inventory);
+  csx_inventory_resolve_accuracy (&inventory, &chosen->accuracy);
+
+  if (!mesh_faces (&brep, error) || !check_budget (&inventory, chosen->max_triangles, error))
+    return NULL;
+  if (brep.faces.len < inventory.items.len)
+    mesh_free_items (&inventory, &job);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  return csx_inventory_rebuild (&inventory);
+}

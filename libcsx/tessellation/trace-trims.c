@@ -1,0 +1,207 @@
+/* A trim may come as a curve in (u, v), as one in space, or as both, and either may be wrong. */
+
+#include "math/measure.h"
+#include "tessellation/sheet.h"
+
+#include <csx/curves.h>
+
+/* A turn in (u, v) that marks a corner even where space shows none, as on reaching a pole. */
+#define UV_CORNER_TURN 1.0
+
+/* A space curve this many sewing distances from the surface is no description of the trim. */
+#define STRAY_FACTOR 40
+
+typedef CSX_ARRAY (CsxParamCurve *) CurveArray;
+
+static void
+flatten (CsxParamCurve *curve, CurveArray *members)
+{
+  if (!CSX_IS_COMPOSITE_CURVE (curve)) {
+    csx_array_push (members, curve);
+    return;
+  }
+
+  gsize count;
+  CsxParamCurve *const *inner =
+      csx_composite_curve_get_members (CSX_COMPOSITE_CURVE (curve), &count);
+  for (gsize i = 0; i < count; i++)
+    flatten (inner[i], members);
+}
+
+static gboolean
+is_corner (const CsxTrace *trace, const CsxSample *probe)
+{
+  const CsxPath path = csx_trace_path (trace);
+  CsxVec3 flat[3];
+
+  for (int i = 0; i < 3; i++)
+    flat[i] = csx_vec3 (probe[i - 1].uv.x, probe[i - 1].uv.y, 0);
+  if (trace->uv_curve && csx_turn_at (flat[0], flat[1], flat[2]) > UV_CORNER_TURN) {
+    const CsxPath in_plane = csx_path_for_curve (trace->uv_curve);
+    const CsxSample around[3] = { { .t = probe[-1].t, .point = flat[0] },
+                                  { .t = probe->t, .point = flat[1] },
+                                  { .t = probe[1].t, .point = flat[2] } };
+
+    if (csx_sampler_is_corner (&in_plane, &around[1]))
+      return TRUE;
+  }
+  return csx_sampler_is_corner (&path, probe);
+}
+
+/* Probes the curve that @whole follows, and appends its stretches between corners. */
+static void
+probe_curve (CsxTrace whole, CsxTraceArray *traces)
+{
+  CsxParamCurve *curve = whole.uv_curve ? whole.uv_curve : whole.space_curve;
+  g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  csx_auto_array CsxDoubleArray seeds = { 0 };
+  const CsxPath path = csx_trace_path (&whole);
+  const gboolean on_flat =
+      whole.chart->degree[CSX_AXIS_U] == 1 && whole.chart->degree[CSX_AXIS_V] == 1;
+  const guint degree = csx_param_curve_get_degree (curve);
+  CsxInterval domain;
+
+  /* A line in (u, v) is a curve in space. */
+  csx_param_curve_get_domain (curve, &domain);
+  csx_param_curve_get_joints (curve, joints);
+  csx_sampler_seed (joints,
+                    degree == 1 && (joints->len < 8 || !on_flat) && whole.uv_curve ? 2 : degree,
+                    domain, &seeds);
+  csx_array_resize (&whole.probes, seeds.len);
+  for (guint32 i = 0; i < seeds.len; i++)
+    whole.probes.at[i] = path.evaluate (path.data, seeds.at[i]);
+
+  guint32 first = 0;
+  for (guint32 i = 1, joint = 0; i + 1 < seeds.len && joint < joints->len; i++) {
+    while (joint + 1 < joints->len && g_array_index (joints, CsxJoint, joint).t < seeds.at[i])
+      joint++;
+
+    const CsxJoint *at = &g_array_index (joints, CsxJoint, joint);
+    if (at->t == seeds.at[i] && at->continuity == 0 && is_corner (&whole, &whole.probes.at[i])) {
+      csx_array_push (traces, csx_trace_copy_part (&whole, first, i));
+      first = i;
+    }
+  }
+  if (first == 0) {
+    csx_array_push (traces, whole);
+  } else {
+    csx_array_push (traces, csx_trace_copy_part (&whole, first, seeds.len - 1));
+    csx_array_clear (&whole.probes);
+  }
+}
+
+static void
+follow_uv_curve (const CsxSheet *sheet, const CsxTrim *trim, CsxTraceArray *traces)
+{
+  csx_auto_array CurveArray members = { 0 };
+
+  flatten (trim->uv_curve, &members);
+  csx_array_foreach (member, &members)
+    probe_curve (
+        (CsxTrace){ .chart = &sheet->chart, .uv_curve = *member, .edge_number = trim->edge },
+        traces);
+  csx_array_foreach (trace, traces)
+    csx_trace_refine (trace);
+}
+
+/* Returns the curve's greatest distance from the surface. */
+static double
+follow_space_curve (CsxProjector *projector, const CsxTrim *trim, const CurveArray *members,
+                    CsxTraceArray *traces)
+{
+  csx_auto_array CsxTraceArray stretches = { 0 };
+  double farthest = 0;
+
+  csx_array_foreach (member, members)
+    probe_curve (
+        (CsxTrace){ .chart = projector->chart, .space_curve = *member, .edge_number = trim->edge },
+        &stretches);
+  for (guint32 i = 0; i < stretches.len; i++) {
+    CsxTrace *stretch = &stretches.at[trim->space_reversed ? stretches.len - 1 - i : i];
+
+    if (trim->space_reversed)
+      csx_trace_reverse (stretch);
+
+    const double distance = csx_trace_project (*stretch, projector, traces);
+    farthest = MAX (farthest, distance);
+  }
+  return farthest;
+}
+
+/* The trace that passes within @limit of a point, looking from @start on; or NULL. */
+static CsxTrace *
+find_passing (const CsxTraceArray *traces, guint32 start, CsxVec3 point, double limit)
+{
+  for (guint32 i = 0; i < traces->len; i++) {
+    /* Alternately ahead and behind: the curves may run either way. */
+    const guint32 offset = i % 2 ? (i + 1) / 2 : traces->len - i / 2;
+    CsxTrace *trace = &traces->at[(start + offset) % traces->len];
+
+    if (csx_vec3_distance (point, csx_trace_nearest (trace, point, limit / 4).point) <= limit)
+      return trace;
+  }
+  return NULL;
+}
+
+/* Whether the traces pass through points of each space curve. A trace that passes all the inner
+ * points of one keeps it, as its likely twin. */
+static gboolean
+confirm (CsxTraceArray *traces, const CurveArray *members, double limit)
+{
+  static const double shares[] = { 0.5, 0.19, 0.77, 0, 1 };
+  enum {
+    INNER = 3
+  };
+  guint32 latest = 0;
+
+  csx_array_foreach (member, members) {
+    CsxTrace *twin = NULL;
+    CsxInterval domain;
+
+    csx_param_curve_get_domain (*member, &domain);
+    for (guint i = 0; i < G_N_ELEMENTS (shares); i++) {
+      CsxVec3 point;
+
+      csx_param_curve_evaluate (*member, csx_interval_lerp (domain, shares[i]), &point);
+      CsxTrace *passing = find_passing (traces, latest, point, limit);
+      if (!passing)
+        return FALSE;
+      if (i < INNER) {
+        twin = i == 0 || passing == twin ? passing : NULL;
+        latest = (guint32) (passing - traces->at);
+      }
+    }
+    if (twin)
+      twin->space_curve = *member;
+    latest++;
+  }
+  return TRUE;
+}
+
+void
+csx_sheet_trace_trim (CsxSheet *self, CsxProjector *projector, const CsxTrim *trim,
+                      CsxTraceArray *traces)
+{
+  g_auto (CsxTraceArray) given = { 0 };
+  g_auto (CsxTraceArray) projected = { 0 };
+  csx_auto_array CurveArray members = { 0 };
+
+  if (trim->space_curve)
+    flatten (trim->space_curve, &members);
+  if (trim->uv_curve)
+    follow_uv_curve (self, trim, &given);
+  if (given.len && confirm (&given, &members, self->distances.agreement)) {
+    csx_traces_move (traces, &given);
+    return;
+  }
+
+  const double distance = follow_space_curve (projector, trim, &members, &projected);
+  if (given.len && !(distance <= STRAY_FACTOR * self->distances.sewing)) {
+    self->repairs |= CSX_REPAIR_IGNORED_SPACE_CURVE;
+    csx_traces_move (traces, &given);
+    return;
+  }
+  if (given.len)
+    self->repairs |= CSX_REPAIR_PROJECTED;
+  csx_traces_move (traces, &projected);
+}
