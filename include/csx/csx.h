@@ -1,6 +1,7 @@
 #pragma once
 
 #include <csx/accuracy.h>
+#include <csx/analysis.h>
 #include <csx/box.h>
 #include <csx/curves.h>
 #include <csx/error.h>
@@ -31,4 +32,5 @@
 #include <csx/vertex-curve.h>
 #include <csx/vertex-curves.h>
 #include <csx/vertex-surface.h>
+#include <csx/vertex-surfaces.h>
 #include <csx/wire.h>

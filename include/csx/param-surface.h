@@ -74,4 +74,41 @@ CSX_API CsxParamSurface *csx_param_surface_transform (CsxParamSurface *self,
 CSX_API gboolean csx_param_surface_implicit (CsxParamSurface *self, const CsxVec3 *point,
                                              double *value, CsxVec3 *gradient);
 
+CSX_API double csx_param_surface_find_closest (CsxParamSurface *self, CsxParamRegion *region,
+                                               const CsxVec3 *point, CsxVec2 *uv);
+CSX_API double csx_param_surface_get_area (CsxParamSurface *self, CsxParamRegion *region);
+
+/**
+ * CsxSurfaceLocal:
+ * @point: the point
+ * @du: Su
+ * @dv: Sv
+ * @normal: the unit normal, along Su × Sv; at a pole, its limit
+ * @first_form: E, F and G
+ * @second_form: L, M and N, where L is Suu · @normal
+ * @gaussian: @k_min × @k_max
+ * @mean: the average of the two
+ * @k_min: the least normal curvature. A sphere with outward normals has negative ones
+ * @k_max: the greatest
+ * @direction_min: the unit tangent of @k_min
+ * @direction_max: that of @k_max, which is @direction_min × @normal
+ * @has_normal: whether @normal and @second_form are defined: not at the tip of a cone
+ * @has_curvature: whether the curvatures and their directions are
+ * @is_umbilic: the curvature is the same all round, so the directions are just any two
+ *
+ * The differential geometry of a surface at one place. What is undefined is zero.
+ */
+typedef struct {
+  CsxVec3 point, du, dv, normal;
+  double first_form[3], second_form[3];
+  double gaussian, mean, k_min, k_max;
+  CsxVec3 direction_min, direction_max;
+  gboolean has_normal, has_curvature, is_umbilic;
+} CsxSurfaceLocal;
+
+CSX_API void csx_param_surface_measure (CsxParamSurface *self, double u, double v,
+                                        CsxSurfaceLocal *local);
+CSX_API double csx_surface_local_get_normal_curvature (const CsxSurfaceLocal *self,
+                                                       const CsxVec3 *direction);
+
 G_END_DECLS

@@ -28,4 +28,9 @@ CSX_API const CsxVec2 *csx_triangulated_region_get_vertices (CsxTriangulatedRegi
 CSX_API const guint32 *csx_triangulated_region_get_indices (CsxTriangulatedRegion *self,
                                                             gsize *n_indices);
 
+CSX_API CsxParamRegion *csx_param_region_to_polygons (CsxParamRegion *self,
+                                                      const CsxAccuracy *accuracy);
+CSX_API CsxTriangulatedRegion *csx_param_region_to_triangles (CsxParamRegion *self,
+                                                              const CsxAccuracy *accuracy);
+
 G_END_DECLS

@@ -15,4 +15,7 @@ CSX_API CsxParamCurve *csx_surface_curve_get_uv_curve (CsxSurfaceCurve *self);
 CSX_API CsxParamCurve *csx_param_surface_get_isocurve (CsxParamSurface *self, CsxAxis axis,
                                                        double value);
 
+CSX_API CsxParamCurve *csx_surface_derivative_new (CsxSurfaceCurve *source, guint order_u,
+                                                   guint order_v, guint n_samples, GError **error);
+
 G_END_DECLS

@@ -100,4 +100,21 @@ CSX_API CsxParamSurface *csx_ellipsoid_new (const CsxTransform *frame, const Csx
 CSX_API CsxParamSurface *csx_hyperboloid_new (const CsxTransform *frame, const CsxVec3 *radii,
                                               guint sheets, const CsxRect *domain, GError **error);
 
+CSX_API CsxParamSurface *csx_paraboloid_new (const CsxTransform *frame, double a, double b,
+                                             const CsxRect *domain, GError **error);
+
+/**
+ * CsxSurfaceFunc:
+ * @u: the first parameter
+ * @v: the second parameter
+ * @point: (out caller-allocates): the point there
+ * @user_data: what was given with the function
+ *
+ * Defines a surface. It may be called from several threads at once.
+ */
+typedef void (*CsxSurfaceFunc) (double u, double v, CsxVec3 *point, gpointer user_data);
+
+CSX_API CsxParamSurface *csx_callback_surface_new (const CsxRect *domain, CsxSurfaceFunc func,
+                                                   gpointer user_data, GDestroyNotify destroy);
+
 G_END_DECLS

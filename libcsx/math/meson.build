@@ -5,6 +5,7 @@ library_sources += files(
   'jet.c',
   'predicates.c',
   'quadrature.c',
+  'simplex-spline.c',
   'spline-space.c',
   'stencil.c',
   'transform.c',

@@ -39,18 +39,24 @@
   X (triangle_region) \
   X (triangulated_region) \
   X (bezier_surface) \
+  X (bezier_triangle) \
   X (cone) \
   X (cylinder) \
+  X (dms_spline) \
   X (ellipsoid) \
   X (extrusion) \
+  X (hermite_surface) \
+  X (lagrange_surface) \
   X (nurbs_surface) \
   X (offset_surface) \
   X (one_sheet_hyperboloid) \
+  X (paraboloid) \
   X (plane) \
   X (revolution) \
   X (ruled_surface) \
   X (sphere) \
   X (surface_curve) \
+  X (surface_derivative) \
   X (torus) \
   X (transformed_surface) \
   X (two_sheet_hyperboloid)

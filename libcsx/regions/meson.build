@@ -3,5 +3,6 @@ library_sources += files(
   'crossings.c',
   'param-region.c',
   'rect-region.c',
+  'region-tessellate.c',
   'triangulated-region.c',
 )

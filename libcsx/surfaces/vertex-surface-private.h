@@ -32,3 +32,18 @@ csx_net_add_edge (GArray *indices, gsize from, gsize to)
 }
 
 void csx_net_add_grid (GArray *indices, gsize columns, gsize rows);
+
+/* A triangular net lies in rows j = 0 to degree, each with the points i = 0 to degree - j. */
+static inline gsize
+csx_triangle_net_index (guint degree, guint i, guint j)
+{
+  return (gsize) j * (2 * degree + 3 - j) / 2 + i;
+}
+
+static inline gsize
+csx_triangle_net_size (guint degree)
+{
+  return csx_triangle_net_index (degree, 0, degree) + 1;
+}
+
+void csx_net_add_triangle (GArray *indices, gsize first, guint degree);

@@ -64,6 +64,19 @@ csx_net_add_grid (GArray *indices, gsize columns, gsize rows)
   }
 }
 
+void
+csx_net_add_triangle (GArray *indices, gsize first, guint degree)
+{
+  for (guint j = 0; j < degree; j++)
+    for (guint i = 0; i + j < degree; i++) {
+      const gsize corner = first + csx_triangle_net_index (degree, i, j),
+                  above = first + csx_triangle_net_index (degree, i, j + 1);
+      csx_net_add_edge (indices, corner, corner + 1);
+      csx_net_add_edge (indices, corner + 1, above);
+      csx_net_add_edge (indices, above, corner);
+    }
+}
+
 /**
  * csx_vertex_surface_setup:
  * @self: a surface

@@ -1,0 +1,6 @@
+library_sources += files(
+  'curvature-lines.c',
+  'curve-figures.c',
+  'field.c',
+  'surface-figures.c',
+)
