@@ -104,13 +104,10 @@ sample_edge (gsize index, guint worker, gpointer data)
 }
 
 static void
-number_points (CsxMesher *self, CsxEdge *edge)
+number_point (CsxMesher *self, CsxEdgePoint *point)
 {
-  csx_array_foreach (point, &edge->points)
-    if (point->vertex == CSX_NO_INDEX) {
-      point->vertex = self->brep->points.len;
-      csx_array_push (&self->brep->points, point->position);
-    }
+  point->vertex = self->brep->points.len;
+  csx_array_push (&self->brep->points, point->position);
 }
 
 typedef struct {
@@ -161,8 +158,7 @@ split_culprits (CsxMesher *self, Round *round)
     if (culprit > culprits.at && from_the_end (culprit - 1, culprit) == 0)
       continue;
     csx_mesher_split_segment (self, *culprit);
-    if (culprit == &csx_array_last (&culprits) || culprit[1].edge != culprit->edge)
-      number_points (self, edge);
+    number_point (self, &edge->points.at[culprit->index + 1]);
     for (guint i = 0; i < 2 && edge->sides[i] != CSX_NO_INDEX; i++)
       self->fills[self->brep->sides.at[edge->sides[i]].patch].is_filled = FALSE;
   }
@@ -215,7 +211,8 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
   list_edges (self);
   csx_job_run (job, "Sampling edges", self->edges.len, sample_edge, self);
   csx_array_foreach (edge, &self->edges)
-    number_points (self, edge);
+    for (guint32 i = 1; i + 1 < edge->points.len; i++)
+      number_point (self, &edge->points.at[i]);
   fill_patches (self);
   clear_scratch (self);
 

@@ -1,2 +1,8 @@
+test_support_sources += files('mesh-facts.c', 'shapes.c')
+
 test_programs += {
+  'triangulation': files('test-triangulation.c'),
+  'accuracy': files('test-accuracy.c'),
+  'repair': files('test-repair.c'),
+  'sewing': files('test-sewing.c'),
 }
