@@ -6,6 +6,7 @@
 #include <csx/curves.h>
 #include <csx/error.h>
 #include <csx/face.h>
+#include <csx/formats.h>
 #include <csx/geometry.h>
 #include <csx/group.h>
 #include <csx/instance.h>

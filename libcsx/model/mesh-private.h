@@ -35,3 +35,6 @@ csx_mesh_element_start (const CsxMesh *self, guint32 element)
 
 /* Frees what a part owns. */
 void csx_mesh_part_clear (CsxMeshPart *part);
+
+/* Gives a mesh that has only positions one element, of all of them as points. */
+void csx_mesh_make_point_cloud (CsxMesh *self);

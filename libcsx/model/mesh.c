@@ -38,6 +38,23 @@ csx_mesh_part_clear (CsxMeshPart *part)
   g_clear_object (&part->source);
 }
 
+void
+csx_mesh_make_point_cloud (CsxMesh *self)
+{
+  self->n_corners = self->n_positions;
+  self->corners = g_new (CsxCorner, self->n_corners);
+  for (guint32 i = 0; i < self->n_corners; i++)
+    self->corners[i] = (CsxCorner){ i, CSX_NO_INDEX, CSX_NO_INDEX };
+
+  self->n_elements = 1;
+  self->element_starts = g_new0 (guint32, 2);
+  self->element_starts[1] = self->n_corners;
+
+  self->n_parts = 1;
+  self->parts = g_new (CsxMeshPart, 1);
+  self->parts[0] = (CsxMeshPart){ .primitive = CSX_PRIMITIVE_POINTS, .n_elements = 1 };
+}
+
 /**
  * csx_mesh_new:
  *

@@ -10,6 +10,7 @@ library_sources += files(
   'options.c',
   'point.c',
   'report.c',
+  'scale.c',
   'unit.c',
   'wire.c',
 )

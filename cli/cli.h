@@ -1,0 +1,62 @@
+#pragma once
+
+#include <csx/csx.h>
+#include <stdio.h>
+
+/* The exit codes. */
+typedef enum {
+  CLI_DONE = 0,
+  CLI_FAILED = 1,
+  CLI_USAGE = 2,
+  CLI_INCOMPLETE = 3,
+} CliStatus;
+
+/* The subcommands. argv[0] is the subcommand's name. */
+CliStatus cli_convert (int argc, char **argv);
+
+/* settings.c */
+
+typedef struct {
+  const char *operands; /* such as "IN OUT" */
+  const char *summary;
+  const char *examples;
+  const GOptionEntry *entries;
+  gboolean tessellates; /* takes --tolerance and its like */
+} CliSyntax;
+
+/* What the options that subcommands share have asked for. */
+typedef struct {
+  char **operands;
+  guint n_operands;
+  char *from;
+  gboolean quiet, verbose;
+  CsxOptions *options;
+} CliSettings;
+
+/* Says what is wrong, if it fails. */
+gboolean cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv);
+gboolean cli_parse_unit (const char *symbol, CsxUnit *unit);
+gboolean cli_check_format (const char *name);
+void cli_settings_clear (CliSettings *self);
+
+/* Says what is wrong, if it fails. @report may be NULL. */
+CsxModel *cli_load (const CliSettings *self, const char *path, CsxReport *report);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliSettings, cli_settings_clear)
+
+/* print.c */
+
+/* Prints a line, in which text from files cannot control the terminal. */
+void cli_print (FILE *stream, const char *format, ...) G_GNUC_PRINTF (2, 3);
+CliStatus cli_fail (const GError *error);
+CliStatus cli_usage (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* A word for a kind of note, such as "repaired". */
+const char *cli_name_note_kind (CsxNoteKind kind);
+
+/* Prints at most @limit notes of one kind, and the number of the rest. */
+void cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNoteKind kind,
+                      guint limit);
+
+/* Shows a bar on a terminal, once work has taken a while. */
+void cli_show_progress (CsxOptions *options);

@@ -1,0 +1,188 @@
+#include "cli.h"
+
+#include <errno.h>
+#include <string.h>
+
+#define LOSSES_SHOWN 20
+
+typedef struct {
+  CliSettings settings;
+  char *to, *folder, *unit;
+  gboolean brep;
+} Conversion;
+
+static void
+conversion_clear (Conversion *self)
+{
+  cli_settings_clear (&self->settings);
+  g_free (self->to);
+  g_free (self->folder);
+  g_free (self->unit);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Conversion, conversion_clear)
+
+/* The latest model stays until the process ends, since freeing it would only take time. */
+static CsxModel *volatile latest_model;
+
+static void
+print_summary (const char *input, const char *output, CsxReport *report, gint64 start)
+{
+  static const struct {
+    CsxNoteKind kind;
+    const char *one, *many;
+  } counted[] = { { CSX_NOTE_OPEN_EDGE, "open edge", "open edges" },
+                  { CSX_NOTE_REPAIRED, "repair", "repairs" },
+                  { CSX_NOTE_APPROXIMATED, "approximation", "approximations" },
+                  { CSX_NOTE_SKIPPED, "note on skipped content", "notes on skipped content" },
+                  { CSX_NOTE_LOST, "loss", "losses" } };
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < csx_report_get_n_notes (report); i++)
+    if (csx_report_get_kind (report, i) == CSX_NOTE_WRITTEN)
+      g_string_append (text, csx_report_get_message (report, i));
+  for (gsize i = 0; i < G_N_ELEMENTS (counted); i++) {
+    const guint count = csx_report_count (report, counted[i].kind);
+    if (count > 0)
+      g_string_append_printf (text, ", %u %s", count,
+                              count == 1 ? counted[i].one : counted[i].many);
+  }
+  cli_print (stderr, "%s -> %s: %s, %.2f s", input, output, text->str,
+             (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC);
+}
+
+static CliStatus
+convert_file (const Conversion *self, const char *input, const char *output)
+{
+  const CliSettings *settings = &self->settings;
+  const gint64 start = g_get_monotonic_time ();
+  g_autoptr (CsxReport) report = csx_report_new ();
+  g_autoptr (GError) error = NULL;
+
+  if (latest_model)
+    g_object_unref (latest_model);
+  latest_model = cli_load (settings, input, report);
+  if (!latest_model)
+    return CLI_FAILED;
+
+  const gboolean saved =
+      csx_model_save (latest_model, output, self->to, settings->options, report, NULL, &error);
+  for (CsxNoteKind kind = 0; kind < CSX_NOTE_WRITTEN; kind++)
+    if (settings->verbose || kind == CSX_NOTE_LOST)
+      cli_print_notes (stderr, input, report, kind, settings->verbose ? G_MAXUINT : LOSSES_SHOWN);
+  if (!saved)
+    return cli_fail (error);
+  if (!settings->quiet)
+    print_summary (input, output, report, start);
+  return csx_report_count (report, CSX_NOTE_LOST) ? CLI_INCOMPLETE : CLI_DONE;
+}
+
+static char *
+get_stem (const char *path)
+{
+  char *stem = g_path_get_basename (path), *dot = strrchr (stem, '.');
+
+  if (dot && dot > stem && g_ascii_strcasecmp (dot, ".gz") == 0) {
+    *dot = '\0';
+    dot = strrchr (stem, '.');
+  }
+  if (dot && dot > stem)
+    *dot = '\0';
+  return stem;
+}
+
+/* Names that one file system or another, or the name of an MTL file, would confuse are the same. */
+static gboolean
+claim (GHashTable *taken, const char *name)
+{
+  g_autofree char *valid = g_utf8_make_valid (name, -1);
+  return g_hash_table_add (taken, g_strdelimit (g_utf8_casefold (valid, -1), " \\#", '_'));
+}
+
+/* Takes a numbered name if the plain one is another input, or the output of one. */
+static char *
+name_output (const Conversion *self, const char *input, GHashTable *inputs, GHashTable *taken)
+{
+  g_autofree char *stem = get_stem (input), *own = g_canonicalize_filename (input, NULL);
+  const char *extension = csx_format_get_extension (self->to);
+
+  for (guint number = 1;; number++) {
+    g_autofree char *name = number == 1 ? g_strconcat (stem, extension, NULL)
+                                        : g_strdup_printf ("%s-%u%s", stem, number, extension);
+    g_autofree char *path = g_build_filename (self->folder, name, NULL);
+    g_autofree char *full = g_canonicalize_filename (path, NULL);
+    if ((g_str_equal (full, own) || !g_hash_table_contains (inputs, full)) && claim (taken, name))
+      return g_steal_pointer (&path);
+  }
+}
+
+static CliStatus
+convert_batch (const Conversion *self)
+{
+  g_autoptr (GHashTable) inputs = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  char **operands = self->settings.operands;
+  guint counts[CLI_INCOMPLETE + 1] = { 0 };
+
+  if (!self->to || !operands)
+    return cli_usage ("--output-dir needs --to FORMAT, and at least one input");
+  if (g_mkdir_with_parents (self->folder, 0777) != 0) {
+    cli_print (stderr, "csx: %s: %s", self->folder, g_strerror (errno));
+    return CLI_FAILED;
+  }
+  for (char **input = operands; *input; input++)
+    g_hash_table_add (inputs, g_canonicalize_filename (*input, NULL));
+  for (char **input = operands; *input; input++) {
+    g_autofree char *output = name_output (self, *input, inputs, taken);
+    counts[convert_file (self, *input, output)]++;
+  }
+  if (!self->settings.quiet)
+    cli_print (stderr, "%u converted, %u with losses, %u failed", counts[CLI_DONE],
+               counts[CLI_INCOMPLETE], counts[CLI_FAILED]);
+  return counts[CLI_FAILED] ? CLI_FAILED : counts[CLI_INCOMPLETE] ? CLI_INCOMPLETE : CLI_DONE;
+}
+
+CliStatus
+cli_convert (int argc, char **argv)
+{
+  g_auto (Conversion) self = { 0 };
+  const GOptionEntry entries[] = {
+    { "to", 0, 0, G_OPTION_ARG_FILENAME, &self.to,
+      "csx, iges, obj, obj-nurbs, stl or glb (default: by the extension)", "FORMAT" },
+    { "output-dir", 'o', 0, G_OPTION_ARG_FILENAME, &self.folder,
+      "Convert every input into this folder", "DIR" },
+    { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self.unit,
+      "mm, cm, m, um, in or ft, for output and tolerance (default: the input's)", "UNIT" },
+    { "brep", 0, 0, G_OPTION_ARG_NONE, &self.brep, "Write closed shells as IGES solids", NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  const CliSyntax syntax = {
+    .operands = "IN OUT",
+    .summary = "Converts a file to another format. A name of - is standard input or output.",
+    .examples =
+        "Examples:\n"
+        "  csx convert part.igs part.obj\n"
+        "  csx convert part.igs part.stl --unit mm --tolerance 0.01\n"
+        "  csx convert parts/*.igs --output-dir meshes --to glb\n\n"
+        "Exit codes: 0 done, 1 failed, 2 wrong usage, 3 written but with geometry missing.\n",
+    .entries = entries,
+    .tessellates = TRUE,
+  };
+  CsxUnit unit;
+
+  if (!cli_parse (&self.settings, &syntax, argc, argv) || !cli_check_format (self.to) ||
+      !cli_parse_unit (self.unit, &unit))
+    return CLI_USAGE;
+  csx_options_set_output_unit (self.settings.options, unit);
+  csx_options_set_brep (self.settings.options, self.brep);
+  if (self.folder)
+    return convert_batch (&self);
+
+  char **operands = self.settings.operands;
+  if (self.settings.n_operands != 2)
+    return cli_usage ("give an input and an output, or inputs with --output-dir and --to");
+  if (!self.to && !csx_format_from_path (operands[1]))
+    return cli_usage ("the name \"%s\" does not tell a format that can be written; add --to FORMAT",
+                      operands[1]);
+  return convert_file (&self, operands[0], operands[1]);
+}

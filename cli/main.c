@@ -1,0 +1,73 @@
+#include "cli.h"
+
+#include <errno.h>
+#include <signal.h>
+
+static const struct {
+  const char *name;
+  CliStatus (*run) (int argc, char **argv);
+  const char *summary;
+} commands[] = {
+  { "convert", cli_convert, "Convert files to another format, tessellating where needed" },
+};
+
+static void
+print_help (FILE *stream)
+{
+  fputs ("Usage: csx COMMAND [OPTION...] FILE...\n\n"
+         "Converts and examines trimmed parametric surfaces.\n\nCommands:\n",
+         stream);
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    fprintf (stream, "  %-12s %s\n", commands[i].name, commands[i].summary);
+  fputs ("\nExamples:\n"
+         "  csx convert part.igs part.obj\n"
+         "  csx info part.igs\n"
+         "  csx convert --help\n",
+         stream);
+}
+
+/* GLib would put question marks for all that is not ASCII. */
+static void
+print_unchanged (const char *text)
+{
+  fputs (text, stdout);
+}
+
+static CliStatus
+run (int argc, char **argv)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (argv[0], commands[i].name)) {
+      g_autofree char *name = g_strconcat ("csx ", argv[0], NULL);
+      g_set_prgname (name);
+      return commands[i].run (argc, argv);
+    }
+
+  g_set_prgname ("csx");
+  if (g_str_equal (argv[0], "--version"))
+    puts ("csx " CSX_VERSION);
+  else if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, argv[0]))
+    print_help (stdout);
+  else
+    return cli_usage ("\"%s\" is no command", argv[0]);
+  return CLI_DONE;
+}
+
+int
+main (int argc, char **argv)
+{
+  /* A closed pipe or a limit on file size then shows as a failed write. */
+  signal (SIGPIPE, SIG_IGN);
+  signal (SIGXFSZ, SIG_IGN);
+  g_set_print_handler (print_unchanged);
+  if (argc < 2) {
+    print_help (stderr);
+    return CLI_USAGE;
+  }
+
+  const CliStatus status = run (argc - 1, argv + 1);
+  if (fflush (stdout) == 0 && !ferror (stdout))
+    return (int) status;
+  cli_print (stderr, "csx: standard output: %s", g_strerror (errno));
+  return CLI_FAILED;
+}

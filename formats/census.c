@@ -1,0 +1,83 @@
+#include "census.h"
+
+#include "model/group-private.h"
+#include "model/instance-private.h"
+#include "model/mesh-private.h"
+
+#include <csx/face.h>
+#include <csx/wire.h>
+
+static void
+add_mesh (CsxCensus *sum, const CsxMesh *mesh)
+{
+  double triangles = 0;
+
+  for (guint32 i = 0; i < mesh->n_parts; i++) {
+    const CsxMeshPart *part = &mesh->parts[i];
+    const guint32 corners = csx_mesh_element_start (mesh, part->first_element + part->n_elements) -
+                            csx_mesh_element_start (mesh, part->first_element);
+    if (part->primitive == CSX_PRIMITIVE_POLYGONS)
+      triangles += corners - 2.0 * part->n_elements;
+    else if (part->primitive == CSX_PRIMITIVE_LINES)
+      sum->lines += part->n_elements;
+  }
+  sum->meshes += mesh->n_positions > 0;
+  sum->triangles += triangles;
+  sum->open_meshes += triangles > 0 && !mesh->closed;
+}
+
+static void
+add_census (CsxCensus *sum, const CsxCensus *below)
+{
+  sum->nodes += below->nodes;
+  sum->faces += below->faces;
+  sum->wires += below->wires;
+  sum->points += below->points;
+  sum->meshes += below->meshes;
+  sum->triangles += below->triangles;
+  sum->lines += below->lines;
+  sum->open_meshes += below->open_meshes;
+  sum->depth = MAX (sum->depth, below->depth + 1);
+}
+
+static void add_node (CsxCensus *sum, CsxNode *node, GHashTable *known);
+
+static const CsxCensus *
+count_below (CsxNode *node, GHashTable *known)
+{
+  CsxCensus *below = g_hash_table_lookup (known, node);
+
+  if (below)
+    return below;
+  below = g_new0 (CsxCensus, 1);
+  if (CSX_IS_INSTANCE (node))
+    add_node (below, CSX_INSTANCE (node)->definition, known);
+  else if (CSX_IS_MESH (node))
+    add_mesh (below, CSX_MESH (node));
+  else
+    for (guint i = 0; i < CSX_GROUP (node)->children->len; i++)
+      add_node (below, CSX_GROUP (node)->children->pdata[i], known);
+  g_hash_table_insert (known, node, below);
+  return below;
+}
+
+static void
+add_node (CsxCensus *sum, CsxNode *node, GHashTable *known)
+{
+  sum->nodes++;
+  if (CSX_IS_FACE (node))
+    sum->faces++;
+  else if (CSX_IS_WIRE (node))
+    sum->wires++;
+  else if (CSX_IS_GROUP (node) || CSX_IS_INSTANCE (node) || CSX_IS_MESH (node))
+    add_census (sum, count_below (node, known));
+  else
+    sum->points++;
+}
+
+CsxCensus
+csx_census_take (CsxModel *model)
+{
+  g_autoptr (GHashTable) known = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  return *count_below (CSX_NODE (csx_model_get_root (model)), known);
+}

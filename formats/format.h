@@ -1,0 +1,39 @@
+#pragma once
+
+#include "io/input.h"
+#include "io/output.h"
+#include "model/model-private.h"
+#include "model/options-private.h"
+
+#include <csx/formats.h>
+
+/* What a writer works from. */
+typedef struct {
+  CsxModel *model;
+  double scale; /* for a writer of meshes to apply; other writers get the model scaled */
+  CsxUnit unit; /* of the output */
+  CsxOutput *output;
+  const CsxJob *job;
+} CsxExport;
+
+/* A format is a row in the table in format.c. */
+typedef struct {
+  const char *name;
+  const char *title;
+  const char *extensions[3]; /* the usual one first */
+
+  /* Whether the content is surely in this format. NULL if it cannot be read. */
+  gboolean (*recognise) (const CsxInput *input);
+  CsxModel *(*read) (const CsxInput *input, const CsxJob *job, GError **error);
+
+  gboolean (*write) (const CsxExport *export, GError **error);
+  gboolean meshes_only; /* the model is tessellated for it */
+  CsxUnit fixed_unit;
+} CsxFormat;
+
+extern const CsxFormat csx_iges_format, csx_obj_format;
+
+const CsxFormat *csx_format_find (const char *name, GError **error);
+
+/* By the content, or failing that by the extension. */
+const CsxFormat *csx_format_detect (const CsxInput *input, GError **error);

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <glib.h>
+
+/* What a file may ask of us. Each lies well above real use; docs/formats.md lists them. */
+
+#define CSX_MAX_FILE_SIZE ((gsize) G_MAXUINT32)
+#define CSX_MAX_STREAM_SIZE ((gsize) 512 << 20) /* of a pipe, and of a file once decompressed */
+#define CSX_MAX_DEPTH 100                       /* of groups and instances */
+#define CSX_MAX_OCCURRENCES 10000000            /* of nodes, once instances are expanded */
+#define CSX_MAX_NAME_LENGTH 4096                /* in bytes; the rest is cut */

@@ -1,0 +1,250 @@
+#include "io/output.h"
+
+#include "base/parallel.h"
+#include "io/fail.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define DRAIN_SIZE ((gsize) 1 << 16)
+#define NEW_FILE_MODE 0666
+
+struct _CsxOutput {
+  int fd;
+  int fault;       /* the first errno, or 0 */
+  char *path;      /* as given; NULL for a stream */
+  char *target;    /* the same with links resolved */
+  char *temporary; /* the name that it has until it is committed, if any */
+  CsxOutput *companion;
+};
+
+static char *
+name_temporary (const char *target, const char *suffix)
+{
+  g_autofree char *folder = g_path_get_dirname (target);
+  return g_strdup_printf ("%s/.csx-%s", folder, suffix);
+}
+
+/* A file without a name leaves nothing behind, however the process ends. */
+static int
+open_temporary (CsxOutput *self)
+{
+#ifdef O_TMPFILE
+  g_autofree char *folder = g_path_get_dirname (self->target);
+  const int fd = access ("/proc/self/fd", F_OK) == 0
+                     ? open (folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, NEW_FILE_MODE)
+                     : -1;
+  if (fd >= 0)
+    return fd;
+#endif
+  g_autofree char *name = name_temporary (self->target, "XXXXXX");
+  const int named = g_mkstemp_full (name, O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
+  if (named >= 0)
+    self->temporary = g_steal_pointer (&name);
+  return named;
+}
+
+static int
+open_descriptor (CsxOutput *self, const char *path)
+{
+  struct stat old;
+
+  if (g_str_equal (path, "-"))
+    return fcntl (STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+
+  const gboolean exists = stat (path, &old) == 0;
+  if (exists && !S_ISREG (old.st_mode))
+    return open (path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+  if (exists ? access (path, W_OK) != 0 : errno != ENOENT)
+    return -1;
+
+  char *resolved = exists ? realpath (path, NULL) : NULL;
+  self->path = g_strdup (path);
+  self->target = g_strdup (resolved ? resolved : path);
+  free (resolved);
+
+  const int fd = open_temporary (self);
+  if (fd >= 0 && exists)
+    fchmod (fd, old.st_mode & ACCESSPERMS);
+  return fd;
+}
+
+CsxOutput *
+csx_output_open (const char *path, GError **error)
+{
+  g_autoptr (CsxOutput) self = g_new0 (CsxOutput, 1);
+
+  self->fd = open_descriptor (self, path);
+  if (self->fd < 0) {
+    csx_fail_with_errno (error, errno);
+    return NULL;
+  }
+  return g_steal_pointer (&self);
+}
+
+void
+csx_output_free (CsxOutput *self)
+{
+  if (self->fd >= 0)
+    close (self->fd);
+  if (self->temporary)
+    unlink (self->temporary);
+  g_clear_pointer (&self->companion, csx_output_free);
+  g_free (self->path);
+  g_free (self->target);
+  g_free (self->temporary);
+  g_free (self);
+}
+
+const char *
+csx_output_get_path (const CsxOutput *self)
+{
+  return self->path;
+}
+
+CsxOutput *
+csx_output_open_companion (CsxOutput *self, const char *path, GError **error)
+{
+  g_assert (self->companion == NULL);
+
+  self->companion = csx_output_open (path, error);
+  if (!self->companion)
+    g_prefix_error (error, "%s: ", path);
+  return self->companion;
+}
+
+void
+csx_output_write (CsxOutput *self, gconstpointer data, gsize size)
+{
+  for (gsize done = 0; done < size && !self->fault;) {
+    const gssize count = write (self->fd, (const char *) data + done, size - done);
+    if (count >= 0)
+      done += (gsize) count;
+    else if (errno != EINTR)
+      self->fault = errno;
+  }
+}
+
+void
+csx_output_flush (CsxOutput *self, GString *buffer)
+{
+  csx_output_write (self, buffer->str, buffer->len);
+  g_string_truncate (buffer, 0);
+}
+
+void
+csx_output_drain (CsxOutput *self, GString *buffer)
+{
+  if (buffer->len >= DRAIN_SIZE)
+    csx_output_flush (self, buffer);
+}
+
+typedef struct {
+  CsxOutput *output;
+  CsxBlockFunc func;
+  gconstpointer data;
+  gsize count;
+  atomic_size_t next_to_make;
+  gsize next_to_write;
+  GMutex lock;
+  GCond written;
+} BlockQueue;
+
+static void
+make_blocks (gsize index, guint worker, gpointer data)
+{
+  BlockQueue *queue = data;
+  g_autoptr (GString) buffer = g_string_sized_new (DRAIN_SIZE);
+
+  for (gsize block; (block = atomic_fetch_add (&queue->next_to_make, 1)) < queue->count;) {
+    queue->func (block, buffer, queue->data);
+
+    g_mutex_lock (&queue->lock);
+    while (queue->next_to_write != block)
+      g_cond_wait (&queue->written, &queue->lock);
+    csx_output_flush (queue->output, buffer);
+    if (queue->output->fault)
+      atomic_store (&queue->next_to_make, queue->count);
+    queue->next_to_write++;
+    g_cond_broadcast (&queue->written);
+    g_mutex_unlock (&queue->lock);
+  }
+}
+
+void
+csx_output_write_blocks (CsxOutput *self, gsize count, guint threads, CsxBlockFunc func,
+                         gconstpointer data)
+{
+  BlockQueue queue = { .output = self, .func = func, .data = data, .count = count };
+
+  g_mutex_init (&queue.lock);
+  g_cond_init (&queue.written);
+  /* Starting a thread costs about as much as making a block. */
+  csx_parallel_for (MIN (csx_parallel_threads (threads), count / 3 + 1), threads, make_blocks,
+                    &queue);
+  g_cond_clear (&queue.written);
+  g_mutex_clear (&queue.lock);
+}
+
+/* Gives a nameless file a temporary name, since a link cannot replace another file. */
+static int
+link_temporary (CsxOutput *self)
+{
+  g_autofree char *source = g_strdup_printf ("/proc/self/fd/%d", self->fd);
+
+  for (guint attempt = 0;; attempt++) {
+    g_autofree char *suffix = g_strdup_printf ("%d-%u", getpid (), attempt);
+    g_autofree char *name = name_temporary (self->target, suffix);
+    if (linkat (AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0) {
+      self->temporary = g_steal_pointer (&name);
+      return 0;
+    }
+    if (errno != EEXIST)
+      return errno;
+  }
+}
+
+/* Does all that may still fail for want of room. Returns an errno, or 0. */
+static int
+finish (CsxOutput *self)
+{
+  if (!self->fault && self->target && !self->temporary)
+    self->fault = link_temporary (self);
+  if (close (g_steal_fd (&self->fd)) != 0 && !self->fault)
+    self->fault = errno;
+  return self->fault || !self->companion ? self->fault : finish (self->companion);
+}
+
+static int
+put_in_place (CsxOutput *self)
+{
+  const int fault = self->companion ? put_in_place (self->companion) : 0;
+
+  if (fault || !self->target)
+    return fault;
+  if (rename (self->temporary, self->target) != 0)
+    return errno;
+  g_clear_pointer (&self->temporary, g_free);
+  return 0;
+}
+
+gboolean
+csx_output_commit (CsxOutput *self, GError **error)
+{
+  sigset_t all, before;
+
+  /* An interrupt must not fall between the two files of a pair. */
+  sigfillset (&all);
+  pthread_sigmask (SIG_BLOCK, &all, &before);
+  int fault = finish (self);
+  if (!fault)
+    fault = put_in_place (self);
+  pthread_sigmask (SIG_SETMASK, &before, NULL);
+  return !fault || csx_fail_with_errno (error, fault);
+}

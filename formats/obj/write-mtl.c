@@ -1,0 +1,124 @@
+#include "io/buffer.h"
+#include "io/text.h"
+#include "model/material-private.h"
+#include "model/report-private.h"
+#include "obj/obj.h"
+
+#define COLOUR_DECIMALS 6
+
+/* A backslash would join the next line to this one, and a hash would start a comment. */
+static char *
+make_name (const char *name)
+{
+  return g_strstrip (g_strdelimit (csx_text_make_plain (name), "\\#", '_'));
+}
+
+void
+csx_obj_add_name (GString *buffer, const char *keyword, const char *name)
+{
+  g_autofree char *plain = make_name (name);
+  g_string_append_printf (buffer, "%s %s\n", keyword, *plain ? plain : "_");
+}
+
+void
+csx_mtl_writer_init (CsxMtlWriter *self)
+{
+  *self = (CsxMtlWriter){ .names = g_hash_table_new (NULL, NULL),
+                          .taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                          .text = g_string_new (NULL) };
+}
+
+void
+csx_mtl_writer_clear (CsxMtlWriter *self)
+{
+  g_hash_table_unref (self->names);
+  g_hash_table_unref (self->taken);
+  g_string_free (self->text, TRUE);
+}
+
+static char *
+choose_name (CsxMtlWriter *self, const CsxMaterial *material)
+{
+  g_autofree char *wanted = make_name (!material        ? CSX_OBJ_DEFAULT_NAME
+                                       : material->name ? material->name
+                                                        : "colour");
+  char *name = g_strdup (wanted);
+
+  for (guint number = g_hash_table_size (self->taken) + 1;
+       !*name || g_hash_table_contains (self->taken, name); number++) {
+    g_free (name);
+    name = g_strdup_printf ("%s_%u", wanted, number);
+  }
+  g_hash_table_add (self->taken, name);
+  return name;
+}
+
+static void
+define (GString *text, const char *name, const CsxMaterial *material)
+{
+  const CsxVec3 colour = material ? material->colour : csx_vec3 (0.8, 0.8, 0.8);
+
+  g_string_append_printf (text, "%snewmtl %s\nKd", text->len ? "\n" : "", name);
+  csx_buffer_add_numbers (text, (double[]){ colour.x, colour.y, colour.z }, 3, COLOUR_DECIMALS);
+  if (material && material->opacity < 1)
+    csx_buffer_add_numbers (g_string_append (text, "\nd"), &material->opacity, 1, COLOUR_DECIMALS);
+  g_string_append_c (text, '\n');
+  for (guint i = 0; material && material->statements && i < material->statements->len; i++) {
+    g_autofree char *line = csx_text_make_plain (material->statements->pdata[i]);
+    if (!g_str_has_prefix (g_strstrip (line), "newmtl") && !g_str_has_suffix (line, "\\"))
+      g_string_append_printf (text, "%s\n", line);
+  }
+}
+
+const char *
+csx_mtl_writer_use (CsxMtlWriter *self, CsxMaterial *material)
+{
+  if (!material && !self->current)
+    return NULL;
+
+  char *name = g_hash_table_lookup (self->names, material);
+  if (!name) {
+    name = choose_name (self, material);
+    g_hash_table_insert (self->names, material, name);
+    define (self->text, name, material);
+  }
+  return name == self->current ? NULL : (self->current = name);
+}
+
+/* Beside the OBJ file and named like it, as far as other readers can follow that name. */
+static char *
+name_library (const char *path)
+{
+  g_autofree char *base = g_path_get_basename (path);
+  char *dot = strrchr (base, '.');
+
+  if (dot && dot > base && g_ascii_strcasecmp (dot, ".mtl") != 0)
+    *dot = '\0';
+
+  g_autofree char *stem = make_name (base);
+  return g_strconcat (g_strdelimit (stem, " ", '_'), ".mtl", NULL);
+}
+
+gboolean
+csx_mtl_writer_finish (CsxMtlWriter *self, const CsxExport *export, GError **error)
+{
+  const char *path = csx_output_get_path (export->output);
+  g_autoptr (GString) head = g_string_new ("# Written by csx\n");
+
+  if (export->unit)
+    g_string_append_printf (head, "# Unit: %s\n", csx_unit_get_symbol (export->unit));
+  if (self->text->len > 0 && !path) {
+    csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
+                    "the colours, since a stream has no place for an MTL file");
+  } else if (self->text->len > 0) {
+    g_autofree char *name = name_library (path), *folder = g_path_get_dirname (path);
+    g_autofree char *library_path = g_build_filename (folder, name, NULL);
+    CsxOutput *library = csx_output_open_companion (export->output, library_path, error);
+    if (!library)
+      return FALSE;
+    csx_output_flush (library, self->text);
+    csx_obj_add_name (head, "mtllib", name);
+  }
+  csx_output_flush (export->output, head);
+  return TRUE;
+}

@@ -1,0 +1,125 @@
+#include "census.h"
+#include "format.h"
+#include "io/fail.h"
+#include "model/report-private.h"
+#include "model/scale.h"
+
+#include <csx/tessellate.h>
+
+static void
+add_count (GString *text, double count, const char *one, const char *many)
+{
+  if (count > 0)
+    g_string_append_printf (text, "%s%.0f %s", text->len ? ", " : "", count,
+                            count == 1 ? one : many);
+}
+
+static void
+report_written (const CsxExport *export, const CsxCensus *census)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  add_count (text, census->faces, "face", "faces");
+  add_count (text, census->triangles, "triangle", "triangles");
+  if (census->triangles > 0 && census->open_meshes == 0)
+    g_string_append (text, " (closed)");
+  add_count (text, census->wires + census->lines, "curve", "curves");
+  add_count (text, census->points, "point", "points");
+  csx_report_add (export->job->report, CSX_NOTE_WRITTEN, NULL, NULL, census->triangles, "%s",
+                  text->len ? text->str : "points only");
+}
+
+static void
+scale_accuracy (CsxAccuracy *accuracy, double factor)
+{
+  accuracy->tolerance *= factor;
+  accuracy->longest_edge *= factor;
+}
+
+/* The model as the format's writer wants it. Sets the unit and the scale of @export. */
+static CsxModel *
+prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **error)
+{
+  const CsxJob *job = export->job;
+  CsxOptions *options = job->options;
+  const CsxUnit from = model->unit ? model->unit : options->input_unit;
+  const CsxUnit asked = options->output_unit ? options->output_unit : from;
+  const CsxUnit to = format->fixed_unit ? format->fixed_unit : asked;
+  const double factor = csx_unit_get_millimetres (from) / csx_unit_get_millimetres (to);
+
+  export->unit = to;
+  export->scale = format->meshes_only ? factor : 1;
+  if (!format->meshes_only)
+    return to == model->unit ? g_object_ref (model) : csx_model_scale (model, factor, to);
+
+  scale_accuracy (&options->accuracy, 1 / factor);
+  return csx_model_tessellate (model, options, job->report, job->cancellable, error);
+}
+
+static gboolean
+check_content (const CsxCensus *census, const CsxFormat *format, const CsxOptions *options,
+               GError **error)
+{
+  if (csx_census_count_leaves (census) == 0)
+    return csx_fail (error, CSX_ERROR_EMPTY, "there is no geometry to write");
+  if (format->meshes_only && census->triangles > (double) options->max_triangles)
+    return csx_fail (error, CSX_ERROR_LIMIT,
+                     "the mesh has %.0f triangles, over the limit of %" G_GUINT64_FORMAT,
+                     census->triangles, options->max_triangles);
+  return TRUE;
+}
+
+static gboolean
+save (CsxModel *model, const char *path, const char *format_name, const CsxJob *job, GError **error)
+{
+  if (!format_name && !(format_name = csx_format_from_path (path)))
+    return csx_fail (error, CSX_ERROR_FORMAT, "the extension does not tell which format to write");
+
+  const CsxFormat *format = csx_format_find (format_name, error);
+  g_autoptr (CsxOutput) output = format ? csx_output_open (path, error) : NULL;
+  if (!output)
+    return FALSE;
+
+  CsxExport export = { .output = output, .job = job };
+  g_autoptr (CsxModel) prepared = prepare (model, format, &export, error);
+  if (!prepared)
+    return FALSE;
+  export.model = prepared;
+
+  const CsxCensus census = csx_census_take (prepared);
+  csx_job_progress (job, "writing", 0);
+  if (!check_content (&census, format, job->options, error) || !format->write (&export, error) ||
+      g_cancellable_set_error_if_cancelled (job->cancellable, error) ||
+      !csx_output_commit (output, error))
+    return FALSE;
+  report_written (&export, &census);
+  return TRUE;
+}
+
+/**
+ * csx_model_save:
+ * @self: a model
+ * @path: (type filename): the file to write, or `-` for standard output
+ * @format: (nullable): the name of a format; by default it is told from the extension
+ * @options: (nullable): options
+ * @report: (nullable): gets notes on what was mended, approximated, lost and written
+ * @cancellable: (nullable): stops the work
+ * @error: names the file and the cause of a failure
+ *
+ * Writes a model, and tessellates it first if the format holds only meshes. An earlier file of that
+ * name is replaced only once the new one is whole. A model without geometry is an error.
+ *
+ * Returns: whether the file was written
+ */
+gboolean
+csx_model_save (CsxModel *self, const char *path, const char *format, CsxOptions *options,
+                CsxReport *report, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (CSX_IS_MODEL (self) && path != NULL, FALSE);
+
+  g_autoptr (CsxOptions) own_options = csx_options_copy (options);
+  if (save (self, path, format, &(CsxJob){ own_options, report, cancellable }, error))
+    return TRUE;
+  g_prefix_error (error, "%s: ", g_str_equal (path, "-") ? "standard output" : path);
+  return FALSE;
+}

@@ -1,0 +1,127 @@
+#include "model/scale.h"
+
+#include "model/face-private.h"
+#include "model/group-private.h"
+#include "model/instance-private.h"
+#include "model/mesh-private.h"
+#include "model/model-private.h"
+#include "model/point-private.h"
+#include "model/wire-private.h"
+
+typedef struct {
+  double factor;
+  CsxTransform transform;
+  GHashTable *copies; /* owns them */
+} Scaler;
+
+static gpointer copy_of (Scaler *self, gpointer original);
+
+static CsxFace *
+scale_face (Scaler *self, const CsxFace *face)
+{
+  CsxFace *copy = csx_face_new (copy_of (self, face->surface), face->region);
+
+  copy->reversed = face->reversed;
+  for (const CsxLoop *loop = face->loops; loop && loop < face->loops + face->n_loops; loop++) {
+    csx_face_add_loop (copy, loop->role);
+    for (guint i = 0; i < loop->n_trims; i++) {
+      CsxTrim trim = face->trims[loop->first_trim + i];
+      trim.space_curve = trim.space_curve ? copy_of (self, trim.space_curve) : NULL;
+      csx_face_append_trim (copy, &trim);
+    }
+  }
+  return copy;
+}
+
+#define COPY_ARRAY(items, count) g_memdup2 (items, (gsize) (count) * sizeof *(items))
+
+static CsxMesh *
+scale_mesh (const Scaler *self, const CsxMesh *mesh)
+{
+  CsxMesh *copy = csx_mesh_new ();
+  const CsxNode header = copy->parent_instance;
+
+  *copy = *mesh;
+  copy->parent_instance = header;
+  copy->positions = COPY_ARRAY (mesh->positions, mesh->n_positions);
+  copy->colours = COPY_ARRAY (mesh->colours, mesh->n_positions);
+  copy->normals = COPY_ARRAY (mesh->normals, mesh->n_normals);
+  copy->texcoords = COPY_ARRAY (mesh->texcoords, mesh->n_texcoords);
+  copy->corners = COPY_ARRAY (mesh->corners, mesh->n_corners);
+  copy->element_starts = COPY_ARRAY (mesh->element_starts, mesh->n_elements + 1);
+  copy->parts = COPY_ARRAY (mesh->parts, mesh->n_parts);
+  for (guint32 i = 0; i < copy->n_positions; i++)
+    copy->positions[i] = csx_vec3_scale (copy->positions[i], self->factor);
+  for (guint32 i = 0; i < copy->n_parts; i++) {
+    CsxMeshPart *part = &copy->parts[i];
+    part->name = g_strdup (part->name);
+    part->material = part->material ? g_object_ref (part->material) : NULL;
+    part->source = NULL;
+  }
+  return copy;
+}
+
+static CsxGroup *
+scale_group (Scaler *self, const CsxGroup *group)
+{
+  CsxGroup *copy = csx_group_new ();
+
+  copy->solid = group->solid;
+  for (guint i = 0; i < group->children->len; i++)
+    csx_group_add (copy, copy_of (self, group->children->pdata[i]));
+  return copy;
+}
+
+static gpointer
+scale_object (Scaler *self, gpointer object)
+{
+  if (CSX_IS_PARAM_CURVE (object))
+    return csx_param_curve_transform (object, &self->transform);
+  if (CSX_IS_PARAM_SURFACE (object))
+    return csx_param_surface_transform (object, &self->transform);
+  if (CSX_IS_FACE (object))
+    return scale_face (self, object);
+  if (CSX_IS_WIRE (object))
+    return csx_wire_new (copy_of (self, CSX_WIRE (object)->curve));
+  if (CSX_IS_MESH (object))
+    return scale_mesh (self, object);
+  if (CSX_IS_GROUP (object))
+    return scale_group (self, object);
+  if (CSX_IS_POINT (object)) {
+    const CsxVec3 position = csx_vec3_scale (CSX_POINT (object)->position, self->factor);
+    return csx_point_new (&position);
+  }
+
+  const CsxInstance *instance = CSX_INSTANCE (object);
+  CsxTransform placement = instance->transform;
+  placement.origin = csx_vec3_scale (placement.origin, self->factor);
+  return csx_instance_new (copy_of (self, instance->definition), &placement);
+}
+
+static gpointer
+copy_of (Scaler *self, gpointer original)
+{
+  gpointer copy = g_hash_table_lookup (self->copies, original);
+
+  if (!copy) {
+    copy = scale_object (self, original);
+    if (CSX_IS_NODE (copy))
+      csx_node_copy_style (copy, original);
+    g_hash_table_insert (self->copies, original, copy);
+  }
+  return copy;
+}
+
+CsxModel *
+csx_model_scale (CsxModel *model, double factor, CsxUnit unit)
+{
+  g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
+  Scaler self = { .factor = factor, .copies = copies };
+  CsxModel *copy = csx_model_new (unit);
+
+  csx_transform_init_scale (&self.transform, factor, factor, factor);
+  copy->resolution = model->resolution * factor;
+  CsxGroup *root = factor == 1 ? model->root : copy_of (&self, model->root);
+  g_set_object (&copy->root, root);
+  return copy;
+}
