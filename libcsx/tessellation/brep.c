@@ -3,14 +3,6 @@
 #include "base/parallel.h"
 #include "model/model-private.h"
 
-/* Shares of a part's diagonal. For comparison, the default tolerance is 5e-4 of the model's. */
-#define TINY 2e-7
-#define AGREEMENT 5e-5
-#define SEWING 2.5e-4
-
-/* A file's stated resolution widens the sewing distance, but only so far. */
-#define WIDEST_SEWING 1e-3
-
 /* In a small face of a large part, the part's distances would swallow whole edges. */
 #define AGREEMENT_IN_FACE 2e-3
 
@@ -47,17 +39,6 @@ estimate_box (gsize index, guint worker, gpointer data)
   face->item->box = csx_face_estimate_box (face->sheet.face);
 }
 
-static CsxDistances
-distances_for (const CsxBox *box, double resolution)
-{
-  const double size = csx_box_diagonal (box);
-  const double remoteness = size > 0 ? csx_vec3_length (box->min) + csx_vec3_length (box->max) : 0;
-  const double tiny = MAX (TINY * size, 1e-14 * remoteness);
-
-  return (CsxDistances){ tiny, MAX (AGREEMENT * size, tiny),
-                         MAX (CLAMP (resolution, SEWING * size, WIDEST_SEWING * size), tiny) };
-}
-
 /* Returns the distances of each part. */
 static CsxDistances *
 choose_distances (CsxBrep *self)
@@ -71,7 +52,7 @@ choose_distances (CsxBrep *self)
 
     for (guint32 j = 0; j < part->n_items; j++)
       csx_box_add_box (&box, &inventory->items.at[part->first_item + j].box);
-    distances[i] = distances_for (&box, inventory->model->resolution);
+    distances[i] = csx_distances_for (&box, inventory->model->resolution);
   }
   csx_array_foreach (face, &self->faces) {
     CsxDistances *own = &face->sheet.distances;
@@ -119,9 +100,10 @@ measure_box (const CsxSheet *sheet)
 static void
 repair_face (gsize index, guint worker, gpointer data)
 {
-  CsxBrepFace *face = &((CsxBrep *) data)->faces.at[index];
+  const CsxBrep *self = data;
+  CsxBrepFace *face = &self->faces.at[index];
 
-  csx_sheet_repair (&face->sheet);
+  csx_sheet_repair (&face->sheet, self->creases);
   face->item->box = measure_box (&face->sheet);
 }
 
@@ -229,9 +211,9 @@ find_shells (CsxBrep *self)
 }
 
 void
-csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job)
+csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCreaseRule creases)
 {
-  *self = (CsxBrep){ .job = job, .inventory = inventory };
+  *self = (CsxBrep){ .job = job, .inventory = inventory, .creases = creases };
   csx_array_foreach (item, &inventory->items)
     if (CSX_IS_FACE (item->node))
       csx_array_push (&self->faces,

@@ -44,6 +44,7 @@ typedef struct {
 typedef struct {
   const CsxJob *job;
   CsxInventory *inventory;
+  CsxCreaseRule creases;
   CSX_ARRAY (CsxBrepFace) faces; /* part by part */
   CSX_ARRAY (CsxPatch) patches;
   CSX_ARRAY (CsxSide) sides;
@@ -55,7 +56,8 @@ typedef struct {
 } CsxBrep;
 
 /* Also gives the items of the faces their boxes. Stops early if the job is cancelled. */
-void csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job);
+void csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job,
+                    CsxCreaseRule creases);
 void csx_brep_clear (CsxBrep *self);
 
 /* Runs @func on the job's threads, shows progress, and skips what is left once it is cancelled. */

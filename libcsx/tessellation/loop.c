@@ -25,19 +25,10 @@ cyclic (const CsxTraceLoop *loop, guint32 index)
 void
 csx_trace_loop_measure (CsxTraceLoop *self)
 {
-  const CsxVec2 origin = csx_trace_end (&self->traces.at[0], 0)->uv;
-  CsxVec2 previous = { 0, 0 };
-
   self->area = 0;
-  self->bounds = csx_rect_empty ();
   csx_array_foreach (trace, &self->traces)
-    csx_array_foreach (probe, &trace->probes) {
-      const CsxVec2 offset = csx_vec2_sub (probe->uv, origin);
-
-      self->area += csx_vec2_cross (previous, offset) / 2;
-      csx_rect_add (&self->bounds, probe->uv);
-      previous = offset;
-    }
+    self->area += csx_trace_area (trace, csx_trace_end (self->traces.at, 0)->uv);
+  self->bounds = csx_traces_bounds (&self->traces);
 }
 
 void

@@ -3,8 +3,10 @@ library_sources += files(
   'brep.c',
   'cut.c',
   'edges.c',
+  'face-region.c',
   'fill.c',
   'free-items.c',
+  'heal.c',
   'inventory.c',
   'loop-order.c',
   'loop.c',
@@ -20,6 +22,7 @@ library_sources += files(
   'spacing.c',
   'terrain.c',
   'tessellate.c',
+  'trace-curves.c',
   'trace-trims.c',
   'trace.c',
 )

@@ -2,9 +2,28 @@
 
 #include <csx/regions.h>
 
+/* Shares of a part's diagonal. For comparison, the default tolerance is 5e-4 of the model's. */
+#define TINY 2e-7
+#define AGREEMENT 5e-5
+#define SEWING 2.5e-4
+
+/* A file's stated resolution widens the sewing distance, but only so far. */
+#define WIDEST_SEWING 1e-3
+
 #define ESTIMATE_STEPS 4
 
 typedef CSX_ARRAY (CsxTraceLoop) LoopArray;
+
+CsxDistances
+csx_distances_for (const CsxBox *box, double resolution)
+{
+  const double size = csx_box_diagonal (box);
+  const double remoteness = size > 0 ? csx_vec3_length (box->min) + csx_vec3_length (box->max) : 0;
+  const double tiny = MAX (TINY * size, 1e-14 * remoteness);
+
+  return (CsxDistances){ tiny, MAX (AGREEMENT * size, tiny),
+                         MAX (CLAMP (resolution, SEWING * size, WIDEST_SEWING * size), tiny) };
+}
 
 static void
 add_finite (CsxBox *box, CsxVec3 point)
@@ -164,7 +183,7 @@ needs_region (const CsxSheet *self, const LoopArray *loops)
 }
 
 void
-csx_sheet_repair (CsxSheet *self)
+csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
 {
   const CsxFace *face = self->face;
   g_auto (CsxProjector) projector = { .chart = &self->chart };
@@ -180,8 +199,14 @@ csx_sheet_repair (CsxSheet *self)
     add_region (self, &projector, &loops);
   }
 
-  if (loops.len && !self->failure)
-    csx_sheet_add_smooth_parts (self, csx_sheet_outline (self, loops.at, loops.len));
+  if (loops.len && !self->failure) {
+    const CsxOutline outline = csx_sheet_outline (self, loops.at, loops.len);
+
+    if (rule == CSX_KEEP_CREASES && outline.traces.len)
+      csx_array_push (&self->outlines, outline);
+    else
+      csx_sheet_add_smooth_parts (self, outline);
+  }
   csx_array_foreach (loop, &loops)
     csx_traces_clear (&loop->traces);
 }

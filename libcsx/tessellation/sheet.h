@@ -15,6 +15,14 @@ typedef struct {
   double sewing;    /* the widest gap to close */
 } CsxDistances;
 
+/* For a part within this box, from a file with this resolution or 0. */
+CsxDistances csx_distances_for (const CsxBox *box, double resolution);
+
+typedef enum {
+  CSX_CUT_CREASES,
+  CSX_KEEP_CREASES
+} CsxCreaseRule;
+
 typedef enum {
   CSX_REPAIR_PROJECTED = 1 << 0,
   CSX_REPAIR_IGNORED_SPACE_CURVE = 1 << 1,
@@ -53,7 +61,7 @@ typedef struct {
 CsxBox csx_face_estimate_box (const CsxFace *face);
 
 /* Fills in a sheet that has its face and its distances. */
-void csx_sheet_repair (CsxSheet *self);
+void csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule);
 void csx_sheet_clear (CsxSheet *self);
 
 /* Appends the traces of a trim, from its (u, v) curve unless its space curve shows that wrong. */

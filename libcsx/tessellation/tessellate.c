@@ -107,7 +107,7 @@ csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
   g_auto (CsxBrep) brep = { 0 };
 
   csx_inventory_init (&inventory, self, chosen->include_hidden);
-  csx_brep_init (&brep, &inventory, &job);
+  csx_brep_init (&brep, &inventory, &job, CSX_CUT_CREASES);
   if (chosen->accuracy.tolerance == 0)
     csx_inventory_measure_free_items (&inventory);
   csx_inventory_resolve_accuracy (&inventory, &chosen->accuracy);

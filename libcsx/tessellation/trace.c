@@ -198,6 +198,18 @@ csx_trace_length (const CsxTrace *self)
   return length;
 }
 
+double
+csx_trace_area (const CsxTrace *self, CsxVec2 origin)
+{
+  double area = 0;
+
+  for (guint32 i = 1; i < self->probes.len; i++)
+    area += csx_vec2_cross (csx_vec2_sub (self->probes.at[i - 1].uv, origin),
+                            csx_vec2_sub (self->probes.at[i].uv, origin)) /
+            2;
+  return area;
+}
+
 static CsxBox
 box_of_probes (const CsxTrace *self)
 {

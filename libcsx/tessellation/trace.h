@@ -65,6 +65,9 @@ CsxSample csx_trace_nearest (const CsxTrace *self, CsxVec3 point, double precisi
 /* The length of the polyline through the probes. */
 double csx_trace_length (const CsxTrace *self);
 
+/* The area in (u, v) that a line from @origin sweeps along the probes. */
+double csx_trace_area (const CsxTrace *self, CsxVec2 origin);
+
 /* Holds all of the trace, with some room to spare where it bends. */
 CsxBox csx_trace_box (const CsxTrace *self);
 

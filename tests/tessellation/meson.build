@@ -5,4 +5,5 @@ test_programs += {
   'accuracy': files('test-accuracy.c'),
   'repair': files('test-repair.c'),
   'sewing': files('test-sewing.c'),
+  'heal': files('test-heal.c'),
 }

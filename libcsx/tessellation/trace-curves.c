@@ -1,0 +1,236 @@
+#include "tessellation/trace-curves.h"
+
+#include "math/measure.h"
+
+#include <csx/csx.h>
+
+/* One of a trace's two aspects, as a function for fitting. */
+typedef struct {
+  const CsxTrace *trace;
+  gboolean in_space;
+  CsxVec2 speeds; /* scale (u, v) to about lengths on the surface */
+} Aspect;
+
+static CsxVec3
+aspect_of (const Aspect *self, const CsxSample *sample)
+{
+  return self->in_space
+             ? sample->point
+             : csx_vec3 (sample->uv.x * self->speeds.x, sample->uv.y * self->speeds.y, 0);
+}
+
+static void
+evaluate_aspect (double t, CsxVec3 *point, gpointer data)
+{
+  const Aspect *self = data;
+  const CsxSample sample = csx_trace_evaluate (self->trace, t);
+
+  *point = aspect_of (self, &sample);
+}
+
+static gboolean
+is_straight (const Aspect *self, double tolerance)
+{
+  const CsxTrace *trace = self->trace;
+  const CsxVec3 start = aspect_of (self, csx_trace_end (trace, 0)),
+                end = aspect_of (self, csx_trace_end (trace, 1));
+
+  for (guint32 i = 1; i < trace->probes.len; i++) {
+    const CsxSample middle =
+        csx_trace_evaluate (trace, (trace->probes.at[i - 1].t + trace->probes.at[i].t) / 2);
+
+    if (csx_segment_distance (start, end, aspect_of (self, &middle)) > tolerance ||
+        csx_segment_distance (start, end, aspect_of (self, &trace->probes.at[i])) > tolerance)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* NULL if a line will do. */
+static CsxParamCurve *
+fit (Aspect *aspect, double tolerance)
+{
+  const CsxInterval range = csx_trace_range (aspect->trace);
+  if (is_straight (aspect, tolerance))
+    return NULL;
+
+  g_autoptr (CsxParamCurve) exact = csx_callback_curve_new (&range, evaluate_aspect, aspect, NULL);
+  return CSX_PARAM_CURVE (csx_param_curve_to_nurbs (exact, tolerance, TRUE, NULL));
+}
+
+/* The part of a curve between two parameters. */
+static CsxParamCurve *
+stretch_of (CsxParamCurve *curve, double from, double to)
+{
+  CsxInterval domain;
+
+  csx_param_curve_get_domain (curve, &domain);
+  return from == domain.min && to == domain.max ? g_object_ref (curve)
+                                                : csx_curve_piece_new (curve, from, to, NULL, NULL);
+}
+
+static CsxParamCurve *
+followed_stretch (const CsxTrace *self)
+{
+  const CsxInterval range = csx_trace_range (self);
+  const double sign = self->reversed ? -1 : 1;
+
+  return stretch_of (self->uv_curve ? self->uv_curve : self->space_curve, sign * range.min,
+                     sign * range.max);
+}
+
+/* Consumes the curve, which may be NULL. */
+static CsxParamCurve *
+mapped (CsxParamCurve *curve, const CsxTransform *map)
+{
+  if (!curve || csx_transform_is_identity (map))
+    return curve;
+
+  CsxParamCurve *result = csx_param_curve_transform (curve, map);
+  g_object_unref (curve);
+  return result;
+}
+
+static CsxParamCurve *
+fit_uv_curve (const CsxTrace *self, double tolerance)
+{
+  Aspect aspect = { self, FALSE, { G_MINFLOAT, G_MINFLOAT } };
+  CsxTransform back;
+
+  csx_array_foreach (probe, &self->probes) {
+    const CsxTangents at = csx_chart_tangents (self->chart, probe->uv);
+    aspect.speeds = csx_vec2 (fmax (aspect.speeds.x, csx_vec3_length (at.du)),
+                              fmax (aspect.speeds.y, csx_vec3_length (at.dv)));
+  }
+  csx_transform_init_scale (&back, 1 / aspect.speeds.x, 1 / aspect.speeds.y, 1);
+  return mapped (fit (&aspect, tolerance), &back);
+}
+
+CsxParamCurve *
+csx_trace_to_uv_curve (const CsxTrace *self, double tolerance)
+{
+  const CsxVec2 start = csx_trace_end (self, 0)->uv, end = csx_trace_end (self, 1)->uv;
+  CsxParamCurve *curve = NULL;
+
+  if (self->uv_curve) {
+    CsxTransform shift;
+
+    csx_transform_init_translation (&shift, &(CsxVec3){ self->shift.x, self->shift.y, 0 });
+    curve = mapped (followed_stretch (self), &shift);
+  } else if (self->space_curve) {
+    curve = fit_uv_curve (self, tolerance);
+  }
+  return curve ? curve
+               : csx_line_new (&(CsxVec3){ start.x, start.y, 0 }, &(CsxVec3){ end.x, end.y, 0 });
+}
+
+CsxParamCurve *
+csx_trace_find_space_curve (const CsxTrace *self)
+{
+  static const double shares[4] = { 0, 0.25, 0.75, 1 };
+  const double limit = 2 * self->chart->resolution;
+  CsxVec3 points[4];
+  CsxInterval domain;
+
+  if (!self->space_curve || !self->uv_curve)
+    return self->space_curve ? followed_stretch (self) : NULL;
+
+  csx_param_curve_get_domain (self->space_curve, &domain);
+  for (guint i = 0; i < 4; i++)
+    csx_param_curve_evaluate (self->space_curve, csx_interval_lerp (domain, shares[i]), &points[i]);
+
+  const CsxSample early = csx_trace_nearest (self, points[1], limit / 16),
+                  late = csx_trace_nearest (self, points[2], limit / 16);
+  const gboolean forwards = early.t < late.t;
+  if (csx_vec3_distance (early.point, points[1]) > limit ||
+      csx_vec3_distance (late.point, points[2]) > limit ||
+      csx_vec3_distance (csx_trace_end (self, !forwards)->point, points[0]) > limit ||
+      csx_vec3_distance (csx_trace_end (self, forwards)->point, points[3]) > limit)
+    return NULL;
+  return forwards ? g_object_ref (self->space_curve)
+                  : stretch_of (self->space_curve, domain.max, domain.min);
+}
+
+CsxParamCurve *
+csx_trace_fit_space_curve (const CsxTrace *self, double tolerance)
+{
+  CsxParamCurve *curve = fit (&(Aspect){ .trace = self, .in_space = TRUE }, tolerance);
+
+  return curve ? curve
+               : csx_line_new (&csx_trace_end (self, 0)->point, &csx_trace_end (self, 1)->point);
+}
+
+typedef struct {
+  CsxVec2 uv;
+  guint32 trace;
+} Start;
+
+typedef CSX_ARRAY (Start) StartArray;
+
+static int
+by_place (const void *a, const void *b)
+{
+  const Start *first = a, *second = b;
+
+  if (first->uv.x != second->uv.x)
+    return CSX_COMPARE (first->uv.x, second->uv.x);
+  return first->uv.y != second->uv.y ? CSX_COMPARE (first->uv.y, second->uv.y)
+                                     : CSX_COMPARE (first->trace, second->trace);
+}
+
+/* An unused trace that starts at a point, or G_MAXUINT32. */
+static guint32
+find_start (const StartArray *starts, const gboolean *used, CsxVec2 uv)
+{
+  const Start wanted = { uv, 0 };
+  guint32 i = 0;
+
+  for (guint32 high = starts->len; i < high;) {
+    const guint32 middle = i + (high - i) / 2;
+
+    if (by_place (&starts->at[middle], &wanted) < 0)
+      i = middle + 1;
+    else
+      high = middle;
+  }
+  for (; i < starts->len && starts->at[i].uv.x == uv.x && starts->at[i].uv.y == uv.y; i++)
+    if (!used[starts->at[i].trace])
+      return starts->at[i].trace;
+  return G_MAXUINT32;
+}
+
+void
+csx_linked_loops_init (CsxLinkedLoops *self, const CsxTraceArray *traces)
+{
+  g_autofree gboolean *used = g_new0 (gboolean, traces->len);
+  csx_auto_array StartArray starts = { 0 };
+
+  *self = (CsxLinkedLoops){ 0 };
+  for (guint32 i = 0; i < traces->len; i++)
+    csx_array_push (&starts, (Start){ csx_trace_end (&traces->at[i], 0)->uv, i });
+  csx_array_sort (&starts, by_place);
+
+  for (guint32 first = 0; first < traces->len; first++) {
+    const CsxVec2 origin = csx_trace_end (&traces->at[first], 0)->uv;
+    CsxTraceRun run = { .first = self->order.len };
+
+    for (guint32 i = first; i != G_MAXUINT32 && !used[i];) {
+      const CsxVec2 end = csx_trace_end (&traces->at[i], 1)->uv;
+
+      used[i] = TRUE;
+      csx_array_push (&self->order, i);
+      run.count++;
+      run.area += csx_trace_area (&traces->at[i], origin);
+      i = end.x == origin.x && end.y == origin.y ? G_MAXUINT32 : find_start (&starts, used, end);
+    }
+    if (run.count)
+      csx_array_push (&self->runs, run);
+  }
+}
+
+void
+csx_linked_loops_clear (CsxLinkedLoops *self)
+{
+  csx_array_clear (&self->order);
+  csx_array_clear (&self->runs);
+}

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "tessellation/trace.h"
+
+/* The way back from traces to curves: the file's own where those serve, else fitted ones. Each
+ * function returns a new curve that runs the way of the trace. */
+
+/* In the plane z = 0. On the surface, it is within @tolerance of the trace. */
+CsxParamCurve *csx_trace_to_uv_curve (const CsxTrace *self, double tolerance);
+
+/* NULL unless the file has a space curve for just this trace. */
+CsxParamCurve *csx_trace_find_space_curve (const CsxTrace *self);
+CsxParamCurve *csx_trace_fit_space_curve (const CsxTrace *self, double tolerance);
+
+/* A run of traces, head to tail, in a list of their indices. */
+typedef struct {
+  guint32 first, count;
+  double area;
+} CsxTraceRun;
+
+typedef struct {
+  CsxIndexArray order;
+  CSX_ARRAY (CsxTraceRun) runs;
+} CsxLinkedLoops;
+
+/* Links the traces of an outline into loops. */
+void csx_linked_loops_init (CsxLinkedLoops *self, const CsxTraceArray *traces);
+void csx_linked_loops_clear (CsxLinkedLoops *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxLinkedLoops, csx_linked_loops_clear)
