@@ -95,6 +95,7 @@ CSX_API double csx_param_curve_parameter_at_length (CsxParamCurve *self, double 
  * @has_tangent: %FALSE only if the curve is a single point here
  * @has_curvature: %FALSE at a cusp
  * @has_normal: whether @normal, @binormal and @torsion are defined: not where the curve is straight
+ *   or stands still
  *
  * The Frenet frame and the measures of a curve at one place. What is undefined is zero.
  */

@@ -5,14 +5,15 @@
 #include <float.h>
 
 /* The highest derivative that may give the tangent where the lower ones vanish. */
-#define TOP_ORDER 5
+#define TOP_ORDER 4
 
 /* Which derivatives count as zero: over the smooth piece around them, they would move the point by
  * less than this share of what the others do, or by no more than rounding. */
 #define NEGLIGIBLE 1e-11
+#define NEGLIGIBLE_IF_NUMERIC 1e-8
 
 typedef struct {
-  CsxVec3 d[TOP_ORDER + 4]; /* Taylor coefficients, with the smooth piece as the unit of t */
+  CsxVec3 d[2 * TOP_ORDER + 1]; /* Taylor coefficients, with the smooth piece as the unit of t */
   double noise;
   guint lead;  /* the first that does not vanish, or 0 */
   double side; /* -1 if the curve only arrives here, else 1 */
@@ -27,8 +28,9 @@ expand_to (CsxParamCurve *curve, double t, double reach, guint order, Expansion 
     factor *= reach / k;
     e->d[k] = csx_vec3_scale (e->d[k], factor);
   }
+  const double share = csx_geometry_is_storable (curve) ? NEGLIGIBLE : NEGLIGIBLE_IF_NUMERIC;
   e->noise = 256 * DBL_EPSILON * csx_vec3_length (e->d[0]) +
-             NEGLIGIBLE * (csx_vec3_length (e->d[1]) + csx_vec3_length (e->d[2]));
+             share * (csx_vec3_length (e->d[1]) + csx_vec3_length (e->d[2]));
   e->lead = 0;
   for (guint k = MIN (order, TOP_ORDER); k > 0; k--)
     if (csx_vec3_length (e->d[k]) > e->noise)
@@ -46,7 +48,7 @@ expand (CsxParamCurve *curve, double t)
   Expansion e = { .side = t >= domain.max ? -1 : 1 };
   expand_to (curve, t, reach, 3, &e);
   if (e.lead != 1)
-    expand_to (curve, t, reach, G_N_ELEMENTS (e.d) - 1, &e);
+    expand_to (curve, t, reach, 2 * (e.lead ? e.lead : TOP_ORDER), &e);
   return e;
 }
 
@@ -65,11 +67,12 @@ csx_param_curve_get_heading (CsxParamCurve *self, double t)
   return heading (&e);
 }
 
-/* Where the curve stands still, it is straight if all its derivatives are parallel. */
+/* The curve advances with the power `lead` of t. If it leaves its tangent with less than twice that
+ * power, its curvature grows without bound. */
 static gboolean
-is_straight (const Expansion *e, CsxVec3 tangent)
+has_curvature (const Expansion *e, CsxVec3 tangent)
 {
-  for (gsize k = e->lead + 1; k < G_N_ELEMENTS (e->d); k++)
+  for (guint k = e->lead + 1; k < 2 * e->lead; k++)
     if (csx_vec3_length (csx_vec3_cross (tangent, e->d[k])) > e->noise)
       return FALSE;
   return TRUE;
@@ -91,19 +94,17 @@ csx_param_curve_measure (CsxParamCurve *self, double t, CsxCurveLocal *local)
 
   const Expansion e = expand (self, t);
   *local = (CsxCurveLocal){ .point = e.d[0], .tangent = heading (&e), .has_tangent = e.lead > 0 };
-  if (e.lead != 1) {
-    local->has_curvature = e.lead > 0 && is_straight (&e, local->tangent);
+  local->has_curvature = e.lead > 0 && has_curvature (&e, local->tangent);
+  if (!local->has_curvature)
     return;
-  }
 
-  const CsxVec3 across = csx_vec3_cross (local->tangent, e.d[2]);
-  const double speed = csx_vec3_length (e.d[1]), bend = csx_vec3_length (across);
-  local->has_curvature = TRUE;
-  local->has_normal = bend > e.noise;
+  const CsxVec3 across = csx_vec3_cross (local->tangent, e.d[2 * (gsize) e.lead]);
+  const double speed = csx_vec3_length (e.d[e.lead]), bend = csx_vec3_length (across);
+  local->curvature = bend > e.noise ? 2 * bend / (speed * speed) : 0;
+  local->has_normal = bend > e.noise && e.lead == 1;
   if (!local->has_normal)
     return;
   local->binormal = csx_vec3_scale (across, 1 / bend);
   local->normal = csx_vec3_cross (local->binormal, local->tangent);
-  local->curvature = 2 * bend / (speed * speed);
   local->torsion = 3 * csx_vec3_dot (local->binormal, e.d[3]) / (bend * speed);
 }

@@ -1,0 +1,8 @@
+# SISL is a peer for this benchmark alone.
+sisl = cc.find_library('sisl', has_headers: 'sisl.h', required: false)
+if sisl.found()
+  benchmark('evaluate',
+    executable('bench-evaluate', 'evaluate.c', dependencies: [csx_dep, sisl]),
+    verbose: true,
+  )
+endif
