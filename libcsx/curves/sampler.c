@@ -156,6 +156,15 @@ extend_to (Sampler *self, CsxSample end, guint depth)
   const CsxSample *farthest = &middle;
   double sag = csx_segment_distance (start.point, end.point, middle.point);
 
+  /* Where the speed changes fast, as near a cusp, the sag peaks off the middle. */
+  const double lean =
+      csx_vec3_distance (middle.point, end.point) - csx_vec3_distance (start.point, middle.point);
+  if (fabs (lean) > 0.1 * length && sag > 0.7 * accuracy->tolerance) {
+    const double t = middle.t + (end.t - start.t) * CLAMP (lean / length, -1, 1) / 3;
+    sag = MAX (sag, csx_segment_distance (start.point, end.point,
+                                          self->path->evaluate (self->path->data, t).point));
+  }
+
   while (self->probe < self->last_probe && self->probe->t <= start.t)
     self->probe++;
   for (const CsxSample *probe = self->probe; probe < self->last_probe && probe->t < end.t;
