@@ -52,4 +52,5 @@ csx_internal_dep = declare_dependency(
   link_with: libcsx_archive, include_directories: private_includes, dependencies: library_deps)
 
 subdir('cli')
+subdir('samples/kinds')
 subdir('tests')

@@ -13,6 +13,8 @@ typedef enum {
 
 /* The subcommands. argv[0] is the subcommand's name. */
 CliStatus cli_convert (int argc, char **argv);
+CliStatus cli_eval (int argc, char **argv);
+CliStatus cli_plot (int argc, char **argv);
 
 /* settings.c */
 
@@ -60,3 +62,26 @@ void cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNote
 
 /* Shows a bar on a terminal, once work has taken a while. */
 void cli_show_progress (CsxOptions *options);
+
+/* pick.c */
+
+#define CLI_NO_NUMBER G_MININT
+
+/* What --face, --curve and --name have asked for. */
+typedef struct {
+  int face, curve;
+  char *name;
+} CliChoice;
+
+/* A face or a wire, which its model owns, and where it lies in that. */
+typedef struct {
+  CsxNode *node;
+  CsxTransform transform;
+} CliObject;
+
+/* These two say what is wrong, if they fail. @flags names those that the command takes. */
+gboolean cli_check_choice (const CliChoice *choice, const char *flags);
+gboolean cli_pick (CsxModel *model, const CliChoice *choice, CliObject *object);
+
+/* A new reference to a wire's curve, in the model's coordinates. */
+CsxParamCurve *cli_object_get_curve (const CliObject *self);

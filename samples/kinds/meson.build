@@ -1,0 +1,1 @@
+executable('make-kinds', 'gallery.c', 'main.c', dependencies: csx_dep)
