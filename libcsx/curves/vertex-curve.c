@@ -150,7 +150,8 @@ csx_vertex_curve_move_point (CsxVertexCurve *self, gsize index, const CsxVec3 *p
  *
  * Moves a knot, and emits `changed`.
  *
- * Returns: %FALSE, with nothing changed, if the knots would be out of order
+ * Returns: %FALSE, with nothing changed, if the knots would be out of order, or the kind
+ *   fixes them
  */
 gboolean
 csx_vertex_curve_move_knot (CsxVertexCurve *self, gsize index, double t)
@@ -164,7 +165,7 @@ csx_vertex_curve_move_knot (CsxVertexCurve *self, gsize index, double t)
       (index + 1 < knots->count && t > knots->items[index + 1]))
     return FALSE;
   knots->items[index] = t;
-  if (!prepare (self)) {
+  if (!prepare (self) || knots->items[index] != t) {
     knots->items[index] = old;
     prepare (self);
     return FALSE;

@@ -103,10 +103,14 @@ is_one_of (gpointer geometry, const char *kinds)
   return strstr (kinds, word) != NULL;
 }
 
-double
-distance_to_segment (CsxVec3 point, CsxVec3 a, CsxVec3 b)
+CsxVec2
+random_uv (CsxParamSurface *surface)
 {
-  const double share = csx_vec3_dot (csx_vec3_sub (point, a), csx_vec3_sub (b, a)) /
-                       csx_vec3_distance_squared (a, b);
-  return csx_vec3_distance (point, csx_vec3_lerp (a, b, fmin (fmax (share, 0), 1)));
+  g_autoptr (CsxParamRegion) region = csx_param_surface_get_region (surface);
+  const CsxRect domain = csx_surface_domain (surface);
+  for (;;) {
+    const CsxVec2 uv = { random_in (domain.u), random_in (domain.v) };
+    if (csx_param_region_contains (region, uv.x, uv.y))
+      return uv;
+  }
 }

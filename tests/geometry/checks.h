@@ -31,4 +31,5 @@ void assert_in_hull (CsxVec3 point, const CsxVec3 *points, gsize count);
 /* Whether the kind's name is one of those in a list that spaces surround and part. */
 gboolean is_one_of (gpointer geometry, const char *kinds);
 
-double distance_to_segment (CsxVec3 point, CsxVec3 a, CsxVec3 b);
+/* A place in the surface's region. */
+CsxVec2 random_uv (CsxParamSurface *surface);

@@ -2,6 +2,8 @@
 
 #include "checks.h"
 
+#include "math/measure.h"
+
 #define N_TRIALS 12
 
 static double
@@ -71,7 +73,7 @@ check_polyline (gpointer curve)
     const CsxVec3 point = csx_curve_point (curve, random_parameter (curve));
     double distance = INFINITY;
     for (gsize i = 1; i < count; i++)
-      distance = fmin (distance, distance_to_segment (point, points[i - 1], points[i]));
+      distance = fmin (distance, csx_segment_distance (points[i - 1], points[i], point));
     g_assert_cmpfloat (distance, <=, 1.02e-3);
   }
 }

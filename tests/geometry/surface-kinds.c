@@ -4,18 +4,6 @@
 
 #define N_TRIALS 12
 
-static CsxVec2
-random_uv (CsxParamSurface *surface)
-{
-  g_autoptr (CsxParamRegion) region = csx_param_surface_get_region (surface);
-  const CsxRect domain = csx_surface_domain (surface);
-  for (;;) {
-    const CsxVec2 uv = { random_in (domain.u), random_in (domain.v) };
-    if (csx_param_region_contains (region, uv.x, uv.y))
-      return uv;
-  }
-}
-
 static CsxVec3
 point_at (gpointer surface, CsxVec2 uv)
 {
