@@ -101,9 +101,9 @@ csx_iges_read_global (CsxIgesText *text)
   };
   if (!global.unit)
     global.unit = unit_by_name (csx_iges_record_get_string (&record, FIELD_UNIT_NAME + shift));
-  /* An empty flag stands for inches, in a section that reaches that far. */
+  /* The flag and the name both default to inches, in a section that reaches that far. */
   if (!global.unit && record.values.len > FIELD_UNIT_FLAG &&
-      isnan (record.values.at[FIELD_UNIT_FLAG]))
+      csx_iges_record_get (&record, FIELD_UNIT_FLAG, 0) == 0)
     global.unit = CSX_UNIT_INCH;
   return global;
 }

@@ -36,7 +36,7 @@ csx_sampler_seed (const GArray *joints, guint degree, CsxInterval range, CsxDoub
   for (guint i = first; i <= end; i++) {
     const CsxInterval piece = { i > first ? all[i - 1].t : range.min,
                                 i < end ? all[i].t : range.max };
-    const guint continuity = i > first ? all[i - 1].continuity : 0;
+    const guint continuity = i > first && i < end ? all[i - 1].continuity : 0;
     const guint freedom = degree == 0 ? 2 : degree - MIN (continuity, degree - 1);
     const guint steps = MAX (freedom, least_steps);
 

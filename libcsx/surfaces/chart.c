@@ -173,16 +173,20 @@ joints_below (const GArray *joints, double value)
 }
 
 guint
-csx_chart_count_joints (const CsxChart *self, CsxVec2 a, CsxVec2 b)
+csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b)
 {
   guint most = 0;
 
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
     const double from = csx_vec2_get (a, axis), to = csx_vec2_get (b, axis);
-    const guint count = joints_below (self->joints[axis], MAX (from, to)) -
-                        joints_below (self->joints[axis], MIN (from, to));
+    const guint first = joints_below (self->joints[axis], MIN (from, to));
+    const guint count = joints_below (self->joints[axis], MAX (from, to)) - first;
+    if (count == 0)
+      continue;
 
-    most = MAX (most, count);
+    const guint continuity = g_array_index (self->joints[axis], CsxJoint, first).continuity;
+    most =
+        MAX (most, count * (continuity < self->degree[axis] ? self->degree[axis] - continuity : 1));
   }
   return most;
 }

@@ -42,8 +42,9 @@ CsxTangents csx_chart_tangents (const CsxChart *self, CsxVec2 uv);
 /* Whether moving along @axis from @uv gets nowhere, as on a pole. */
 gboolean csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis);
 
-/* How many joints lie between two points, along the parameter that passes more. */
-guint csx_chart_count_joints (const CsxChart *self, CsxVec2 a, CsxVec2 b);
+/* About how many rows of control points the joints between two points stand for, along the
+ * parameter that passes more. */
+guint csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b);
 
 /* The unit normal from @tangents, which were taken at @uv. Where they give none, it is the limit
  * from within @area; where there is none either, the zero vector. */

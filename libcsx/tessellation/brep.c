@@ -153,7 +153,7 @@ sew_parts (CsxBrep *self, const CsxDistances *distances)
     csx_job_progress (self->job, "Sewing", (double) face / self->faces.len);
     while (face < self->faces.len && self->faces.at[face].item->part == part)
       add_patches (self, face++);
-    csx_brep_sew (self, first_side, self->sides.len - first_side, &distances[part]);
+    csx_brep_sew (self, first_side, &distances[part]);
   }
 }
 
@@ -182,9 +182,40 @@ place_vertices (CsxBrep *self)
   csx_array_clear (&self->vertices);
 }
 
+void
+csx_brep_join_fronts (CsxBrep *self, const CsxSide *side)
+{
+  const guint32 front = 2 * self->patches.at[side->patch].face;
+  const guint32 other =
+      2 * self->patches.at[self->sides.at[side->partner].patch].face + (side->aligned ? 1 : 0);
+
+  if (csx_sets_find (&self->fronts, front) != csx_sets_find (&self->fronts, other ^ 1)) {
+    csx_sets_join (&self->fronts, front, other);
+    csx_sets_join (&self->fronts, front ^ 1, other ^ 1);
+  }
+}
+
+/* Starts afresh, since some edges are gone. Long ones go first: a short one may be a slip. */
+static void
+settle_fronts (CsxBrep *self)
+{
+  csx_sets_reset (&self->fronts, 2 * self->faces.len);
+  for (int long_ones = TRUE; long_ones >= FALSE; long_ones--)
+    csx_array_foreach (side, &self->sides) {
+      const double reach =
+          csx_vec3_distance (side->trace.probes.at[0].point,
+                             side->trace.probes.at[(side->trace.probes.len + 1) / 2].point);
+
+      if (side->partner != CSX_NO_INDEX &&
+          (reach > 4 * csx_brep_face_of (self, side)->sheet.distances.sewing) == long_ones)
+        csx_brep_join_fronts (self, side);
+    }
+}
+
 static void
 find_shells (CsxBrep *self)
 {
+  settle_fronts (self);
   for (guint32 i = 0; i < self->faces.len; i++) {
     CsxBrepFace *face = &self->faces.at[i];
     const guint32 front = csx_sets_find (&self->fronts, 2 * i);
@@ -205,6 +236,8 @@ find_shells (CsxBrep *self)
         side->aligned ==
             (face->flipped == csx_brep_face_of (self, &self->sides.at[side->partner])->flipped);
 
+    if (csx_side_is_free (side))
+      self->shells.at[face->shell].open_length += csx_trace_length (&side->trace);
     if (csx_side_is_free (side) || is_twisted)
       self->shells.at[face->shell].closed = FALSE;
   }

@@ -38,7 +38,8 @@ typedef struct {
 typedef struct {
   CsxIndexArray faces;
   gboolean closed;
-  guint32 around; /* the shell that it is a void in, or CSX_NO_INDEX */
+  double open_length; /* of its free sides */
+  guint32 around;     /* the shell that it is a void in, or CSX_NO_INDEX */
 } CsxShell;
 
 typedef struct {
@@ -65,9 +66,12 @@ typedef void (*CsxJobFunc) (gsize index, guint worker, gpointer data);
 void csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxJobFunc func,
                   gpointer data);
 
-/* Sews these sides, which are all those of one part. */
-void csx_brep_sew (CsxBrep *self, guint32 first_side, guint32 n_sides,
-                   const CsxDistances *distances);
+/* Records that the faces of two sewn sides have one front. If they are known to disagree already,
+ * as on a one-sided shell, nothing changes. */
+void csx_brep_join_fronts (CsxBrep *self, const CsxSide *side);
+
+/* Sews the sides from @first_side on, which are those of one part. */
+void csx_brep_sew (CsxBrep *self, guint32 first_side, const CsxDistances *distances);
 
 /* Adds notes on repairs, lost faces, open edges and the widest gap to the job's report. */
 void csx_brep_report (const CsxBrep *self);

@@ -42,6 +42,8 @@ snap (const Line *line, CsxSample *sample)
 static CsxSample
 find_crossing (const Line *line, const CsxTrace *trace, CsxSample before, CsxSample after)
 {
+  const double margin = 1e-6 * (after.t - before.t);
+  const CsxInterval inside = { before.t + margin, after.t - margin };
   CsxSample middle = before;
 
   for (guint i = 0; i < ROOT_STEPS; i++) {
@@ -55,6 +57,7 @@ find_crossing (const Line *line, const CsxTrace *trace, CsxSample before, CsxSam
     *((offset_from (line, &middle) > 0) == (offset_from (line, &after) > 0) ? &after : &before) =
         middle;
   }
+  middle.t = csx_interval_clamp (inside, middle.t);
   middle.uv = csx_vec2_with (middle.uv, line->axis, line->value);
   return middle;
 }

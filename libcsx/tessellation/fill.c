@@ -362,6 +362,17 @@ insert_grid (Filler *self)
   return TRUE;
 }
 
+/* With a gap in the boundary, the winding leaks out to the frame. */
+static gboolean
+leaks (const CsxTriangulation *triangulation)
+{
+  for (guint32 edge = 0; edge < triangulation->edges.len; edge++)
+    if (csx_triangulation_origin (triangulation, edge) < CSX_FRAME_VERTICES &&
+        triangulation->triangles.at[edge / 3].winding != 0)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 take_boundary_vertices (Filler *self)
 {
@@ -409,11 +420,19 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   fill->is_filled = TRUE;
   csx_array_foreach (side, &self->brep->patches.at[patch].sides)
     add_side (&filler, *side);
-  if (filler.boundary.len == 0 || !insert_boundary (&filler))
+  if (filler.boundary.len == 0)
     return;
+  if (!insert_boundary (&filler)) {
+    fill->failure = "its boundary has points that are not finite";
+    return;
+  }
 
   constrain_boundary (&filler);
   fill->crosses_itself = filler.crossings.len > 0 || !winds_plainly (triangulation);
+  if (leaks (triangulation)) {
+    fill->failure = "its boundary does not close";
+    return;
+  }
   if (fill->crosses_itself && fill->attempts < MAX_ATTEMPTS) {
     if (filler.crossings.len)
       blame_crossings (&filler);

@@ -66,6 +66,52 @@ drop_idle_traces (const CsxSheet *sheet, CsxTraceArray *traces)
   traces->len = kept;
 }
 
+static double
+distance_to_ends (const CsxTrace *trace, CsxVec3 point)
+{
+  return MIN (csx_vec3_distance (csx_trace_end (trace, 0)->point, point),
+              csx_vec3_distance (csx_trace_end (trace, 1)->point, point));
+}
+
+/* Where on a closed trace its neighbour joins it, if that is not at its start. */
+static gboolean
+find_junction (const CsxSheet *sheet, const CsxTrace *ring, const CsxTrace *neighbour,
+               CsxSample *junction)
+{
+  const double limit = sheet->distances.sewing;
+  const CsxVec3 start = csx_trace_end (ring, 0)->point;
+
+  if (csx_vec3_distance (start, csx_trace_end (ring, 1)->point) > limit ||
+      distance_to_ends (neighbour, start) <= limit)
+    return FALSE;
+  for (guint end = 0; end < 2; end++) {
+    const CsxVec3 point = csx_trace_end (neighbour, end)->point;
+
+    *junction = csx_trace_nearest (ring, point, limit / 64);
+    if (csx_vec3_distance (junction->point, point) <= limit &&
+        csx_vec3_distance (junction->point, start) > limit)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* A full circle may be written with any start, wherever the loop goes on from it. */
+static void
+restart_rings (const CsxSheet *sheet, CsxTraceArray *traces)
+{
+  for (guint32 i = 0; i < traces->len && traces->len > 1; i++) {
+    CsxSample junction;
+    if (!find_junction (sheet, &traces->at[i], &traces->at[(i + 1) % traces->len], &junction))
+      continue;
+
+    csx_trace_complete (&traces->at[i], &junction);
+    const CsxTrace second_half = csx_trace_split (&traces->at[i], junction, 0);
+    csx_array_push (traces, second_half);
+    memmove (&traces->at[i + 1], &traces->at[i], (traces->len - 1 - i) * sizeof (CsxTrace));
+    traces->at[i++] = second_half;
+  }
+}
+
 /* On a pole, the loop may go on from anywhere along it. */
 static gboolean
 starts_on_pole (const CsxTraceLoop *loop, guint32 index, CsxAxis axis)
@@ -168,8 +214,8 @@ needs_bridge (const CsxSheet *sheet, const CsxTraceLoop *loop, const CsxTrace *f
                            fabs (step.y) > WIDE_UV_GAP * csx_interval_length (loop->bounds.v);
 
   /* Edges of a solid meet at their vertex, however far apart their curves end. */
-  if (gap > sheet->distances.sewing && !(from->edge_number && to->edge_number))
-    return TRUE;
+  if (gap > sheet->distances.sewing + from->slack + to->slack)
+    return is_wide || !(from->edge_number && to->edge_number);
   if (!is_wide)
     return FALSE;
 
@@ -223,6 +269,7 @@ csx_sheet_join_loop (CsxSheet *self, CsxTraceLoop *loop)
   if (loop->traces.len == 0)
     return;
 
+  restart_rings (self, &loop->traces);
   if (csx_traces_order (&loop->traces, &self->distances))
     self->repairs |= CSX_REPAIR_REORDERED;
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {

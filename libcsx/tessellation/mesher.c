@@ -222,9 +222,16 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
     csx_set_budget_error (error, job->options->max_triangles);
     return FALSE;
   }
-  for (guint32 i = 0; i < brep->patches.len; i++)
-    if (self->fills[i].crosses_itself)
-      brep->faces.at[brep->patches.at[i].face].sheet.repairs |= CSX_REPAIR_CROSSING;
+  for (guint32 i = 0; i < brep->patches.len; i++) {
+    CsxBrepFace *face = &brep->faces.at[brep->patches.at[i].face];
+
+    if (self->fills[i].failure) {
+      face->sheet.failure = self->fills[i].failure;
+      brep->shells.at[face->shell].closed = FALSE;
+    } else if (self->fills[i].crosses_itself) {
+      face->sheet.repairs |= CSX_REPAIR_CROSSING;
+    }
+  }
   return TRUE;
 }
 

@@ -48,6 +48,7 @@ typedef struct {
   CsxSegmentArray culprits; /* to be split, since the boundary crossed itself */
   guint attempts;
   gboolean is_filled, crosses_itself;
+  const char *failure; /* why it has no triangles, or NULL */
 } CsxFill;
 
 typedef struct {

@@ -8,8 +8,11 @@
 /* A shell is a void only if all of this many of its vertices are inside another. */
 #define TEST_POINTS 8
 
+/* A shell has an inside if its open edges are shorter than this share of its volume's cube root. */
+#define NEARLY_CLOSED 1.0
+
 typedef struct {
-  CsxMesh *mesh; /* NULL unless the shell is closed */
+  CsxMesh *mesh; /* NULL unless the shell is closed, or nearly */
   const CsxItem *item;
   CsxBox box;
   double volume;
@@ -134,7 +137,7 @@ find_voids (CsxBrep *brep, Body *bodies, guint32 first, guint32 end)
             fabs (bodies[*other].volume) < fabs (bodies[innermost].volume))
           innermost = *other;
       }
-    if (depth % 2)
+    if (depth % 2 && brep->shells.at[item->id].closed && brep->shells.at[innermost].closed)
       brep->shells.at[item->id].around = innermost;
   }
 }
@@ -157,8 +160,12 @@ csx_brep_orient_closed (CsxBrep *self, GPtrArray *meshes)
 
   for (guint32 i = 0; i < self->shells.len; i++) {
     bodies[i].item = self->faces.at[self->shells.at[i].faces.at[0]].item;
-    if (self->shells.at[i].closed && meshes->pdata[i])
-      bodies[i] = measure_body (meshes->pdata[i], bodies[i].item);
+    if (!meshes->pdata[i])
+      continue;
+
+    const Body body = measure_body (meshes->pdata[i], bodies[i].item);
+    if (self->shells.at[i].open_length <= NEARLY_CLOSED * cbrt (fabs (body.volume)))
+      bodies[i] = body;
   }
   for (guint32 first = 0, end = 0; first < self->shells.len; first = end) {
     while (end < self->shells.len && bodies[end].item->part == bodies[first].item->part)

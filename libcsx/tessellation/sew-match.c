@@ -100,8 +100,6 @@ static void
 sew (CsxSewer *self, const Match *match)
 {
   CsxSide *a = side_at (self, match->side), *b = side_at (self, match->partner);
-  CsxDisjointSets *fronts = &self->brep->fronts;
-  const guint32 front = 2 * face_of (self, match->side), other_front = partner_front (self, match);
 
   a->partner = match->partner;
   b->partner = match->side;
@@ -111,12 +109,7 @@ sew (CsxSewer *self, const Match *match)
                  b->trace.vertices[match->aligned ? 0 : 1]);
   csx_sets_join (&self->brep->vertices, a->trace.vertices[1],
                  b->trace.vertices[match->aligned ? 1 : 0]);
-
-  /* On a one-sided shell, the last edge cannot agree. */
-  if (csx_sets_find (fronts, front) != csx_sets_find (fronts, other_front ^ 1)) {
-    csx_sets_join (fronts, front, other_front);
-    csx_sets_join (fronts, front ^ 1, other_front ^ 1);
-  }
+  csx_brep_join_fronts (self->brep, a);
 }
 
 typedef struct {
@@ -150,8 +143,9 @@ csx_sewer_match_numbered (CsxSewer *self)
       continue;
 
     Match match = { .side = uses.at[first].side, .partner = uses.at[first + 1].side };
-    if (compare (&side_at (self, match.side)->trace, &side_at (self, match.partner)->trace,
-                 3 * self->distances->agreement, &match))
+    const CsxTrace *a = &side_at (self, match.side)->trace,
+                   *b = &side_at (self, match.partner)->trace;
+    if (compare (a, b, 5 * self->distances->agreement + 2 * (a->slack + b->slack), &match))
       sew (self, &match);
   }
 }
@@ -199,8 +193,8 @@ find_matches (const CsxSewer *self, MatchArray *matches)
       const CsxSide *partner = side_at (self, *other);
       Match match = { .side = *index, .partner = *other };
 
-      if (*other <= *index || !csx_sewer_may_join (self, side, partner) ||
-          !compare (&side->trace, &partner->trace, self->distance, &match) ||
+      if (*other <= *index ||
+          !compare (&side->trace, &partner->trace, csx_sewer_reach (self, side, partner), &match) ||
           (side->patch == partner->patch &&
            is_sliver (self, &side->trace, &partner->trace, &match)))
         continue;

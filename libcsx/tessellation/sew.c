@@ -4,16 +4,21 @@
 
 #define WIDENING 6
 
-gboolean
-csx_sewer_may_join (const CsxSewer *self, const CsxSide *a, const CsxSide *b)
+double
+csx_sewer_reach (const CsxSewer *self, const CsxSide *a, const CsxSide *b)
 {
   const CsxBrepFace *first = csx_brep_face_of (self->brep, a),
                     *second = csx_brep_face_of (self->brep, b);
 
-  if (first == second || (a->trace.edge_number && a->trace.edge_number == b->trace.edge_number))
-    return TRUE;
-  return self->brep->job->options->sew && first->item->solid == second->item->solid &&
-         first->item->hidden == second->item->hidden;
+  const gboolean belong_together =
+      first == second || (a->trace.edge_number && a->trace.edge_number == b->trace.edge_number);
+  const gboolean may_meet = self->brep->job->options->sew &&
+                            first->item->solid == second->item->solid &&
+                            first->item->hidden == second->item->hidden;
+
+  return belong_together || may_meet
+             ? MIN (self->distance, self->distances->sewing + a->trace.slack + b->trace.slack)
+             : -1;
 }
 
 static CsxSide *
@@ -45,7 +50,8 @@ drop_sewn (CsxSewer *self)
     CsxSide *side = side_at (self, *index);
 
     if (csx_side_is_free (side) && vertex_of (self, side, 0) == vertex_of (self, side, 1) &&
-        csx_trace_length (&side->trace) <= 3 * self->distance)
+        csx_trace_length (&side->trace) <=
+            3 * MIN (self->distance, self->distances->sewing + side->trace.slack))
       collapse (self, side);
     if (csx_side_is_free (side))
       self->free.at[kept++] = *index;
@@ -96,12 +102,12 @@ find_splits (const CsxSewer *self, SplitArray *splits)
       csx_box_tree_search (&tree, &around, &nearby);
       csx_array_foreach (other, &nearby) {
         const CsxTrace *trace = &side_at (self, *other)->trace;
-        if (!is_clear_of_ends (self, trace, point) ||
-            !csx_sewer_may_join (self, side, side_at (self, *other)))
+        const double reach = csx_sewer_reach (self, side, side_at (self, *other));
+        if (!is_clear_of_ends (self, trace, point) || reach < 0)
           continue;
 
         const CsxSample foot = csx_trace_nearest (trace, point, self->distance / 16);
-        if (csx_vec3_distance (foot.point, point) <= self->distance)
+        if (csx_vec3_distance (foot.point, point) <= reach)
           csx_array_push (splits, (Split){ *other, foot });
       }
     }
@@ -136,54 +142,103 @@ split_at_ends (CsxSewer *self)
 
 typedef struct {
   CsxBox box;
-  const CsxBrepFace *face;
-  gboolean is_shared; /* more than one face borders it */
-} Hole;
+  double slack;
+  gboolean touches_seam; /* it is not just a small hole or a small face */
+} Rim;
 
-/* Where three or more faces miss each other at a corner, no two sides of the hole are a pair. */
-static void
-close_pinholes (CsxSewer *self)
+/* Chains the free sides into rims, and returns the side of one at each of their vertices. */
+static GHashTable *
+find_rims (const CsxSewer *self, CsxDisjointSets *rims)
 {
-  g_autoptr (GHashTable) side_by_vertex = g_hash_table_new (NULL, NULL);
-  csx_auto_array CsxDisjointSets rims = { 0 };
-  g_autofree Hole *holes = g_new0 (Hole, self->free.len);
+  GHashTable *free_at = g_hash_table_new (NULL, NULL);
 
-  csx_sets_reset (&rims, self->free.len);
+  csx_sets_reset (rims, self->free.len);
   for (guint32 i = 0; i < self->free.len; i++)
     for (guint end = 0; end < 2; end++) {
       gpointer vertex = GUINT_TO_POINTER (vertex_of (self, side_at (self, self->free.at[i]), end)),
                other;
 
-      if (g_hash_table_lookup_extended (side_by_vertex, vertex, NULL, &other))
-        csx_sets_join (&rims, i, GPOINTER_TO_UINT (other));
+      if (g_hash_table_lookup_extended (free_at, vertex, NULL, &other))
+        csx_sets_join (rims, i, GPOINTER_TO_UINT (other));
       else
-        g_hash_table_insert (side_by_vertex, vertex, GUINT_TO_POINTER (i));
+        g_hash_table_insert (free_at, vertex, GUINT_TO_POINTER (i));
     }
+  return free_at;
+}
+
+/* Where three or more faces miss each other at a corner, no two sides of the hole are a pair. */
+static void
+close_pinholes (CsxSewer *self)
+{
+  csx_auto_array CsxDisjointSets sets = { 0 };
+  g_autoptr (GHashTable) free_at = find_rims (self, &sets);
+  g_autofree Rim *rims = g_new (Rim, self->free.len);
 
   for (guint32 i = 0; i < self->free.len; i++) {
-    const CsxSide *side = side_at (self, self->free.at[i]);
-    const CsxBox box = csx_trace_box (&side->trace);
-    Hole *hole = &holes[csx_sets_find (&rims, i)];
+    const CsxTrace *trace = &side_at (self, self->free.at[i])->trace;
+    Rim *rim = &rims[csx_sets_find (&sets, i)];
 
-    if (!hole->face)
-      *hole = (Hole){ box, csx_brep_face_of (self->brep, side), FALSE };
-    csx_box_add_box (&hole->box, &box);
-    hole->is_shared = hole->is_shared || hole->face != csx_brep_face_of (self->brep, side);
+    rims[i] = (Rim){ csx_trace_box (trace), trace->slack, FALSE };
+    csx_box_add_box (&rim->box, &rims[i].box);
+    rim->slack = MAX (rim->slack, trace->slack);
+  }
+  for (guint32 i = self->first_side; i < self->brep->sides.len; i++) {
+    gpointer free;
+
+    if (side_at (self, i)->partner != CSX_NO_INDEX &&
+        g_hash_table_lookup_extended (
+            free_at, GUINT_TO_POINTER (vertex_of (self, side_at (self, i), 0)), NULL, &free))
+      rims[csx_sets_find (&sets, GPOINTER_TO_UINT (free))].touches_seam = TRUE;
   }
   for (guint32 i = 0; i < self->free.len; i++) {
-    const Hole *hole = &holes[csx_sets_find (&rims, i)];
+    const Rim *rim = &rims[csx_sets_find (&sets, i)];
 
-    if (hole->is_shared && csx_box_diagonal (&hole->box) <= 3 * self->distances->sewing)
+    if (rim->touches_seam &&
+        csx_box_diagonal (&rim->box) <= 3 * (self->distances->sewing + rim->slack))
       collapse (self, side_at (self, self->free.at[i]));
   }
 }
 
-void
-csx_brep_sew (CsxBrep *self, guint32 first_side, guint32 n_sides, const CsxDistances *distances)
+/* A short edge whose ends have become one vertex is gone, and says nothing on orientation. */
+static void
+collapse_shrunk_edges (CsxSewer *self)
 {
-  CsxSewer sewer = { .brep = self, .distances = distances, .distance = distances->tiny };
+  for (guint32 i = self->first_side; i < self->brep->sides.len; i++) {
+    CsxSide *side = side_at (self, i);
+    if (side->partner == CSX_NO_INDEX || vertex_of (self, side, 0) != vertex_of (self, side, 1))
+      continue;
 
-  for (guint32 i = first_side; i < first_side + n_sides; i++) {
+    const double length = csx_trace_length (&side->trace);
+    if (length <= 3 * (self->distances->sewing + side->trace.slack) &&
+        csx_vec3_distance (csx_trace_end (&side->trace, 0)->point,
+                           csx_trace_end (&side->trace, 1)->point) > length / 2) {
+      CsxSide *partner = side_at (self, side->partner);
+
+      side->trace.collapsed = partner->trace.collapsed = TRUE;
+      side->partner = partner->partner = CSX_NO_INDEX;
+    }
+  }
+}
+
+/* The widest gap that any two free sides may have between them. */
+static double
+widest_reach (const CsxSewer *self)
+{
+  double slack = 0;
+
+  csx_array_foreach (index, &self->free)
+    slack = MAX (slack, side_at (self, *index)->trace.slack);
+  return self->distances->sewing + 2 * slack;
+}
+
+void
+csx_brep_sew (CsxBrep *self, guint32 first_side, const CsxDistances *distances)
+{
+  CsxSewer sewer = {
+    .brep = self, .distances = distances, .first_side = first_side, .distance = distances->tiny
+  };
+
+  for (guint32 i = first_side; i < self->sides.len; i++) {
     if (self->sides.at[i].trace.collapsed)
       collapse (&sewer, &self->sides.at[i]);
     else
@@ -199,12 +254,14 @@ csx_brep_sew (CsxBrep *self, guint32 first_side, guint32 n_sides, const CsxDista
       csx_sewer_match (&sewer);
       drop_sewn (&sewer);
     }
-    if (!(sewer.distance < distances->sewing))
+
+    const double widest = widest_reach (&sewer);
+    if (!(sewer.distance < widest && sewer.distance > 0))
       break;
-    sewer.distance = sewer.distance * WIDENING * 1.5 > distances->sewing
-                         ? distances->sewing
-                         : sewer.distance * WIDENING;
+    sewer.distance = sewer.distance * WIDENING * 1.5 > widest ? widest : sewer.distance * WIDENING;
   }
-  close_pinholes (&sewer);
+  if (sewer.free.len)
+    close_pinholes (&sewer);
+  collapse_shrunk_edges (&sewer);
   csx_array_clear (&sewer.free);
 }

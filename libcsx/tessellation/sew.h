@@ -8,12 +8,13 @@
 typedef struct {
   CsxBrep *brep;
   const CsxDistances *distances;
+  guint32 first_side; /* of the part */
   CsxIndexArray free; /* sides */
   double distance;    /* of this pass */
 } CsxSewer;
 
-/* Whether the faces of two sides may be joined at all. */
-gboolean csx_sewer_may_join (const CsxSewer *self, const CsxSide *a, const CsxSide *b);
+/* How far apart two sides may be in this pass; negative if they are not to be joined at all. */
+double csx_sewer_reach (const CsxSewer *self, const CsxSide *a, const CsxSide *b);
 
 /* Sews the sides that the file's topology says are one edge. */
 void csx_sewer_match_numbered (CsxSewer *self);

@@ -1,5 +1,6 @@
 #include "tessellation/sheet.h"
 
+#include <csx/curves.h>
 #include <csx/regions.h>
 
 /* Shares of a part's diagonal. For comparison, the default tolerance is 5e-4 of the model's. */
@@ -97,14 +98,37 @@ is_finite (const CsxTraceArray *traces)
   return TRUE;
 }
 
+/* Once some (u, v) curves have proved wrong, a line that no space curve confirms is less sure than
+ * the bridge that takes its place. The loop is then traced again, without those. */
+static void
+trace_trims (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guint n_trims,
+             CsxTraceArray *traces)
+{
+  const gboolean distrusts = (self->repairs & CSX_REPAIR_PROJECTED) != 0;
+  guint n_bare = 0;
+
+  for (guint i = 0; i < n_trims; i++) {
+    const gboolean is_bare = !trims[i].space_curve && n_trims > 1 &&
+                             CSX_IS_LINE (trims[i].uv_curve) &&
+                             trims[(i + 1) % n_trims].space_curve;
+
+    n_bare += is_bare;
+    if (!is_bare || !distrusts)
+      csx_sheet_trace_trim (self, projector, &trims[i], traces);
+  }
+  if (n_bare && !distrusts && self->repairs & CSX_REPAIR_PROJECTED) {
+    csx_traces_clear (traces);
+    trace_trims (self, projector, trims, n_trims, traces);
+  }
+}
+
 static void
 add_loop (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guint n_trims,
           CsxLoopRole role, LoopArray *loops)
 {
   CsxTraceLoop loop = { .role = role };
 
-  for (guint i = 0; i < n_trims; i++)
-    csx_sheet_trace_trim (self, projector, &trims[i], &loop.traces);
+  trace_trims (self, projector, trims, n_trims, &loop.traces);
   if (!is_finite (&loop.traces)) {
     self->failure = "its boundary has points that are not finite";
     csx_traces_clear (&loop.traces);

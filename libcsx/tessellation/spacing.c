@@ -19,6 +19,8 @@
 /* One cell across is kept if this many times more cells along will do instead. */
 #define WORTH_A_SINGLE_CELL 2.0
 
+#define PEAK_OVER_MEAN 1.3
+
 #define FLAT_TURN 1e-3
 
 typedef struct {
@@ -41,6 +43,26 @@ typedef struct {
   CsxDoubleArray lengths[2]; /* the greatest, per strip */
 } Survey;
 
+/* What the places along a strip ask for. A grid line runs the whole way, so it should not be drawn
+ * for a lone peak: refinement serves that at less cost. */
+typedef struct {
+  double greatest, sum, weight;
+} Spread;
+
+static void
+spread_add (Spread *self, double value, double weight)
+{
+  self->greatest = MAX (value, self->greatest);
+  self->sum += value * weight;
+  self->weight += weight;
+}
+
+static double
+spread_get (const Spread *self)
+{
+  return fmin (self->greatest, PEAK_OVER_MEAN * self->sum / self->weight);
+}
+
 static void
 survey_clear (Survey *self)
 {
@@ -61,6 +83,14 @@ index_of (const Survey *self, CsxAxis axis, guint32 line, guint32 across)
 {
   const gsize width = self->lines[CSX_AXIS_U].len;
   return axis == CSX_AXIS_U ? across * width + line : line * width + across;
+}
+
+/* The range of the parameter that a line of probes stands for. */
+static double
+width_at (const Survey *self, CsxAxis axis, guint32 line)
+{
+  const CsxDoubleArray *lines = &self->lines[axis];
+  return lines->at[MIN (line + 1, lines->len - 1)] - lines->at[MAX (line, 1) - 1];
 }
 
 static void
@@ -143,7 +173,8 @@ measure_strips (Survey *self, CsxAxis axis, CsxDoubleArray *finer)
   csx_array_resize (&self->steps[axis], self->probes.len);
   self->needs[axis].len = self->lengths[axis].len = finer->len = 0;
   for (guint32 i = 0; i + 1 < lines->len; i++) {
-    double sag = 0, length = 0, by_angle = 0, sharpest = 0;
+    double length = 0, sharpest = 0;
+    Spread need = { 0 };
 
     for (guint32 j = 0; j < self->lines[csx_axis_other (axis)].len; j++) {
       const gsize k = index_of (self, axis, i, j);
@@ -154,16 +185,15 @@ measure_strips (Survey *self, CsxAxis axis, CsxDoubleArray *finer)
                               ? csx_turn_between (from->directions[axis], to->directions[axis])
                               : 0;
 
-      sag = MAX (fabs (step.sag), sag);
+      const double by_angle =
+          MAX (MIN (step.turn / accuracy->angle, step.length / shortest), bend / LINE_TURN);
+      const double by_distance = sqrt (fabs (step.sag) / (AIM * accuracy->tolerance));
+
+      spread_add (&need, MAX (by_distance, by_angle), width_at (self, csx_axis_other (axis), j));
       length = MAX (step.length, length);
-      by_angle =
-          MAX (MAX (MIN (step.turn / accuracy->angle, step.length / shortest), bend / LINE_TURN),
-               by_angle);
       sharpest = step.length > shortest ? MAX (MAX (step.turn, bend), sharpest) : sharpest;
     }
-    csx_array_push (&self->needs[axis],
-                    MAX (MAX (sqrt (sag / (AIM * accuracy->tolerance)), by_angle),
-                         length / accuracy->longest_edge));
+    csx_array_push (&self->needs[axis], MAX (spread_get (&need), length / accuracy->longest_edge));
     csx_array_push (&self->lengths[axis], length);
     csx_array_push (finer, lines->at[i]);
     if (sharpest > GENTLE_TURN && lines->len < MAX_PROBE_LINES)
@@ -247,24 +277,25 @@ static void
 allow_for_diagonals (Survey *self, const double weights[2])
 {
   const guint32 n_u = self->needs[CSX_AXIS_U].len, n_v = self->needs[CSX_AXIS_V].len;
-  g_autofree double *storage = g_new0 (double, (gsize) n_u + n_v);
-  double *excess[2] = { storage, storage + n_u };
+  g_autofree Spread *storage = g_new0 (Spread, (gsize) n_u + n_v);
+  Spread *excess[2] = { storage, storage + n_u };
   double worst = 1;
 
   for (guint32 j = 0; j < n_v; j++)
     for (guint32 i = 0; i < n_u; i++) {
       const double here = diagonal_excess (self, i, j);
 
-      excess[CSX_AXIS_U][i] = MAX (here, excess[CSX_AXIS_U][i]);
-      excess[CSX_AXIS_V][j] = MAX (here, excess[CSX_AXIS_V][j]);
-      worst = MAX (here, worst);
+      spread_add (&excess[CSX_AXIS_U][i], here, self->needs[CSX_AXIS_V].at[j]);
+      spread_add (&excess[CSX_AXIS_V][j], here, self->needs[CSX_AXIS_U].at[i]);
     }
+  for (gsize i = 0; i < (gsize) n_u + n_v; i++)
+    worst = fmax (spread_get (&storage[i]), worst);
 
   const CsxAxis lesser = weights[CSX_AXIS_U] < weights[CSX_AXIS_V] ? CSX_AXIS_U : CSX_AXIS_V;
   const gboolean keep_single = weights[lesser] < 0.8 && worst * worst <= WORTH_A_SINGLE_CELL;
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
     for (guint32 i = 0; i < self->needs[axis].len; i++) {
-      const double factor = MAX (excess[axis][i], 1);
+      const double factor = fmax (spread_get (&excess[axis][i]), 1);
       self->needs[axis].at[i] *= !keep_single ? factor : axis == lesser ? 1 : factor * factor;
     }
 }

@@ -133,7 +133,7 @@ csx_trace_find_space_curve (const CsxTrace *self)
   CsxInterval domain;
 
   if (!self->space_curve || !self->uv_curve)
-    return self->space_curve ? followed_stretch (self) : NULL;
+    return self->space_curve && !self->lowered ? followed_stretch (self) : NULL;
 
   csx_param_curve_get_domain (self->space_curve, &domain);
   for (guint i = 0; i < 4; i++)

@@ -143,6 +143,39 @@ find_passing (const CsxTraceArray *traces, guint32 start, CsxVec3 point, double 
   return NULL;
 }
 
+static gboolean
+lies_on_any (const CurveArray *members, CsxVec3 point, double limit)
+{
+  csx_array_foreach (member, members) {
+    CsxVec3 foot;
+
+    csx_param_curve_evaluate (*member, csx_param_curve_find_closest (*member, &point), &foot);
+    if (csx_vec3_distance (point, foot) <= limit)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* Whether a trace goes on beyond its twin, where no other space curve does. */
+static gboolean
+overshoots (const CsxTrace *trace, const CurveArray *members, double limit)
+{
+  CsxInterval domain;
+  CsxVec3 ends[2];
+
+  csx_param_curve_get_domain (trace->space_curve, &domain);
+  csx_param_curve_evaluate (trace->space_curve, domain.min, &ends[0]);
+  csx_param_curve_evaluate (trace->space_curve, domain.max, &ends[1]);
+  for (guint end = 0; end < 2; end++) {
+    const CsxVec3 point = csx_trace_end (trace, end)->point;
+
+    if (MIN (csx_vec3_distance (point, ends[0]), csx_vec3_distance (point, ends[1])) > 2 * limit &&
+        !lies_on_any (members, point, 2 * limit))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* Whether the traces pass through points of each space curve. A trace that passes all the inner
  * points of one keeps it, as its likely twin. */
 static gboolean
@@ -175,7 +208,18 @@ confirm (CsxTraceArray *traces, const CurveArray *members, double limit)
       twin->space_curve = *member;
     latest++;
   }
+  csx_array_foreach (trace, traces)
+    if (trace->space_curve && overshoots (trace, members, limit))
+      return FALSE;
   return TRUE;
+}
+
+static void
+lower (CsxTrace *trace)
+{
+  trace->lowered = TRUE;
+  csx_array_foreach (probe, &trace->probes)
+    probe->point = csx_chart_point (trace->chart, probe->uv);
 }
 
 void
@@ -195,13 +239,22 @@ csx_sheet_trace_trim (CsxSheet *self, CsxProjector *projector, const CsxTrim *tr
     return;
   }
 
+  /* A space curve well off the surface is no better a guide than the (u, v) curve. */
   const double distance = follow_space_curve (projector, trim, &members, &projected);
-  if (given.len && !(distance <= STRAY_FACTOR * self->distances.sewing)) {
-    self->repairs |= CSX_REPAIR_IGNORED_SPACE_CURVE;
-    csx_traces_move (traces, &given);
-    return;
-  }
+  const gboolean is_astray = !(distance <= STRAY_FACTOR * self->distances.sewing);
+  const gboolean keep_given =
+      given.len && (is_astray || (distance > self->distances.sewing &&
+                                  confirm (&given, &members, 3 * distance)));
+  CsxTraceArray *chosen = keep_given ? &given : &projected;
+
   if (given.len)
-    self->repairs |= CSX_REPAIR_PROJECTED;
-  csx_traces_move (traces, &projected);
+    self->repairs |= keep_given ? CSX_REPAIR_IGNORED_SPACE_CURVE : CSX_REPAIR_PROJECTED;
+  csx_array_foreach (trace, chosen) {
+    trace->slack = distance > self->distances.agreement && !is_astray ? 2 * distance : 0;
+    if (keep_given)
+      trace->space_curve = NULL;
+    else if (distance > self->distances.sewing)
+      lower (trace);
+  }
+  csx_traces_move (traces, chosen);
 }

@@ -18,6 +18,8 @@ evaluate_path (gconstpointer data, double t)
     CSX_PARAM_CURVE_GET_CLASS (curve)->evaluate (curve, self->reversed ? -t : t, &sample.point);
   if (self->uv_curve) {
     sample.uv = csx_vec2 (sample.point.x + self->shift.x, sample.point.y + self->shift.y);
+  } else if (self->lowered) {
+    csx_trace_complete (self, &sample);
   } else if (self->space_curve) {
     return sample;
   } else {
@@ -65,7 +67,8 @@ csx_trace_evaluate (const CsxTrace *self, double t)
 {
   CsxSample sample = evaluate_path (self, t);
 
-  csx_trace_complete (self, &sample);
+  if (!self->lowered)
+    csx_trace_complete (self, &sample);
   return sample;
 }
 
@@ -84,12 +87,17 @@ probe_surface_pieces (CsxTrace *self)
   csx_array_reserve (&finer, self->probes.len);
   for (guint32 i = 0; i + 1 < self->probes.len; i++) {
     const CsxSample *start = &self->probes.at[i], *end = start + 1;
-    const guint steps = csx_chart_count_joints (self->chart, start->uv, end->uv);
+    const guint steps = csx_chart_count_rows (self->chart, start->uv, end->uv);
+    const double step = (end->t - start->t) / MAX (steps, 1);
 
+    /* A hook at an end has no probe beyond it to show it. */
     csx_array_push (&finer, *start);
-    for (guint step = 1; step < steps; step++)
-      csx_array_push (&finer,
-                      csx_trace_evaluate (self, start->t + (end->t - start->t) * step / steps));
+    if (steps > 1 && i == 0)
+      csx_array_push (&finer, csx_trace_evaluate (self, start->t + step / 3));
+    for (guint j = 1; j < steps; j++)
+      csx_array_push (&finer, csx_trace_evaluate (self, start->t + j * step));
+    if (steps > 1 && i + 2 == self->probes.len)
+      csx_array_push (&finer, csx_trace_evaluate (self, end->t - step / 3));
   }
   csx_array_push (&finer, csx_array_last (&self->probes));
   csx_array_clear (&self->probes);

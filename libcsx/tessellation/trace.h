@@ -10,11 +10,13 @@ typedef struct {
   const CsxChart *chart;
   CsxParamCurve *uv_curve, *space_curve;
   gboolean reversed;     /* the followed curve's parameter is minus the trace's */
+  gboolean lowered;      /* its points are those of the surface, since its space_curve is far off */
   gboolean collapsed;    /* it has no length in space, as along a pole */
   CsxVec2 shift;         /* whole periods, added to the uv_curve */
   CsxSampleArray probes; /* at least two; where traces meet, their end probes have equal (u, v) */
   guint32 vertices[2];   /* at its start and its end */
-  guint edge_number;     /* from the file's topology, or 0 */
+  double slack; /* how far the file's own curves for it are from each other, where that is much */
+  guint edge_number; /* from the file's topology, or 0 */
 } CsxTrace;
 
 typedef CSX_ARRAY (CsxTrace) CsxTraceArray;
