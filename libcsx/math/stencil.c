@@ -70,6 +70,7 @@ csx_stencil_differentiate (CsxStencil *self, CsxPathFunc func, gconstpointer dat
 {
   CsxVec3 *samples = g_newa (CsxVec3, self->count), *coarse = g_newa (CsxVec3, self->order + 1);
   CsxVec3 *fine = g_newa0 (CsxVec3, self->order + 1);
+  const CsxVec3 value = func (t, data);
   const double length = csx_interval_length (piece);
   const double finest = 64 * DBL_EPSILON * MAX (fabs (piece.min), fabs (piece.max));
   double step = length / self->count / 1.1, best_step = step, least_change = INFINITY;
@@ -81,7 +82,9 @@ csx_stencil_differentiate (CsxStencil *self, CsxPathFunc func, gconstpointer dat
     for (gsize i = 0; i < self->count; i++)
       samples[i] = func (self->nodes[i], data);
 
-    double change = 0, rounding = 0, scale = 1;
+    /* Samples that miss the point itself have stepped over some feature. */
+    const double miss = csx_vec3_distance (csx_stencil_apply (self, 0, samples), value);
+    double change = miss * pow (length / step, self->order), rounding = 0, scale = 1;
     for (guint k = 1; k <= self->order; k++) {
       scale *= length;
       fine[k] = csx_stencil_apply (self, k, samples);
@@ -98,5 +101,5 @@ csx_stencil_differentiate (CsxStencil *self, CsxPathFunc func, gconstpointer dat
     step /= SHRINK;
   }
   place (self, piece, t, best_step);
-  result[0] = func (t, data);
+  result[0] = value;
 }

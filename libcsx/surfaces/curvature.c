@@ -185,6 +185,17 @@ measure_pole (CsxParamSurface *surface, const CsxRect *domain, CsxVec2 uv, CsxAx
   return TRUE;
 }
 
+/* On a very long strip, one partial derivative is dwarfed everywhere, and not for a singularity. */
+static gboolean
+is_merely_thin (CsxParamSurface *surface, const CsxRect *domain, CsxVec2 uv, const CsxVec3 *jet)
+{
+  const CsxVec3 directions[] = { jet[S], csx_vec3_normalize (jet[SU]),
+                                 csx_vec3_normalize (jet[SV]) };
+  CsxSurfaceLocal middle;
+  return csx_surface_jet_is_regular (directions, &(CsxRect){ { 0, 1 }, { 0, 1 } }) &&
+         !measure_inward (surface, domain, uv, 1, &middle);
+}
+
 static void
 measure_shape (CsxParamSurface *surface, const CsxRect *domain, CsxVec2 uv, const CsxVec3 *jet,
                CsxSurfaceLocal *local)
@@ -205,7 +216,7 @@ measure_shape (CsxParamSurface *surface, const CsxRect *domain, CsxVec2 uv, cons
       fabs (t - border) < NEAR_POLE * csx_interval_length (range))
     measure_pole (surface, domain, csx_vec2_with (uv, longer, border), shorter, &pole);
 
-  if (csx_surface_jet_is_regular (jet, domain))
+  if (csx_surface_jet_is_regular (jet, domain) || is_merely_thin (surface, domain, uv, jet))
     measure_regular (jet, local);
   else
     measure_limit (surface, domain, uv, local);

@@ -260,6 +260,28 @@ test_undefined (void)
   g_assert_true (!tip.has_normal && !tip.has_curvature && tip.gaussian == 0);
 }
 
+static void
+narrow_bump (double t, CsxVec3 *point, gpointer data)
+{
+  *point = csx_vec3 (t, exp (-(t - 1) * (t - 1) * 25), 0);
+}
+
+static void
+test_extreme_proportions (void)
+{
+  g_autoptr (CsxParamCurve) bump =
+      csx_callback_curve_new (&(CsxInterval){ 0, 500 }, narrow_bump, NULL, NULL);
+  CsxCurveLocal top;
+  csx_param_curve_measure (bump, 1, &top);
+  assert_near (top.curvature, 50, 1e-5);
+
+  g_autoptr (CsxParamSurface) wire =
+      csx_cylinder_new (NULL, 1e-3, &(CsxRect){ { 0, 6 }, { -1e9, 1e9 } }, NULL);
+  CsxSurfaceLocal side;
+  csx_param_surface_measure (wire, 1, 0, &side);
+  assert_near (side.k_min, -1e3, 1e-9);
+}
+
 /* Each point satisfies the curve's own equation. */
 static void
 test_classical_equations (void)
@@ -293,6 +315,7 @@ main (int argc, char **argv)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     g_test_add_data_func (cases[i].path, &cases[i], run_at_all_scales);
   g_test_add_func ("/undefined", test_undefined);
+  g_test_add_func ("/extreme-proportions", test_extreme_proportions);
   g_test_add_func ("/classical-equations", test_classical_equations);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 
 #include "checks.h"
 
+#include "base/parallel.h"
 #include "math/measure.h"
 
 #define N_TRIALS 12
@@ -190,6 +191,30 @@ check_control_points (gpointer curve)
       assert_same_point (csx_curve_point (curve, knots ? knots[i] : (double) i), points[i], 1e-14);
 }
 
+typedef struct {
+  CsxParamCurve *curve;
+  double lengths[8];
+} Readers;
+
+static void
+read_length (gsize index, guint worker, gpointer data)
+{
+  Readers *readers = data;
+  readers->lengths[index] = csx_param_curve_get_length (readers->curve);
+}
+
+/* Several threads are the first to ask for what a curve caches. */
+static void
+check_threads (gpointer original)
+{
+  const CsxTransform map = test_map (0);
+  g_autoptr (CsxParamCurve) curve = csx_param_curve_transform (original, &map);
+  Readers readers = { .curve = curve };
+  csx_parallel_for (G_N_ELEMENTS (readers.lengths), 4, read_length, &readers);
+  for (gsize i = 0; i < G_N_ELEMENTS (readers.lengths); i++)
+    assert_near (readers.lengths[i], 2 * csx_param_curve_get_length (original), 1e-8);
+}
+
 static void
 count_change (CsxGeometry *geometry, guint *changes)
 {
@@ -247,7 +272,7 @@ main (int argc, char **argv)
     { "joints", check_joints },           { "polyline", check_polyline },
     { "measures", check_measures },       { "nurbs", check_nurbs },
     { "fields", check_fields },           { "transform", check_transform },
-    { "vertices", check_vertices },
+    { "vertices", check_vertices },       { "threads", check_threads },
   };
   g_test_init (&argc, &argv, NULL);
   return run_on_gallery (CSX_TYPE_PARAM_CURVE, properties, G_N_ELEMENTS (properties));

@@ -59,7 +59,7 @@ damage (gpointer geometry, CsxGeometry *stranger)
   else if (values[victim].references)
     values[victim] = (CsxFieldValue){ .references = &stranger, .count = 1 };
   else
-    numbers[victim][index] = wild[(gsize) random_in (csx_interval (0, G_N_ELEMENTS (wild)))];
+    numbers[victim][index] = wild[(gsize) random_in (csx_interval (0, 1e6)) % G_N_ELEMENTS (wild)];
 
   g_autoptr (GError) error = NULL;
   g_autoptr (CsxGeometry) result = csx_kind_build (kind, values, &error);
