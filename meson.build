@@ -26,7 +26,11 @@ private_includes = include_directories('include', 'libcsx', 'formats')
 
 # The folders below add to these.
 library_sources = []
-library_deps = public_deps
+library_deps = public_deps + [
+  # Only its headers: it is loaded when a .csx file is read.
+  dependency('libxml-2.0').partial_dependency(compile_args: true, includes: true),
+  dependency('dl'),
+]
 
 subdir('libcsx')
 subdir('formats')

@@ -8,6 +8,7 @@
 
 /* In the order in which they are asked to recognise a file. */
 static const CsxFormat *const formats[] = {
+  &csx_native_format,
   &csx_iges_format,
   &csx_obj_format,
 };

@@ -2,6 +2,8 @@
 
 #include "format.h"
 
+gboolean csx_obj_recognise (const CsxInput *input);
+CsxModel *csx_obj_read (const CsxInput *input, const CsxJob *job, GError **error);
 gboolean csx_obj_write (const CsxExport *export, GError **error);
 
 /* The materials that an OBJ file uses, under names that differ. */

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "base/array.h"
+#include "io/number.h"
+#include "model/mesh-private.h"
+#include "model/report-private.h"
+#include "obj/obj.h"
+
+/* The statements of an OBJ or MTL file, one after another. */
+typedef struct {
+  const char *next, *file_end;
+  const char *keyword;
+  gsize keyword_length;
+  const char *p, *end; /* what is left of the statement */
+  guint line;
+  GString *joined; /* a statement that runs over several lines; may be NULL */
+} CsxObjScanner;
+
+CsxObjScanner csx_obj_scanner (const CsxInput *input);
+void csx_obj_scanner_clear (CsxObjScanner *self);
+gboolean csx_obj_next (CsxObjScanner *self);
+
+static inline gboolean
+csx_obj_is (const CsxObjScanner *self, const char *keyword)
+{
+  return self->keyword_length == strlen (keyword) &&
+         !memcmp (self->keyword, keyword, self->keyword_length);
+}
+
+/* Skips blanks, and tells whether anything but a comment follows. */
+static inline gboolean
+csx_obj_has_more (CsxObjScanner *self)
+{
+  while (self->p < self->end && (guchar) *self->p <= ' ')
+    self->p++;
+  return self->p < self->end && *self->p != '#';
+}
+
+/* FALSE at the end of the statement. A word that is no finite number gives a NaN. */
+gboolean csx_obj_read_number (CsxObjScanner *self, double *value);
+guint csx_obj_read_numbers (CsxObjScanner *self, double *values, guint most);
+
+/* The rest of the statement, as a new string. */
+char *csx_obj_read_name (CsxObjScanner *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxObjScanner, csx_obj_scanner_clear)
+
+typedef struct _CsxObjFreeForm CsxObjFreeForm;
+
+typedef struct {
+  const CsxInput *input;
+  const CsxJob *job;
+  CsxObjScanner scanner;
+  CsxModel *model;
+
+  CSX_ARRAY (CsxVec3) positions, colours, normals;
+  CSX_ARRAY (CsxVec2) texcoords;
+  CsxDoubleArray weights; /* like the colours, only up to the last position that has one */
+
+  CSX_ARRAY (CsxCorner) corners;
+  CsxIndexArray starts, lines; /* by element */
+  CSX_ARRAY (CsxMeshPart) parts;
+  GPtrArray *part_objects; /* the name of each part's object */
+  gboolean part_is_open;
+
+  char *object, *group; /* may be NULL */
+  CsxMaterial *material;
+  GHashTable *materials, *libraries; /* by name */
+  CsxObjFreeForm *free_form;
+  guint n_faults;
+} CsxObjReader;
+
+/* Reports a loss on a line; past some number of them, only counts it. */
+void csx_obj_lose (CsxObjReader *self, guint line, const char *what);
+
+/* Reads `v`, `v/vt`, `v//vn` or `v/vt/vn`. An index that cannot be right becomes CSX_NO_INDEX. */
+gboolean csx_obj_read_corner (CsxObjReader *self, guint32 n_positions, CsxCorner *corner);
+
+/* read-mtl.c */
+void csx_obj_read_libraries (CsxObjReader *self);
+CsxMaterial *csx_obj_get_material (CsxObjReader *self, const char *name);
+
+/* read-free-form.c. FALSE if the statement is not one of its own. */
+gboolean csx_obj_read_free_form (CsxObjReader *self);
+void csx_obj_free_form_finish (CsxObjReader *self);
+
+/* read-meshes.c: adds the elements to the model, as a mesh for each object. */
+void csx_obj_build_meshes (CsxObjReader *self, gboolean keep_unused);
+
+/* bases.c */
+
+typedef enum {
+  CSX_OBJ_BSPLINE,
+  CSX_OBJ_BEZIER,
+  CSX_OBJ_CARDINAL,
+  CSX_OBJ_TAYLOR,
+  CSX_OBJ_BMATRIX,
+  CSX_OBJ_NO_BASIS
+} CsxObjBasis;
+
+/* One parameter direction of a free-form element. */
+typedef struct {
+  double degree, step;
+  CsxDoubleArray matrix, parameters;
+} CsxObjDirection;
+
+/* Control points with their weights, u running fastest. */
+typedef struct {
+  CSX_ARRAY (CsxVec3) points;
+  CsxDoubleArray weights; /* empty unless rational */
+  guint degree[2];
+  gsize count[2];
+  double *knots[2];
+} CsxObjNet;
+
+/* Turns the points of an element with one or two directions into those of a NURBS. */
+gboolean csx_obj_net_convert (CsxObjNet *self, CsxObjBasis basis, const CsxObjDirection *directions,
+                              guint n_directions, GError **error);
+void csx_obj_net_clear (CsxObjNet *self);

@@ -1,0 +1,100 @@
+#include "io/text.h"
+#include "obj/reader.h"
+
+CsxObjScanner
+csx_obj_scanner (const CsxInput *input)
+{
+  return (CsxObjScanner){ .next = input->data, .file_end = input->data + input->size };
+}
+
+void
+csx_obj_scanner_clear (CsxObjScanner *self)
+{
+  if (self->joined)
+    g_string_free (self->joined, TRUE);
+}
+
+/* Returns whether a backslash continues the line. */
+static inline gboolean
+take_line (CsxObjScanner *self)
+{
+  const char *end = self->p = self->next;
+
+  while (end < self->file_end && ((guchar) *end > '\r' || (*end != '\n' && *end != '\r')))
+    end++;
+  self->next =
+      end + (end < self->file_end) + (end + 1 < self->file_end && end[0] == '\r' && end[1] == '\n');
+  self->line++;
+  while (end > self->p && (guchar) end[-1] <= ' ')
+    end--;
+
+  const gboolean continues = end > self->p && end[-1] == '\\';
+  self->end = end - continues;
+  return continues && csx_obj_has_more (self) == (self->p < self->end);
+}
+
+static void
+join_lines (CsxObjScanner *self)
+{
+  self->joined = self->joined ? g_string_truncate (self->joined, 0) : g_string_new (NULL);
+  for (gboolean more = TRUE;; more = take_line (self)) {
+    g_string_append_c (g_string_append_len (self->joined, self->p, self->end - self->p), ' ');
+    if (!more)
+      break;
+  }
+  self->p = self->joined->str;
+  self->end = self->p + self->joined->len;
+}
+
+gboolean
+csx_obj_next (CsxObjScanner *self)
+{
+  while (self->next < self->file_end) {
+    if (take_line (self))
+      join_lines (self);
+    if (!csx_obj_has_more (self))
+      continue;
+    for (self->keyword = self->p; self->p < self->end && (guchar) *self->p > ' ';)
+      self->p++;
+    self->keyword_length = (gsize) (self->p - self->keyword);
+    return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean
+csx_obj_read_number (CsxObjScanner *self, double *value)
+{
+  if (!csx_obj_has_more (self))
+    return FALSE;
+
+  const char *end = csx_parse_number (self->p, self->end, value);
+  if (end && (end == self->end || (guchar) *end <= ' ' || (*end == '#' && end[-1] != '.')) &&
+      isfinite (*value)) {
+    self->p = end;
+    return TRUE;
+  }
+  while (self->p < self->end && (guchar) *self->p > ' ')
+    self->p++;
+  *value = NAN;
+  return TRUE;
+}
+
+guint
+csx_obj_read_numbers (CsxObjScanner *self, double *values, guint most)
+{
+  guint count = 0;
+
+  while (count < most && csx_obj_read_number (self, &values[count]))
+    count++;
+  return count;
+}
+
+char *
+csx_obj_read_name (CsxObjScanner *self)
+{
+  csx_obj_has_more (self);
+
+  const char *comment = memmem (self->p, (gsize) (self->end - self->p), " #", 2);
+  return csx_text_decode (self->p, (gsize) ((comment ? comment : self->end) - self->p));
+}
