@@ -1,6 +1,7 @@
 /* The area of a surface over a region. By Green's theorem it is the integral of F dv round the
- * borders, where F is the integral of |Su × Sv| along u. Triangulated regions go triangle by
- * triangle instead, since a surface over one may be wild outside it. */
+ * borders, where F is the integral of |Su × Sv| along u; or likewise along v, if that passes fewer
+ * joints. Triangulated regions go triangle by triangle instead, since a surface over one may be
+ * wild outside it. */
 
 #include "math/quadrature.h"
 #include "regions/triangulated-region.h"
@@ -9,6 +10,9 @@
 
 #define PRECISION 1e-8
 #define MAX_TRIANGLE_DEPTH 3
+
+/* Between this many joints, pieces are so short that their integrals need no check. */
+#define MANY_JOINTS 128
 
 static double
 stretch_at (CsxParamSurface *surface, CsxVec2 uv)
@@ -36,52 +40,61 @@ integrate_pieces (CsxIntegrand func, gconstpointer data, const GArray *joints, d
                   double to)
 {
   double sum = 0;
-  for (guint i = 0; i < joints->len && csx_joint_at (joints, i)->t < to; i++)
-    if (csx_joint_at (joints, i)->t > from) {
-      sum += csx_integrate (func, data, from, csx_joint_at (joints, i)->t, PRECISION, NULL);
-      from = csx_joint_at (joints, i)->t;
-    }
-  return sum + csx_integrate (func, data, from, to, PRECISION, NULL);
+  for (guint i = 0; i <= joints->len && from < to; i++) {
+    const double end = i < joints->len ? MIN (csx_joint_at (joints, i)->t, to) : to;
+    if (end <= from)
+      continue;
+    sum += joints->len > MANY_JOINTS ? csx_integrate_once (func, data, from, end)
+                                     : csx_integrate (func, data, from, end, PRECISION, NULL);
+    from = end;
+  }
+  return sum;
 }
 
 typedef struct {
   CsxParamSurface *surface;
   CsxParamCurve *border;
-  const GArray *joints_u;
-  double start_u;
+  CsxAxis axis; /* along which F is taken */
+  const GArray *joints;
+  double start;
 } Sweep;
 
 static double
 swept_area (double t, gconstpointer data)
 {
   const Sweep *sweep = data;
-  CsxVec3 uv[2];
-  csx_param_curve_derivatives (sweep->border, t, 1, uv);
-  if (uv[1].y == 0 || uv[0].x == sweep->start_u)
-    return 0;
-  const Line line = { sweep->surface, { 0, uv[0].y }, { 1, 0 } };
-  return uv[1].y *
-         integrate_pieces (stretch_on_line, &line, sweep->joints_u, sweep->start_u, uv[0].x);
+  CsxVec3 jet[2];
+  csx_param_curve_derivatives (sweep->border, t, 1, jet);
+  const CsxVec2 uv = { jet[0].x, jet[0].y };
+  const Line line = { sweep->surface, csx_vec2_with (uv, sweep->axis, 0),
+                      csx_vec2_with (csx_vec2 (0, 0), sweep->axis, 1) };
+  const double across = csx_vec2_cross (line.step, csx_vec2 (jet[1].x, jet[1].y));
+  return across == 0 ? 0
+                     : across * integrate_pieces (stretch_on_line, &line, sweep->joints,
+                                                  sweep->start, csx_vec2_get (uv, sweep->axis));
 }
 
 static double
 area_by_borders (CsxParamSurface *surface, CsxParamRegion *region)
 {
   g_autoptr (GPtrArray) borders = csx_param_region_get_borders (region);
-  g_autoptr (GArray) joints_u = csx_joints_new ();
+  g_autoptr (GArray) joints_u = csx_joints_new (), joints_v = csx_joints_new ();
   CsxRect bounds;
   csx_param_region_get_bounds (region, &bounds);
   csx_param_surface_get_joints (surface, CSX_AXIS_U, joints_u);
+  csx_param_surface_get_joints (surface, CSX_AXIS_V, joints_v);
+  Sweep sweep = joints_u->len <= joints_v->len
+                    ? (Sweep){ surface, NULL, CSX_AXIS_U, joints_u, bounds.u.min }
+                    : (Sweep){ surface, NULL, CSX_AXIS_V, joints_v, bounds.v.min };
 
   double area = 0;
   for (guint i = 0; i < borders->len; i++) {
-    g_autoptr (CsxParamCurve) on_surface = csx_surface_curve_new (surface, borders->pdata[i]);
+    sweep.border = borders->pdata[i];
+    g_autoptr (CsxParamCurve) on_surface = csx_surface_curve_new (surface, sweep.border);
     g_autoptr (GArray) joints = csx_joints_new ();
     const CsxInterval domain = csx_curve_domain (on_surface);
     csx_param_curve_get_joints (on_surface, joints);
-    area += integrate_pieces (swept_area,
-                              &(Sweep){ surface, borders->pdata[i], joints_u, bounds.u.min },
-                              joints, domain.min, domain.max);
+    area += integrate_pieces (swept_area, &sweep, joints, domain.min, domain.max);
   }
   return area;
 }
