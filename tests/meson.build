@@ -11,7 +11,8 @@ test_support = static_library('test-support', test_support_sources, dependencies
 
 foreach name, sources : test_programs
   test(name,
-    executable('test-' + name, sources, link_with: test_support, dependencies: csx_internal_dep),
+    executable('test-' + name, sources, link_with: test_support,
+      dependencies: [csx_internal_dep, dependency('json-glib-1.0')]),
     env: {'G_TEST_SRCDIR': meson.project_source_root(), 'G_TEST_BUILDDIR': meson.project_build_root()},
     protocol: 'tap',
     timeout: 600,
