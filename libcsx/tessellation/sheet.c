@@ -33,24 +33,28 @@ add_finite (CsxBox *box, CsxVec3 point)
     csx_box_add (box, point);
 }
 
-static void
-add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *box)
+/* A wrong (u, v) far outside the domain would make the model look huge. */
+static double restrain (CsxParamSurface *surface, CsxAxis axis, double value) {
+CsxRect domain;
+
+csx_param_surface_get_domain (surface, &domain);
+return csx_param_surface_get_period (surface, axis) > 0 ? value : csx_interval_clamp (csx_rect_get (&domain, axis), value);
+}
+
+static void add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *box)
 {
   CsxParamCurve *curve = trim->space_curve ? trim->space_curve : trim->uv_curve;
   const guint steps = face->n_trims < 3 ? 3 * ESTIMATE_STEPS : ESTIMATE_STEPS / 2;
   CsxInterval domain;
-  CsxRect limits;
+  
 
   csx_param_curve_get_domain (curve, &domain);
   for (guint i = 0; i < steps; i++) {
     CsxVec3 point;
 
     csx_param_curve_evaluate (curve, csx_interval_lerp (domain, (double) i / steps), &point);
-    if (!trim->space_curve) {
-      csx_param_surface_get_domain (face->surface, &limits);
-      point = csx_surface_point (face->surface, csx_vec2 (csx_interval_clamp (limits.u, point.x),
-                                                          csx_interval_clamp (limits.v, point.y)));
-    }
+    if (!trim->space_curve)
+point = csx_surface_point (face->surface, csx_vec2 (restrain (face->surface, CSX_AXIS_U, point.x), restrain (face->surface, CSX_AXIS_V, point.y)));
     add_finite (box, point);
   }
 }
