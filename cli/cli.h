@@ -85,3 +85,6 @@ gboolean cli_pick (CsxModel *model, const CliChoice *choice, CliObject *object);
 
 /* A new reference to a wire's curve, in the model's coordinates. */
 CsxParamCurve *cli_object_get_curve (const CliObject *self);
+
+/* Tunes the allocator for a short, busy run. */
+void cli_prepare_heap (void);

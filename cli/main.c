@@ -62,6 +62,7 @@ main (int argc, char **argv)
   signal (SIGPIPE, SIG_IGN);
   signal (SIGXFSZ, SIG_IGN);
   g_set_print_handler (print_unchanged);
+  cli_prepare_heap ();
   if (argc < 2) {
     print_help (stderr);
     return CLI_USAGE;

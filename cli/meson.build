@@ -1,6 +1,7 @@
 cli_sources = files(
   'convert.c',
   'eval.c',
+  'heap.c',
   'main.c',
   'pick.c',
   'plot.c',

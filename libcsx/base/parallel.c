@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 
+#include <sched.h>
 #include <stdatomic.h>
 
 #define MAX_THREADS 64
@@ -32,10 +33,23 @@ run_thread (gpointer data)
   return NULL;
 }
 
+/* GLib reads a file for this, and counts cores that the process may not use. */
+static guint
+count_cores (void)
+{
+#ifdef CPU_COUNT
+  cpu_set_t cores;
+
+  if (sched_getaffinity (0, sizeof cores, &cores) == 0)
+    return (guint) CPU_COUNT (&cores);
+#endif
+  return g_get_num_processors ();
+}
+
 guint
 csx_parallel_threads (guint requested)
 {
-  const guint threads = requested ? requested : g_get_num_processors ();
+  const guint threads = requested ? requested : count_cores ();
   return MIN (threads, MAX_THREADS);
 }
 

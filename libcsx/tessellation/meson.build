@@ -13,6 +13,7 @@ library_sources += files(
   'mesher.c',
   'orient.c',
   'outline.c',
+  'probes.c',
   'project.c',
   'refine.c',
   'sew-match.c',

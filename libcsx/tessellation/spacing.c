@@ -3,10 +3,8 @@
 
 #include "tessellation/spacing.h"
 
-#include "curves/sampler.h"
 #include "math/measure.h"
 
-#define MAX_PROBE_LINES 2048
 #define PROBE_ROUNDS 5
 #define GENTLE_TURN (40 * G_PI / 180)
 
@@ -94,25 +92,6 @@ width_at (const Survey *self, CsxAxis axis, guint32 line)
 }
 
 static void
-seed_lines (Survey *self, CsxAxis axis)
-{
-  const CsxTerrain *terrain = self->terrain;
-  const CsxInterval cell = csx_rect_get (&terrain->cell, axis),
-                    bounds = csx_rect_get (&terrain->bounds, axis);
-  CsxDoubleArray *lines = &self->lines[axis];
-
-  csx_sampler_seed (
-      terrain->chart->joints[axis], terrain->chart->degree[axis],
-      csx_interval (csx_interval_clamp (cell, bounds.min), csx_interval_clamp (cell, bounds.max)),
-      lines);
-  if (lines->len > MAX_PROBE_LINES) {
-    for (gsize i = 0; i < MAX_PROBE_LINES; i++)
-      lines->at[i] = lines->at[i * (lines->len - 1) / (MAX_PROBE_LINES - 1)];
-    lines->len = MAX_PROBE_LINES;
-  }
-}
-
-static void
 evaluate_probes (Survey *self)
 {
   const CsxDoubleArray *u = &self->lines[CSX_AXIS_U], *v = &self->lines[CSX_AXIS_V];
@@ -196,7 +175,7 @@ measure_strips (Survey *self, CsxAxis axis, CsxDoubleArray *finer)
     csx_array_push (&self->needs[axis], MAX (spread_get (&need), length / accuracy->longest_edge));
     csx_array_push (&self->lengths[axis], length);
     csx_array_push (finer, lines->at[i]);
-    if (sharpest > GENTLE_TURN && lines->len < MAX_PROBE_LINES)
+    if (sharpest > GENTLE_TURN && lines->len < CSX_MAX_PROBE_LINES)
       csx_array_push (finer, (lines->at[i] + lines->at[i + 1]) / 2);
   }
   csx_array_push (finer, csx_array_last (lines));
@@ -325,8 +304,7 @@ csx_spacing_init (CsxSpacing *self, const CsxTerrain *terrain, double max_cells)
   double weights[2], cells[2];
 
   *self = (CsxSpacing){ 0 };
-  seed_lines (&survey, CSX_AXIS_U);
-  seed_lines (&survey, CSX_AXIS_V);
+  csx_terrain_choose_probes (terrain, survey.lines);
   evaluate_probes (&survey);
   self->is_flat = is_flat (&survey, &self->normal);
   if (self->is_flat)

@@ -33,6 +33,11 @@ CsxSurfacePoint csx_terrain_point_from (const CsxTerrain *self, CsxVec2 uv,
 CsxChord csx_terrain_measure (const CsxTerrain *self, const CsxSurfacePoint *a,
                               const CsxSurfacePoint *b, CsxVec3 middle);
 
+#define CSX_MAX_PROBE_LINES 2048
+
+/* Lines along u and v, across the bounds, at whose crossings every feature shows. */
+void csx_terrain_choose_probes (const CsxTerrain *self, CsxDoubleArray lines[2]);
+
 /* The grid of lines in (u, v) whose cells would just keep the accuracy. */
 typedef struct {
   CsxDoubleArray lines[2]; /* from end to end of the bounds */
