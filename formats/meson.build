@@ -1,6 +1,8 @@
 library_sources += files(
   'census.c',
   'format.c',
+  'gltf/meshes.c',
+  'gltf/write.c',
   'iges/directory.c',
   'iges/global.c',
   'iges/lines.c',
@@ -38,4 +40,6 @@ library_sources += files(
   'obj/write-mesh.c',
   'obj/write-mtl.c',
   'save.c',
+  'stl/read.c',
+  'stl/write.c',
 )

@@ -9,6 +9,7 @@
 #include <csx/formats.h>
 #include <csx/geometry.h>
 #include <csx/group.h>
+#include <csx/inspect.h>
 #include <csx/instance.h>
 #include <csx/material.h>
 #include <csx/mesh.h>

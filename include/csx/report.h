@@ -14,6 +14,7 @@ G_BEGIN_DECLS
  * @CSX_NOTE_UNSOUND: a mesh is inconsistent
  * @CSX_NOTE_GAP: the value is the widest gap that sewing closed
  * @CSX_NOTE_DEVIATION: the value is the greatest distance found between mesh and exact faces
+ * @CSX_NOTE_SHELL: describes faces that were sewn together; the value is 1 if they are closed
  * @CSX_NOTE_WRITTEN: sums up a file that was saved; the value is its number of triangles
  *
  * What a note in a report is about. Later releases may add kinds.
@@ -27,6 +28,7 @@ typedef enum {
   CSX_NOTE_UNSOUND,
   CSX_NOTE_GAP,
   CSX_NOTE_DEVIATION,
+  CSX_NOTE_SHELL,
   CSX_NOTE_WRITTEN,
 } CsxNoteKind;
 

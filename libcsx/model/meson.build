@@ -9,6 +9,7 @@ library_sources += files(
   'node.c',
   'options.c',
   'point.c',
+  'polygon.c',
   'report.c',
   'scale.c',
   'unit.c',

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "format.h"
+#include "model/mesh-private.h"
+
+/* One of the document's top-level arrays, as JSON text. */
+typedef struct {
+  GString *text;
+  guint count;
+} CsxGltfList;
+
+typedef struct {
+  CsxGltfList nodes, meshes, materials, accessors, views;
+  GString *binary;
+  GHashTable *material_numbers; /* each plus one */
+  GHashTable *shapes;           /* by mesh */
+  double scale;
+  gboolean overflows;
+} CsxGltf;
+
+/* Appends an item and returns its number. */
+guint csx_gltf_list_add (CsxGltfList *list, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Each appends a member and a comma; the first nothing for NULL. */
+void csx_gltf_add_name (GString *json, const char *name);
+void csx_gltf_add_numbers (GString *json, const char *key, const double *numbers, gsize count);
+
+/* The number of a glTF mesh, or -1 if it has nothing to show. Its positions are relative to
+ * @centre, which keeps single precision good far from the origin. A @shear, which no glTF node can
+ * hold, is applied to the vertices. */
+int csx_gltf_get_mesh (CsxGltf *self, CsxMesh *mesh, CsxMaterial *inherited,
+                       const CsxTransform *shear, CsxVec3 *centre);
+void csx_gltf_shape_free (gpointer shape);

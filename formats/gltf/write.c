@@ -1,0 +1,185 @@
+/* Writes binary glTF 2.0: the tree of nodes, and the file around it. */
+
+#include "gltf/gltf.h"
+#include "io/binary.h"
+#include "io/buffer.h"
+#include "io/fail.h"
+#include "io/text.h"
+#include "model/group-private.h"
+#include "model/instance-private.h"
+
+#define HEADERS_SIZE (12 + 8 + 8)
+#define MAX_NODES 2000000
+
+guint
+csx_gltf_list_add (CsxGltfList *list, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_string_append_vprintf (g_string_append (list->text, list->count ? "," : ""), format, arguments);
+  va_end (arguments);
+  return list->count++;
+}
+
+void
+csx_gltf_add_name (GString *json, const char *name)
+{
+  if (!name)
+    return;
+
+  g_autofree char *plain = csx_text_make_plain (name);
+  g_string_append (json, "\"name\":\"");
+  for (const char *p = plain; *p; p++)
+    g_string_append_c (*p == '"' || *p == '\\' ? g_string_append_c (json, '\\') : json, *p);
+  g_string_append (json, "\",");
+}
+
+void
+csx_gltf_add_numbers (GString *json, const char *key, const double *numbers, gsize count)
+{
+  g_string_append_printf (json, "\"%s\":[", key);
+  for (gsize i = 0; i < count; i++) {
+    csx_buffer_commit (
+        json, csx_format_shortest (csx_buffer_reserve (json, CSX_NUMBER_SIZE), numbers[i]));
+    g_string_append (json, i + 1 < count ? "," : "],");
+  }
+}
+
+static void
+add_matrix (GString *json, const CsxTransform *m, double scale)
+{
+  const CsxVec3 t = csx_vec3_scale (m->origin, scale);
+
+  if (!csx_transform_is_identity (m))
+    csx_gltf_add_numbers (json, "matrix",
+                          (double[]){ m->x.x, m->x.y, m->x.z, 0, m->y.x, m->y.y, m->y.z, 0, m->z.x,
+                                      m->z.y, m->z.z, 0, t.x, t.y, t.z, 1 },
+                          16);
+}
+
+static int add_node (CsxGltf *self, CsxNode *node, CsxMaterial *material,
+                     const CsxTransform *shear);
+
+/* Appends the member that lists those of @nodes that show anything. */
+static gboolean
+add_children (CsxGltf *self, GString *json, CsxNode *const *nodes, guint count,
+              CsxMaterial *material, const CsxTransform *shear)
+{
+  guint n_shown = 0;
+
+  for (guint i = 0; i < count && self->nodes.count < MAX_NODES; i++) {
+    const int child = add_node (self, nodes[i], material, shear);
+    if (child >= 0)
+      g_string_append_printf (json, "%s%d", n_shown++ ? "," : "\"children\":[", child);
+  }
+  g_string_append_c (json, ']');
+  return n_shown > 0;
+}
+
+static gboolean
+add_instance (CsxGltf *self, GString *json, const CsxInstance *instance, CsxMaterial *material,
+              const CsxTransform *shear)
+{
+  CsxTransform total = instance->transform;
+  double scale;
+
+  if (shear)
+    csx_transform_compose (shear, &instance->transform, &total);
+  if (shear || !csx_transform_is_similarity (&total, &scale))
+    return add_children (self, json, &instance->definition, 1, material, &total);
+  add_matrix (json, &total, self->scale);
+  return add_children (self, json, &instance->definition, 1, material, NULL);
+}
+
+/* A node has one parent in glTF, so instances repeat their nodes and share their meshes. */
+static int
+add_node (CsxGltf *self, CsxNode *node, CsxMaterial *material, const CsxTransform *shear)
+{
+  g_autoptr (GString) json = g_string_new (NULL);
+  gboolean shows;
+
+  material = node->material ? node->material : material;
+  csx_gltf_add_name (json, node->name || !CSX_IS_MESH (node) || CSX_MESH (node)->n_parts != 1
+                               ? node->name
+                               : CSX_MESH (node)->parts[0].name);
+  if (CSX_IS_GROUP (node)) {
+    const GPtrArray *children = CSX_GROUP (node)->children;
+    shows = add_children (self, json, (CsxNode **) children->pdata, children->len, material, shear);
+  } else if (CSX_IS_INSTANCE (node)) {
+    shows = add_instance (self, json, CSX_INSTANCE (node), material, shear);
+  } else {
+    CsxVec3 centre;
+    const int mesh = csx_gltf_get_mesh (self, CSX_MESH (node), material, shear, &centre);
+    if (csx_vec3_length (centre) > 0)
+      csx_gltf_add_numbers (json, "translation", (double *) &centre, 3);
+    g_string_append_printf (json, "\"mesh\":%d", mesh);
+    shows = mesh >= 0;
+  }
+  return shows ? (int) csx_gltf_list_add (&self->nodes, "{%s}", json->str) : -1;
+}
+
+static gboolean
+write_file (CsxGltf *self, const CsxExport *export, GError **error)
+{
+  const int root = add_node (self, CSX_NODE (export->model->root), NULL, NULL);
+  if (root < 0)
+    return csx_fail (error, CSX_ERROR_EMPTY, "there is no geometry to write");
+
+  /* A quarter turn about x, from Z up to Y up. */
+  const guint top = csx_gltf_list_add (
+      &self->nodes, "{\"matrix\":[1,0,0,0,0,0,-1,0,0,1,0,0,0,0,0,1],\"children\":[%d]}", root);
+  g_autoptr (GString) json = g_string_new (NULL), head = g_string_new ("glTF");
+  g_string_printf (json,
+                   "{\"asset\":{\"version\":\"2.0\",\"generator\":\"csx\"},\"scene\":0,\"scenes\":["
+                   "{\"nodes\":[%u]}],\"nodes\":[%s],"
+                   "\"meshes\":[%s],\"materials\":[%s],\"accessors\":[%s],\"bufferViews\":[%s],"
+                   "\"buffers\":[{\"byteLength\":%zu}]}",
+                   top, self->nodes.text->str, self->meshes.text->str, self->materials.text->str,
+                   self->accessors.text->str, self->views.text->str, self->binary->len);
+  while (json->len % 4 != 0)
+    g_string_append_c (json, ' ');
+
+  const guint64 size = (guint64) HEADERS_SIZE + json->len + self->binary->len;
+  if (self->overflows || size > G_MAXUINT32 || top >= MAX_NODES)
+    return csx_fail (error, CSX_ERROR_LIMIT,
+                     "the model is over the limits of glTF: 4 GB, %d nodes and single precision",
+                     MAX_NODES);
+  csx_binary_add_word (head, 2);
+  csx_binary_add_word (head, (guint32) size);
+  csx_binary_add_word (head, (guint32) json->len);
+  csx_binary_add_word (json, (guint32) self->binary->len);
+  csx_output_flush (export->output, g_string_append (head, "JSON"));
+  csx_output_flush (export->output, g_string_append_len (json, "BIN", 4));
+  csx_output_flush (export->output, self->binary);
+  return TRUE;
+}
+
+static gboolean
+write_glb (const CsxExport *export, GError **error)
+{
+  g_autoptr (GString) binary = g_string_new (NULL);
+  g_autoptr (GHashTable) materials = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) shapes = g_hash_table_new_full (NULL, NULL, NULL, csx_gltf_shape_free);
+  CsxGltf self = {
+    .binary = binary, .material_numbers = materials, .shapes = shapes, .scale = export->scale
+  };
+  CsxGltfList *lists[] = { &self.nodes, &self.meshes, &self.materials, &self.accessors,
+                           &self.views };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
+    lists[i]->text = g_string_new (NULL);
+  const gboolean written = write_file (&self, export, error);
+  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
+    g_string_free (lists[i]->text, TRUE);
+  return written;
+}
+
+const CsxFormat csx_glb_format = {
+  .name = "glb",
+  .title = "glTF",
+  .extensions = { ".glb" },
+  .write = write_glb,
+  .meshes_only = TRUE,
+  .fixed_unit = CSX_UNIT_METRE,
+};
