@@ -44,30 +44,42 @@ limit_step (const CsxChart *chart, CsxAxis axis, double from, double step)
                                     : step;
 }
 
+CsxVec2
+csx_tangents_solve (const CsxTangents *at, CsxVec3 move)
+{
+  const double e = csx_vec3_dot (at->du, at->du), f = csx_vec3_dot (at->du, at->dv),
+               g = csx_vec3_dot (at->dv, at->dv);
+  const double along_u = csx_vec3_dot (move, at->du), along_v = csx_vec3_dot (move, at->dv);
+  const double determinant = e * g - f * f;
+
+  if (determinant > 1e-14 * e * g)
+    return csx_vec2 ((along_u * g - along_v * f) / determinant,
+                     (along_v * e - along_u * f) / determinant);
+  return e > g ? csx_vec2 (along_u / e, 0) : csx_vec2 (0, g > 0 ? along_v / g : 0);
+}
+
+/* The step along one tangent that best makes the move, after a given step along the other. */
+static double
+solve_along (CsxVec3 tangent, CsxVec3 other, double other_step, CsxVec3 move)
+{
+  const double squared = csx_vec3_dot (tangent, tangent);
+  return squared > 0
+             ? csx_vec3_dot (csx_vec3_add_scaled (move, other, -other_step), tangent) / squared
+             : 0;
+}
+
 /* A Gauss-Newton step. If one parameter is held back, the other does its best given that. */
 static CsxVec2
 choose_step (const CsxChart *chart, CsxVec2 uv, const CsxTangents *at, CsxVec3 miss)
 {
-  const double e = csx_vec3_dot (at->du, at->du), f = csx_vec3_dot (at->du, at->dv),
-               g = csx_vec3_dot (at->dv, at->dv);
-  const double along_u = csx_vec3_dot (miss, at->du), along_v = csx_vec3_dot (miss, at->dv);
-  const double determinant = e * g - f * f;
-  CsxVec2 free = { 0, 0 };
+  const CsxVec2 free = csx_tangents_solve (at, miss);
+  CsxVec2 step = { limit_step (chart, CSX_AXIS_U, uv.x, free.x),
+                   limit_step (chart, CSX_AXIS_V, uv.y, free.y) };
 
-  if (determinant > 1e-14 * e * g)
-    free = csx_vec2 ((along_u * g - along_v * f) / determinant,
-                     (along_v * e - along_u * f) / determinant);
-  else if (e > g)
-    free.x = along_u / e;
-  else if (g > 0)
-    free.y = along_v / g;
-
-  CsxVec2 step = csx_vec2 (limit_step (chart, CSX_AXIS_U, uv.x, free.x),
-                           limit_step (chart, CSX_AXIS_V, uv.y, free.y));
-  if (step.x != free.x && g > 0)
-    step.y = limit_step (chart, CSX_AXIS_V, uv.y, (along_v - f * step.x) / g);
-  if (step.y != free.y && e > 0)
-    step.x = limit_step (chart, CSX_AXIS_U, uv.x, (along_u - f * step.y) / e);
+  if (step.x != free.x)
+    step.y = limit_step (chart, CSX_AXIS_V, uv.y, solve_along (at->dv, at->du, step.x, miss));
+  if (step.y != free.y)
+    step.x = limit_step (chart, CSX_AXIS_U, uv.x, solve_along (at->du, at->dv, step.y, miss));
   return step;
 }
 

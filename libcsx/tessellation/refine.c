@@ -217,6 +217,25 @@ worst_edge (const Refiner *self, guint32 first)
   return worst;
 }
 
+/* A triangle that lies upside down covers what it should not, by as much as it is thick. */
+static gboolean
+split_if_thick (const Refiner *self, guint32 first, const guint32 corners[3])
+{
+  guint32 longest = 0;
+  double lengths[3];
+
+  for (guint32 i = 0; i < 3; i++) {
+    lengths[i] = csx_vec3_distance (vertex_at (self, corners[i])->at.point,
+                                    vertex_at (self, corners[(i + 1) % 3])->at.point);
+    longest = lengths[i] > lengths[longest] ? i : longest;
+  }
+
+  const double thickness =
+      csx_vec3_length (area_vector (self, corners[0], corners[1], corners[2])) / lengths[longest];
+  return thickness > self->fill->terrain.accuracy->tolerance / 4 &&
+         !self->triangulation->edges.at[first + longest].fixed && split (self, first + longest);
+}
+
 static gboolean
 improve (const Refiner *self, guint32 first, const guint32 corners[3], double inner_error)
 {
@@ -237,7 +256,7 @@ improve (const Refiner *self, guint32 first, const guint32 corners[3], double in
   for (guint32 edge = first; own < STEEP && edge < first + 3; edge++)
     if (try_flip (self, edge, own + 0.1))
       return TRUE;
-  return FALSE;
+  return own < 0 && split_if_thick (self, first, corners);
 }
 
 /* Returns whether that changed the triangulation. */

@@ -1,4 +1,5 @@
 #include "math/measure.h"
+#include "surfaces/projector.h"
 #include "tessellation/spacing.h"
 
 /* An edge's image may stray sideways from it by this share of its length. More than that, and
@@ -10,6 +11,8 @@
 
 /* The greatest value of t (1 - t) (1 - 2 t) / 2. */
 #define CUBIC_PEAK 0.0481
+
+#define DISTANCE_STEPS 4
 
 static CsxVec2
 within_cell (const CsxTerrain *self, CsxVec2 uv)
@@ -33,6 +36,26 @@ csx_terrain_point (const CsxTerrain *self, CsxVec2 uv)
   const CsxTangents tangents = csx_surface_tangents (self->chart->surface, inside);
 
   return csx_terrain_point_from (self, inside, &tangents);
+}
+
+/* No less than the distance of a point from the surface near @uv, and close to it unless within
+ * @enough. */
+static double
+distance_near (const CsxTerrain *self, CsxVec3 point, CsxVec2 uv, double enough)
+{
+  CsxRect reach = self->bounds;
+  double least = INFINITY;
+
+  csx_rect_add (&reach, uv);
+  for (guint i = 0; i < DISTANCE_STEPS && least > enough; i++) {
+    const CsxTangents at = csx_surface_tangents (self->chart->surface, within_cell (self, uv));
+    const CsxVec3 miss = csx_vec3_sub (point, at.point);
+
+    least = fmin (least, csx_vec3_length (miss));
+    uv = csx_vec2_add (uv, csx_tangents_solve (&at, miss));
+    uv = csx_vec2 (csx_interval_clamp (reach.u, uv.x), csx_interval_clamp (reach.v, uv.y));
+  }
+  return least;
 }
 
 CsxChord
@@ -59,9 +82,15 @@ csx_terrain_measure (const CsxTerrain *self, const CsxSurfacePoint *a, const Csx
       length > csx_accuracy_shortest_edge (accuracy)
           ? csx_turn_between (a->normal, b->normal) / (ANGLE_SLACK * accuracy->angle)
           : 0;
-  const double by_distance = sqrt (chord.error / accuracy->tolerance);
 
-  chord.badness =
-      MAX (MAX (by_distance, by_drift), MAX (by_angle, length / accuracy->longest_edge));
+  chord.badness = MAX (MAX (by_drift, by_angle), length / accuracy->longest_edge);
+
+  /* Beside the edge's image the surface may fall away, or end. */
+  if (stray > accuracy->tolerance && chord.error <= accuracy->tolerance && chord.badness <= 1) {
+    const double distance = distance_near (self, csx_vec3_lerp (a->point, b->point, 0.5),
+                                           csx_vec2_lerp (a->uv, b->uv, 0.5), accuracy->tolerance);
+    chord.error = distance > accuracy->tolerance ? distance : chord.error;
+  }
+  chord.badness = MAX (sqrt (chord.error / accuracy->tolerance), chord.badness);
   return chord;
 }
