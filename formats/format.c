@@ -8,7 +8,8 @@
 
 /* In the order in which they are asked to recognise a file. */
 static const CsxFormat *const formats[] = {
-  &csx_native_format, &csx_stl_format, &csx_iges_format, &csx_obj_format, &csx_glb_format,
+  &csx_native_format, &csx_stl_format,       &csx_iges_format,
+  &csx_obj_format,    &csx_obj_nurbs_format, &csx_glb_format,
 };
 
 /* Files that people may take for something that we read, by a mark at or near their start. */

@@ -31,8 +31,8 @@ typedef struct {
   CsxUnit fixed_unit;
 } CsxFormat;
 
-extern const CsxFormat csx_native_format, csx_iges_format, csx_obj_format, csx_stl_format,
-    csx_glb_format;
+extern const CsxFormat csx_native_format, csx_iges_format, csx_obj_format, csx_obj_nurbs_format,
+    csx_stl_format, csx_glb_format;
 
 const CsxFormat *csx_format_find (const char *name, GError **error);
 

@@ -2,7 +2,7 @@
 
 #include "iges/reader.h"
 
-#include "format.h"
+#include "iges/writer.h"
 
 #include <csx/group.h>
 
@@ -132,4 +132,5 @@ const CsxFormat csx_iges_format = {
   .extensions = { ".igs", ".iges" },
   .recognise = csx_iges_recognise,
   .read = read_iges,
+  .write = csx_iges_write,
 };

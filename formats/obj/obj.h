@@ -23,14 +23,17 @@ const char *csx_mtl_writer_use (CsxMtlWriter *self, CsxMaterial *material);
 /* Writes the start of the OBJ file, and the MTL file if any material was used. */
 gboolean csx_mtl_writer_finish (CsxMtlWriter *self, const CsxExport *export, GError **error);
 
-/* How many of each an OBJ file holds so far. */
+/* What stands in an OBJ file before its meshes. */
 typedef struct {
-  guint64 positions, texcoords, normals;
-} CsxObjCounts;
+  GString *text; /* may be NULL */
+  guint64 n_positions;
+  gboolean omits_hidden;
+} CsxObjPrelude;
 
-/* Starts the file, finishes @materials, and writes the meshes among the leaves. */
+/* Finishes @materials, and writes the whole file: the prelude, and the meshes among the leaves. */
 gboolean csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials,
-                               CsxObjCounts *counts, GError **error);
+                               const CsxObjPrelude *prelude, GError **error);
+gboolean csx_obj_write_nurbs (const CsxExport *export, GError **error);
 
 /* Appends a line with a keyword and a name, which cannot become anything else. */
 void csx_obj_add_name (GString *buffer, const char *keyword, const char *name);

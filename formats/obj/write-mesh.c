@@ -45,7 +45,8 @@ typedef struct {
   GString *headings;
   CsxMtlWriter *materials;
   const char *object, *group; /* the names in force */
-  CsxObjCounts *counts;
+  guint64 n_positions, n_texcoords, n_normals;
+  gboolean omits_hidden;
   double scale;
 } Plan;
 
@@ -87,11 +88,10 @@ static void
 place (Plan *plan, const CsxMesh *mesh, const CsxTransform *transform)
 {
   const gboolean tessellated = mesh->n_parts > 0 && mesh->parts[0].source;
-  CsxObjCounts *counts = plan->counts;
   Placed placed = { .mesh = mesh,
-                    .first_position = counts->positions + 1,
-                    .first_texcoord = counts->texcoords + 1,
-                    .first_normal = counts->normals + 1 };
+                    .first_position = plan->n_positions + 1,
+                    .first_texcoord = plan->n_texcoords + 1,
+                    .first_normal = plan->n_normals + 1 };
   CsxTransform scale;
 
   csx_transform_init_scale (&scale, plan->scale, plan->scale, plan->scale);
@@ -102,9 +102,9 @@ place (Plan *plan, const CsxMesh *mesh, const CsxTransform *transform)
       tessellated ? choose_decimals (mesh, &placed.transform) : CSX_ALL_DECIMALS;
   placed.normal_decimals = tessellated || placed.moved ? NORMAL_DECIMALS : CSX_ALL_DECIMALS;
   csx_array_push (&plan->placed, placed);
-  counts->positions += mesh->n_positions;
-  counts->texcoords += mesh->n_texcoords;
-  counts->normals += mesh->n_normals;
+  plan->n_positions += mesh->n_positions;
+  plan->n_texcoords += mesh->n_texcoords;
+  plan->n_normals += mesh->n_normals;
 }
 
 static void
@@ -120,7 +120,7 @@ plan_leaf (const CsxLeaf *leaf, gpointer data)
 {
   Plan *plan = data;
 
-  if (!CSX_IS_MESH (leaf->node))
+  if (!CSX_IS_MESH (leaf->node) || (leaf->hidden && plan->omits_hidden))
     return TRUE;
 
   const CsxMesh *mesh = CSX_MESH (leaf->node);
@@ -225,18 +225,23 @@ write_block (gsize block, GString *buffer, gconstpointer data)
 }
 
 gboolean
-csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials, CsxObjCounts *counts,
-                      GError **error)
+csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials,
+                      const CsxObjPrelude *prelude, GError **error)
 {
   g_autoptr (GString) headings = g_string_new (NULL);
-  Plan plan = {
-    .headings = headings, .materials = materials, .counts = counts, .scale = export->scale
-  };
+  Plan plan = { .headings = headings,
+                .materials = materials,
+                .n_positions = prelude->n_positions,
+                .omits_hidden = prelude->omits_hidden,
+                .group = prelude->n_positions ? "" : NULL,
+                .scale = export->scale };
 
   csx_model_walk (export->model, plan_leaf, &plan);
   csx_array_push (&plan.block_ends, plan.pieces.len);
 
   const gboolean started = csx_mtl_writer_finish (materials, export, error);
+  if (started && prelude->text)
+    csx_output_flush (export->output, prelude->text);
   if (started)
     csx_output_write_blocks (export->output, plan.block_ends.len, export->job->options->threads,
                              write_block, &plan);
@@ -252,5 +257,5 @@ csx_obj_write (const CsxExport *export, GError **error)
   g_auto (CsxMtlWriter) materials;
 
   csx_mtl_writer_init (&materials);
-  return csx_obj_write_meshes (export, &materials, &(CsxObjCounts){ 0 }, error);
+  return csx_obj_write_meshes (export, &materials, &(CsxObjPrelude){ 0 }, error);
 }

@@ -1,5 +1,6 @@
 #include "model/scale.h"
 
+#include "base/array.h"
 #include "model/face-private.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
@@ -9,9 +10,9 @@
 #include "model/wire-private.h"
 
 typedef struct {
-  double factor;
   CsxTransform transform;
-  GHashTable *copies; /* owns them */
+  gboolean only_scales; /* alike in all directions, so that instances can stay as they are */
+  GHashTable *copies;   /* owns them */
 } Scaler;
 
 static gpointer copy_of (Scaler *self, gpointer original);
@@ -21,7 +22,7 @@ scale_face (Scaler *self, const CsxFace *face)
 {
   CsxFace *copy = csx_face_new (copy_of (self, face->surface), face->region);
 
-  copy->reversed = face->reversed;
+  copy->reversed = face->reversed != (csx_transform_determinant (&self->transform) < 0);
   for (const CsxLoop *loop = face->loops; loop && loop < face->loops + face->n_loops; loop++) {
     csx_face_add_loop (copy, loop->role);
     for (guint i = 0; i < loop->n_trims; i++) {
@@ -51,7 +52,13 @@ scale_mesh (const Scaler *self, const CsxMesh *mesh)
   copy->element_starts = COPY_ARRAY (mesh->element_starts, mesh->n_elements + 1);
   copy->parts = COPY_ARRAY (mesh->parts, mesh->n_parts);
   for (guint32 i = 0; i < copy->n_positions; i++)
-    copy->positions[i] = csx_vec3_scale (copy->positions[i], self->factor);
+    copy->positions[i] = csx_transform_point (&self->transform, copy->positions[i]);
+  for (guint32 i = 0; i < copy->n_normals && !self->only_scales; i++)
+    copy->normals[i] = csx_transform_normal (&self->transform, copy->normals[i]);
+  for (guint32 i = 0; i < copy->n_elements && csx_transform_determinant (&self->transform) < 0; i++)
+    for (guint32 a = csx_mesh_element_start (copy, i), b = csx_mesh_element_start (copy, i + 1) - 1;
+         a < b; a++, b--)
+      CSX_SWAP (copy->corners[a], copy->corners[b]);
   for (guint32 i = 0; i < copy->n_parts; i++) {
     CsxMeshPart *part = &copy->parts[i];
     part->name = g_strdup (part->name);
@@ -88,13 +95,17 @@ scale_object (Scaler *self, gpointer object)
   if (CSX_IS_GROUP (object))
     return scale_group (self, object);
   if (CSX_IS_POINT (object)) {
-    const CsxVec3 position = csx_vec3_scale (CSX_POINT (object)->position, self->factor);
+    const CsxVec3 position = csx_transform_point (&self->transform, CSX_POINT (object)->position);
     return csx_point_new (&position);
   }
 
   const CsxInstance *instance = CSX_INSTANCE (object);
   CsxTransform placement = instance->transform;
-  placement.origin = csx_vec3_scale (placement.origin, self->factor);
+  if (!self->only_scales) {
+    csx_transform_compose (&self->transform, &instance->transform, &placement);
+    return csx_instance_new (instance->definition, &placement);
+  }
+  placement.origin = csx_transform_point (&self->transform, placement.origin);
   return csx_instance_new (copy_of (self, instance->definition), &placement);
 }
 
@@ -116,7 +127,7 @@ CsxModel *
 csx_model_scale (CsxModel *model, double factor, CsxUnit unit)
 {
   g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
-  Scaler self = { .factor = factor, .copies = copies };
+  Scaler self = { .only_scales = TRUE, .copies = copies };
   CsxModel *copy = csx_model_new (unit);
 
   csx_transform_init_scale (&self.transform, factor, factor, factor);
@@ -124,4 +135,11 @@ csx_model_scale (CsxModel *model, double factor, CsxUnit unit)
   CsxGroup *root = factor == 1 ? model->root : copy_of (&self, model->root);
   g_set_object (&copy->root, root);
   return copy;
+}
+
+CsxNode *
+csx_node_bake (CsxNode *node, const CsxTransform *transform)
+{
+  g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
+  return g_object_ref (copy_of (&(Scaler){ .transform = *transform, .copies = copies }, node));
 }

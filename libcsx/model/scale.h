@@ -4,3 +4,6 @@
 
 /* A copy in @unit, with all lengths multiplied by @factor. What was shared stays shared. */
 CsxModel *csx_model_scale (CsxModel *model, double factor, CsxUnit unit);
+
+/* A copy with @transform worked into its geometry, and into the placements of its instances. */
+CsxNode *csx_node_bake (CsxNode *node, const CsxTransform *transform);

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/face-private.h"
+#include "model/options-private.h"
+
+#include <csx/nurbs-surface.h>
+
+/* What the writers of exact formats share: NURBS for healed faces and for curves, with notes on
+ * whatever had to be approximated. */
+
+typedef struct {
+  const CsxJob *job;
+  guint n_approximated, n_beyond_tolerance;
+} CsxFitter;
+
+/* These return NULL for geometry whose points are not finite. */
+CsxNurbsCurve *csx_fitter_make_curve (CsxFitter *self, CsxParamCurve *curve,
+                                      gboolean keep_parameter);
+
+/* Has the parameters of @surface, and covers @bounds. */
+CsxNurbsSurface *csx_fitter_make_surface (CsxFitter *self, CsxParamSurface *surface,
+                                          const CsxRect *bounds);
+
+void csx_fitter_report (const CsxFitter *self);
+
+/* The part of its surface's parameters that a healed face needs, with some room to spare. Along a
+ * parameter with a period it may reach beyond the domain. */
+CsxRect csx_face_get_uv_bounds (const CsxFace *face);
+
+/* The map of the (u, v) plane that exchanges the two. */
+#define CSX_SWAP_UV ((CsxTransform){ .x.y = 1, .y.x = 1, .z.z = 1 })
+
+/* A NURBS surface as it is written: by direction, and perhaps with u and v exchanged. */
+typedef struct {
+  gsize count[2], n_knots[2];
+  guint degree[2];
+  const double *knots[2];
+  double range[4];
+  const CsxVec3 *points;
+  const double *weights; /* may be NULL */
+  gboolean transposed;
+} CsxNetView;
+
+CsxNetView csx_net_view (CsxNurbsSurface *nurbs, gboolean transposed);
+
+/* Where the point that is written as number @index stands in `points` and `weights`. */
+static inline gsize
+csx_net_view_index (const CsxNetView *self, gsize index)
+{
+  return self->transposed ? index % self->count[0] * self->count[1] + index / self->count[0]
+                          : index;
+}

@@ -1,0 +1,266 @@
+/* Writes the tree of a model as IGES groups, subfigures and instances. */
+
+#include "iges/writer.h"
+#include "io/fail.h"
+#include "model/group-private.h"
+#include "model/instance-private.h"
+#include "model/point-private.h"
+#include "model/polygon.h"
+#include "model/scale.h"
+#include "model/wire-private.h"
+#include "tessellation/heal.h"
+
+#include <csx/csx.h>
+
+#define RIGID_SLACK 1e-9
+#define PLANAR_WARP 1e-9
+
+CsxIgesStyle
+csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus status)
+{
+  return (CsxIgesStyle){ .status = status,
+                         .hidden = node->hidden || above->hidden,
+                         .level = node->level ? node->level : above->level,
+                         .material = node->material ? node->material : above->material,
+                         .name = node->name };
+}
+
+static int
+write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style)
+{
+  const CsxIgesEntry entry = csx_iges_begin (self, 116, 0, style);
+
+  csx_iges_put_reals (self, &position, 3);
+  csx_iges_put_integer (self, 0);
+  return csx_iges_end (self, &entry);
+}
+
+/* A polygon without area gives no entity. */
+static void
+write_polygon (CsxIgesWriter *self, CsxVec3 *points, guint count, CsxVec3 normal,
+               const CsxIgesStyle *style, GArray *members)
+{
+  CsxTransform frame, inverse;
+  CsxRect domain = csx_rect_empty ();
+
+  if (!(csx_vec3_length (normal) > 0))
+    return;
+  csx_transform_init_frame (&frame, &points[0], &normal, NULL);
+  csx_transform_invert (&frame, &inverse);
+  inverse.x.z = inverse.y.z = inverse.z.z = inverse.origin.z = 0;
+  for (guint i = 0; i < count; i++) {
+    const CsxVec3 flat = csx_transform_point (&inverse, points[i]);
+    csx_rect_add (&domain, csx_vec2 (flat.x, flat.y));
+  }
+
+  g_autoptr (CsxParamSurface) plane = csx_plane_new (&frame, &domain, NULL);
+  if (!plane)
+    return;
+
+  g_autoptr (CsxFace) face = csx_face_new (plane, NULL);
+  csx_face_add_loop (face, CSX_LOOP_OUTER);
+  for (guint i = 0; i < count; i++) {
+    g_autoptr (CsxParamCurve) side = csx_line_new (&points[i], &points[(i + 1) % count]);
+    g_autoptr (CsxParamCurve) uv_side = csx_param_curve_transform (side, &inverse);
+    csx_face_add_trim (face, uv_side, side);
+  }
+  csx_iges_list_add (members, csx_iges_write_face (self, face, style));
+}
+
+static void
+write_element (CsxIgesWriter *self, CsxMesh *mesh, CsxPrimitive primitive, guint32 element,
+               const CsxIgesStyle *style, GArray *members)
+{
+  gsize count;
+  const CsxCorner *corners = csx_mesh_get_element (mesh, element, &count);
+  g_autofree CsxVec3 *points = g_new (CsxVec3, count);
+  csx_auto_array CsxIndexArray triangles = { 0 };
+
+  for (gsize i = 0; i < count; i++)
+    points[i] = mesh->positions[corners[i].position];
+  if (primitive == CSX_PRIMITIVE_POINTS) {
+    for (gsize i = 0; i < count; i++)
+      csx_iges_list_add (members, write_point (self, points[i], style));
+  } else if (primitive == CSX_PRIMITIVE_LINES) {
+    g_autoptr (CsxParamCurve) line = csx_polyline_new (points, count, NULL);
+    self->failed |= !line;
+    csx_iges_list_add (members, line ? csx_iges_write_curve (self, line, style) : 0);
+  } else if (csx_polygon_get_warp (mesh, element) <= PLANAR_WARP) {
+    write_polygon (self, points, (guint) count, csx_polygon_area_vector (mesh, element), style,
+                   members);
+  } else {
+    csx_mesh_triangulate (mesh, element, 1, &triangles);
+  }
+  for (guint32 i = 0; i < triangles.len; i += 3) {
+    for (guint k = 0; k < 3; k++)
+      points[k] = mesh->positions[mesh->corners[triangles.at[i + k]].position];
+    write_polygon (
+        self, points, 3,
+        csx_vec3_cross (csx_vec3_sub (points[1], points[0]), csx_vec3_sub (points[2], points[0])),
+        style, members);
+  }
+}
+
+static void
+write_group (CsxIgesWriter *self, GArray *members, const CsxIgesStyle *style, GArray *siblings)
+{
+  const int count = (int) members->len;
+
+  if (count > 0)
+    csx_iges_list_add (
+        siblings, csx_iges_write_list (self, 402, 7, style, g_array_prepend_val (members, count)));
+}
+
+static void
+write_mesh (CsxIgesWriter *self, CsxMesh *mesh, const CsxIgesStyle *style, GArray *siblings)
+{
+  g_autoptr (GArray) parts = csx_iges_list_new ();
+
+  for (const CsxMeshPart *part = mesh->parts; part && part < mesh->parts + mesh->n_parts; part++) {
+    CsxIgesStyle own = { CSX_IGES_MEMBER, style->hidden, style->level,
+                         part->material ? part->material : style->material, NULL };
+    g_autoptr (GArray) members = part->name ? csx_iges_list_new () : g_array_ref (parts);
+    for (guint32 i = 0; i < part->n_elements; i++)
+      write_element (self, mesh, part->primitive, part->first_element + i, &own, members);
+    own.name = part->name;
+    if (part->name)
+      write_group (self, members, &own, parts);
+  }
+  write_group (self, parts, style, siblings);
+}
+
+static void write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above,
+                        CsxIgesStatus status, GArray *siblings);
+
+static void
+write_children (CsxIgesWriter *self, const CsxGroup *group, const CsxIgesStyle *above,
+                CsxIgesStatus status, GArray *members)
+{
+  for (guint i = 0; i < group->children->len; i++)
+    write_node (self, group->children->pdata[i], above, status, members);
+}
+
+static gboolean
+is_solid (const CsxIgesWriter *self, CsxNode *node)
+{
+  return self->export->job->options->brep && CSX_IS_GROUP (node) && CSX_GROUP (node)->solid;
+}
+
+/* The number of subfigures within each other below a node. */
+static int
+get_depth (CsxNode *node)
+{
+  int depth = CSX_IS_INSTANCE (node) ? get_depth (CSX_INSTANCE (node)->definition) + 1 : 0;
+
+  for (guint i = 0; CSX_IS_GROUP (node) && i < CSX_GROUP (node)->children->len; i++) {
+    const int below = get_depth (CSX_GROUP (node)->children->pdata[i]);
+    depth = MAX (depth, below);
+  }
+  return depth;
+}
+
+static int
+get_subfigure (CsxIgesWriter *self, CsxNode *definition)
+{
+  if (g_hash_table_contains (self->pointers, definition))
+    return GPOINTER_TO_INT (g_hash_table_lookup (self->pointers, definition));
+
+  const CsxIgesStyle style = csx_iges_style_of (definition, CSX_IGES_STATUS (ROOT), CSX_IGES_CHILD);
+  g_autoptr (GArray) members = csx_iges_list_new ();
+  if (CSX_IS_GROUP (definition) && !is_solid (self, definition))
+    write_children (self, CSX_GROUP (definition), &style, CSX_IGES_CHILD, members);
+  else
+    write_node (self, definition, &style, CSX_IGES_CHILD, members);
+
+  const CsxIgesEntry entry = csx_iges_begin (self, 308, 0, CSX_IGES_STATUS (DEFINITION));
+  csx_iges_put_integer (self, get_depth (definition));
+  csx_iges_put_string (self, definition->name);
+  csx_iges_put_integer (self, members->len);
+  for (guint i = 0; i < members->len; i++)
+    csx_iges_put_integer (self, g_array_index (members, int, i));
+
+  const int pointer = csx_iges_end (self, &entry);
+  g_hash_table_insert (self->pointers, definition, GINT_TO_POINTER (pointer));
+  return pointer;
+}
+
+/* A matrix must be rigid, and some readers fail on a scale, so any other map goes into a copy. */
+static void
+write_instance (CsxIgesWriter *self, const CsxInstance *instance, const CsxIgesStyle *style,
+                GArray *siblings)
+{
+  double scale;
+
+  if (!csx_transform_is_similarity (&instance->transform, &scale) ||
+      fabs (fabs (scale) - 1) > RIGID_SLACK) {
+    g_autoptr (GArray) members = csx_iges_list_new ();
+    CsxNode *copy = csx_node_bake (instance->definition, &instance->transform);
+    g_ptr_array_add (self->copies, copy);
+    write_node (self, copy, style, CSX_IGES_MEMBER, members);
+    write_group (self, members, style, siblings);
+    return;
+  }
+
+  const int subfigure = get_subfigure (self, instance->definition),
+            matrix = csx_iges_write_matrix (self, &instance->transform);
+  CsxIgesEntry entry = csx_iges_begin (self, 408, 0, style);
+  entry.matrix = matrix;
+  csx_iges_put_integer (self, subfigure);
+  csx_iges_put_reals (self, (double[]){ 0, 0, 0, 1 }, 4);
+  csx_iges_list_add (siblings, csx_iges_end (self, &entry));
+}
+
+static void
+write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus status,
+            GArray *siblings)
+{
+  const CsxIgesStyle style = csx_iges_style_of (node, above, status);
+
+  if (CSX_IS_FACE (node)) {
+    csx_iges_list_add (siblings, csx_iges_write_face (self, CSX_FACE (node), &style));
+  } else if (CSX_IS_WIRE (node)) {
+    csx_iges_list_add (siblings, csx_iges_write_curve (self, CSX_WIRE (node)->curve, &style));
+  } else if (CSX_IS_POINT (node)) {
+    csx_iges_list_add (siblings, write_point (self, CSX_POINT (node)->position, &style));
+  } else if (CSX_IS_MESH (node)) {
+    write_mesh (self, CSX_MESH (node), &style, siblings);
+  } else if (CSX_IS_INSTANCE (node)) {
+    write_instance (self, CSX_INSTANCE (node), &style, siblings);
+  } else if (is_solid (self, node)) {
+    csx_iges_list_add (siblings, csx_iges_write_solid (self, CSX_GROUP (node), &style));
+  } else {
+    g_autoptr (GArray) members = csx_iges_list_new ();
+    write_children (self, CSX_GROUP (node), &style, CSX_IGES_MEMBER, members);
+    write_group (self, members, &style, siblings);
+  }
+}
+
+gboolean
+csx_iges_write (const CsxExport *export, GError **error)
+{
+  g_autoptr (CsxModel) healed = csx_model_heal (export->model, export->job, error);
+  if (!healed)
+    return FALSE;
+
+  g_autoptr (GString) directory = g_string_new (NULL), parameters = g_string_new (NULL),
+                      record = g_string_new (NULL);
+  g_autoptr (GHashTable) pointers = g_hash_table_new (NULL, NULL);
+  g_autoptr (GPtrArray) copies = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autoptr (GArray) roots = csx_iges_list_new ();
+  CsxIgesWriter self = { .export = export,
+                         .fitter = { .job = export->job },
+                         .directory = directory,
+                         .parameters = parameters,
+                         .record = record,
+                         .width = CSX_IGES_PARAMETER_WIDTH,
+                         .pointers = pointers,
+                         .copies = copies };
+  const CsxIgesStyle style =
+      csx_iges_style_of (CSX_NODE (healed->root), CSX_IGES_STATUS (ROOT), CSX_IGES_ROOT);
+
+  write_children (&self, healed->root, &style, CSX_IGES_ROOT, roots);
+  if (roots->len == 0)
+    return csx_fail (error, CSX_ERROR_EMPTY, "there is no geometry to write");
+  csx_fitter_report (&self.fitter);
+  return csx_iges_write_sections (&self, error);
+}
