@@ -56,5 +56,7 @@ csx_internal_dep = declare_dependency(
   link_with: libcsx_archive, include_directories: private_includes, dependencies: library_deps)
 
 subdir('cli')
+subdir('samples')
+subdir('tools')
 subdir('samples/kinds')
 subdir('tests')

@@ -13,6 +13,8 @@ typedef enum {
 
 /* The subcommands. argv[0] is the subcommand's name. */
 CliStatus cli_convert (int argc, char **argv);
+CliStatus cli_info (int argc, char **argv);
+CliStatus cli_check (int argc, char **argv);
 CliStatus cli_eval (int argc, char **argv);
 CliStatus cli_plot (int argc, char **argv);
 
@@ -24,6 +26,7 @@ typedef struct {
   const char *examples;
   const GOptionEntry *entries;
   gboolean tessellates; /* takes --tolerance and its like */
+  double angle;         /* the default for --angle, if not the usual one */
 } CliSyntax;
 
 /* What the options that subcommands share have asked for. */
@@ -62,6 +65,7 @@ void cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNote
 
 /* Shows a bar on a terminal, once work has taken a while. */
 void cli_show_progress (CsxOptions *options);
+void cli_erase_progress (void);
 
 /* pick.c */
 
@@ -88,3 +92,9 @@ CsxParamCurve *cli_object_get_curve (const CliObject *self);
 
 /* Tunes the allocator for a short, busy run. */
 void cli_prepare_heap (void);
+
+/* json.c. Each prints one value to standard output, and null for NULL or for what is not finite. */
+
+void cli_json_string (const char *text);
+void cli_json_number (double value);
+void cli_json_point (const CsxVec3 *point);

@@ -9,6 +9,8 @@ static const struct {
   const char *summary;
 } commands[] = {
   { "convert", cli_convert, "Convert files to another format, tessellating where needed" },
+  { "info", cli_info, "Describe a file: its size, its measures and its objects" },
+  { "check", cli_check, "List repairs, losses, open edges and faults of meshes" },
   { "eval", cli_eval, "Measure a face or a curve at given parameters" },
   { "plot", cli_plot, "Plot a curve's curvature or torsion" },
 };

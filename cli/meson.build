@@ -1,6 +1,9 @@
 cli_sources = files(
+  'check.c',
   'convert.c',
   'eval.c',
+  'info.c',
+  'json.c',
   'heap.c',
   'main.c',
   'pick.c',

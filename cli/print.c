@@ -8,8 +8,8 @@
 
 static gboolean bar_is_shown;
 
-static void
-erase_bar (void)
+void
+cli_erase_progress (void)
 {
   if (bar_is_shown)
     fputs ("\r\033[K", stderr);
@@ -53,7 +53,7 @@ cli_print (FILE *stream, const char *format, ...)
   for (const char *p = text; *p; p = g_utf8_next_char (p))
     g_string_append_unichar (line,
                              g_unichar_iscntrl (g_utf8_get_char (p)) ? '?' : g_utf8_get_char (p));
-  erase_bar ();
+  cli_erase_progress ();
   fputs (g_string_append_c (line, '\n')->str, stream);
 }
 
@@ -87,6 +87,7 @@ cli_name_note_kind (CsxNoteKind kind)
     [CSX_NOTE_LOST] = "lost",
     [CSX_NOTE_OPEN_EDGE] = "open",
     [CSX_NOTE_UNSOUND] = "unsound",
+    [CSX_NOTE_SHELL] = "shell",
     [CSX_NOTE_GAP] = "gap",
     [CSX_NOTE_DEVIATION] = "deviation",
   };

@@ -81,7 +81,7 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, gboolean 
     { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &flags->tolerance,
       "Greatest distance from the exact shape (default: diagonal / 2000)", "T" },
     { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
-      "Greatest turn along one edge (default: 30)", "DEGREES" },
+      "Greatest turn along one edge (default for meshes: 30)", "DEGREES" },
     { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Put hidden objects into meshes too",
       NULL },
     { "no-sew", 0, 0, G_OPTION_ARG_NONE, &flags->no_sew, "Do not join neighbouring faces", NULL },
@@ -112,7 +112,9 @@ cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (syntax->operands);
   g_autoptr (GError) error = NULL;
-  Flags flags = { .tolerance = -G_MAXDOUBLE, .angle = 30, .max_triangles = UNSET_COUNT };
+  Flags flags = { .tolerance = -G_MAXDOUBLE,
+                  .angle = syntax->angle > 0 ? syntax->angle : 30,
+                  .max_triangles = UNSET_COUNT };
 
   g_option_context_set_summary (context, syntax->summary);
   g_option_context_set_description (context, syntax->examples);
