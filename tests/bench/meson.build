@@ -6,3 +6,6 @@ if sisl.found()
     verbose: true,
   )
 endif
+
+executable('bench-convert', 'convert.c', 'large-models.c', '../tessellation/shapes.c',
+  dependencies: csx_dep)
