@@ -1,2 +1,9 @@
+test_support_sources += files('files.c')
+
 test_programs += {
+  'numbers': files('test-numbers.c'),
+  'iges-entities': files('test-iges-entities.c'),
+  'input': files('test-input.c'),
+  'obj': files('test-obj.c'),
+  'exchange': files('test-exchange.c'),
 }

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "../tessellation/mesh-facts.h"
+
+/* A path in a folder that the test program has to itself. It lasts until the program ends. */
+const char *scratch (const char *name);
+const char *scratch_with (const char *name, const char *content);
+const char *source_file (const char *name);
+char *read_file (const char *path);
+
+/* These fail the test unless the call succeeds. @report may be NULL. */
+CsxModel *load_text (const char *text, CsxReport *report);
+CsxModel *load_file (const char *path);
+const char *save_as (CsxModel *model, const char *name, const char *format, CsxOptions *options);
+
+/* Fails the test unless loading fails with a message that holds @words. */
+void assert_refused (const char *data, gssize size, const char *format, const char *words);
+
+/* Leaf number @index, counted from 0; its node is NULL past the last. */
+CsxLeaf get_leaf (CsxModel *model, guint index);
+
+/* Lays out an IGES file in millimetres, from one string for each entity; the entity at index i has
+ * the pointer 2i + 1. A string is a record, perhaps after settings and a bar, as in
+ * "form=1 matrix=3 colour=-5 level=2 status=1000000|110,0,0,0,1,0,0". */
+char *make_iges (const char *const *entities);
+#define IGES(...) ((const char *const[]){ __VA_ARGS__, NULL })
+
+void files_init (int *argc, char ***argv);
