@@ -50,11 +50,24 @@ write_loop (CsxIgesWriter *self, const CsxFace *face, const CsxLoop *loop, int s
       g_ptr_array_add (space, turn (trim->space_curve, trim->space_reversed != face->reversed));
   }
 
+  /* The curves in space join the faces best, but they leave out any poles. */
+  const int preferred = space->len == uv->len ? 2 : 1;
   const int uv_chain = write_chain (self, uv, CSX_IGES_STATUS (UV_CHILD));
   const int space_chain = write_chain (self, space, CSX_IGES_STATUS (CHILD));
   const CsxIgesEntry entry = csx_iges_begin (self, 142, 0, CSX_IGES_STATUS (CHILD));
-  csx_iges_put_integers (self, 0, surface, uv_chain, space_chain, 1);
+  csx_iges_put_integers (self, 0, surface, uv_chain, space_chain, preferred);
   return csx_iges_end (self, &entry);
+}
+
+/* Whether the outer loop is nothing but two seams, as on a whole torus. Some readers lose a face
+ * for such a loop, and the surface's own border says the same. */
+static gboolean
+has_only_seams (const CsxFace *face)
+{
+  const CsxTrim *trims = face->trims;
+
+  return face->loops[0].n_trims == 4 && trims[0].edge && trims[0].edge == trims[2].edge &&
+         trims[1].edge && trims[1].edge == trims[3].edge;
 }
 
 int
@@ -63,10 +76,12 @@ csx_iges_write_face (CsxIgesWriter *self, const CsxFace *face, const CsxIgesStyl
   g_autoptr (GArray) list = csx_iges_list_new ();
   CsxTransform uv_map;
   const int surface = csx_iges_write_surface (self, face, face->reversed, &uv_map);
+  const gboolean whole = has_only_seams (face);
 
-  csx_iges_list_add (list, surface, 1, (int) face->n_loops - 1);
+  csx_iges_list_add (list, surface, !whole, (int) face->n_loops - 1);
   for (guint i = 0; i < face->n_loops; i++)
-    csx_iges_list_add (list, write_loop (self, face, &face->loops[i], surface, &uv_map));
+    csx_iges_list_add (
+        list, i == 0 && whole ? 0 : write_loop (self, face, &face->loops[i], surface, &uv_map));
   return csx_iges_write_list (self, 144, 0, style, list);
 }
 

@@ -84,7 +84,7 @@ test_other_readers (void)
   expect (0,
           "csx convert $S/bracket.igs m.stl && admesh m.stl | grep -cE "
           "'(fixed|removed|added|reversed|edges|facets) +: +0( +0)?$'",
-          "8");
+          "10");
   expect (0, "csx convert $S/bracket.igs m.obj && assimp info m.obj", "blue paint");
   /* In metres, with the bracket's height along y. */
   expect (0, "csx convert $S/bracket.igs m.glb && assimp info m.glb", "(0.070000 0.060000 ");
