@@ -140,10 +140,16 @@ write_children (CsxIgesWriter *self, const CsxGroup *group, const CsxIgesStyle *
     write_node (self, group->children->pdata[i], above, status, members);
 }
 
+/* A solid of the source stays as a group around its healed shells, and has no faces itself. */
 static gboolean
 is_solid (const CsxIgesWriter *self, CsxNode *node)
 {
-  return self->export->job->options->brep && CSX_IS_GROUP (node) && CSX_GROUP (node)->solid;
+  if (!self->export->job->options->brep || !CSX_IS_GROUP (node) || !CSX_GROUP (node)->solid)
+    return FALSE;
+  for (guint i = 0; i < CSX_GROUP (node)->children->len; i++)
+    if (CSX_IS_FACE (CSX_GROUP (node)->children->pdata[i]))
+      return TRUE;
+  return FALSE;
 }
 
 /* The number of subfigures within each other below a node. */

@@ -5,7 +5,7 @@
 #define FAULTS_NAMED 100
 #define LINES_PER_STEP 0x10000
 #define STATEMENTS_TO_SNIFF 200
-#define UNIT_MARK "\n# Unit: "
+#define UNIT_MARK "# Unit: "
 
 void
 csx_obj_lose (CsxObjReader *self, guint line, const char *what)
