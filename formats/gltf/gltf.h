@@ -30,4 +30,4 @@ void csx_gltf_add_numbers (GString *json, const char *key, const double *numbers
  * hold, is applied to the vertices. */
 int csx_gltf_get_mesh (CsxGltf *self, CsxMesh *mesh, CsxMaterial *inherited,
                        const CsxTransform *shear, CsxVec3 *centre);
-void csx_gltf_shape_free (gpointer shape);
+void csx_gltf_shape_free (gpointer data);

@@ -223,13 +223,14 @@ write_shell (CsxIgesWriter *self, CsxGroup *group, gboolean is_void, const CsxIg
       join_ends (&shell, faces->pdata[faces->len - 1]);
     }
 
-  g_autofree guint32 *vertices = shell.vertices = g_new0 (guint32, 2 * (gsize) curves->len);
+  shell.vertices = g_new0 (guint32, 2 * (gsize) curves->len);
   write_edges (self, &shell);
   csx_iges_list_add (list, (int) faces->len);
   for (guint i = 0; i < faces->len; i++)
     csx_iges_list_add (list, write_shell_face (self, &shell, faces->pdata[i], style),
                        CSX_FACE (faces->pdata[i])->reversed == is_void);
   csx_array_clear (&shell.ends);
+  g_free (shell.vertices);
   return csx_iges_write_list (self, 514, 1, CSX_IGES_STATUS (CHILD), list);
 }
 

@@ -17,8 +17,9 @@
 
 #define FUNCTIONS(X)                                                                               \
   X (xmlInitParser)                                                                                \
-  X (xmlCreatePushParserCtxt) X (xmlCtxtUseOptions) X (xmlParseChunk) X (xmlStopParser)            \
-      X (xmlFreeParserCtxt) X (xmlSAX2GetLineNumber)
+  X (xmlCreatePushParserCtxt)                                                                      \
+  X (xmlCtxtUseOptions)                                                                            \
+  X (xmlParseChunk) X (xmlStopParser) X (xmlFreeParserCtxt) X (xmlSAX2GetLineNumber)
 
 typedef struct {
 #define DECLARE(name) __typeof__ (name) *name;
