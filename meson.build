@@ -20,13 +20,17 @@ add_project_arguments(
   language: 'c',
 )
 
-public_deps = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m')]
+gio = dependency('gio-2.0', version: '>= 2.74')
+zlib = dependency('zlib')
+libm = cc.find_library('m')
+public_deps = [gio, libm]
 public_includes = include_directories('include')
 private_includes = include_directories('include', 'libcsx', 'formats')
 
 # The folders below add to these.
 library_sources = []
-library_deps = public_deps + [
+library_deps = [
+  libm,
   # Only its headers: it is loaded when a .csx file is read.
   dependency('libxml-2.0').partial_dependency(compile_args: true, includes: true),
   dependency('dl'),
@@ -38,7 +42,7 @@ subdir('formats')
 # Tests link this archive, to reach what the shared library hides.
 libcsx_archive = static_library('csx-internal', library_sources,
   include_directories: private_includes,
-  dependencies: library_deps,
+  dependencies: [gio, zlib, library_deps],
   c_args: '-DG_LOG_DOMAIN="csx"',
   gnu_symbol_visibility: 'hidden',
   pic: true,
@@ -46,14 +50,14 @@ libcsx_archive = static_library('csx-internal', library_sources,
 libcsx = shared_library('csx',
   link_whole: libcsx_archive,
   link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
-  dependencies: library_deps,
+  dependencies: [gio, zlib, library_deps],
   version: meson.project_version(),
   install: true,
 )
 csx_dep = declare_dependency(
   link_with: libcsx, include_directories: public_includes, dependencies: public_deps)
 csx_internal_dep = declare_dependency(
-  link_with: libcsx_archive, include_directories: private_includes, dependencies: library_deps)
+  link_with: libcsx_archive, include_directories: private_includes, dependencies: [gio, zlib, library_deps])
 
 subdir('cli')
 subdir('samples')

@@ -117,14 +117,12 @@ draw (cairo_t *cr, const CliGraph *graph)
 static cairo_status_t
 append_bytes (void *file, const unsigned char *data, unsigned int length)
 {
-  g_byte_array_append (file, data, length);
-  return CAIRO_STATUS_SUCCESS;
+  return fwrite (data, 1, length, file) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
 }
 
-GBytes *
-cli_draw_graph (const CliGraph *graph, gboolean png)
+gboolean
+cli_draw_graph (const CliGraph *graph, gboolean png, FILE *file)
 {
-  g_autoptr (GByteArray) file = g_byte_array_new ();
   cairo_surface_t *surface =
       png ? cairo_image_surface_create (CAIRO_FORMAT_RGB24, PNG_SCALE * WIDTH, PNG_SCALE * HEIGHT)
           : cairo_svg_surface_create_for_stream (append_bytes, file, WIDTH, HEIGHT);
@@ -137,6 +135,5 @@ cli_draw_graph (const CliGraph *graph, gboolean png)
   if (png && status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_write_to_png_stream (surface, append_bytes, file);
   cairo_surface_destroy (surface);
-  return status == CAIRO_STATUS_SUCCESS ? g_byte_array_free_to_bytes (g_steal_pointer (&file))
-                                        : NULL;
+  return status == CAIRO_STATUS_SUCCESS;
 }

@@ -2,6 +2,7 @@
 
 #include <csx/csx.h>
 #include <gmodule.h>
+#include <stdio.h>
 
 /* Graphs are drawn by a module that `csx plot` loads, so that no other command waits for Cairo. */
 
@@ -12,7 +13,8 @@ typedef struct {
   CsxRect shown; /* not empty; the vertical range is widened to round numbers */
 } CliGraph;
 
-/* Gives a PNG or an SVG file, or NULL if Cairo fails. */
-typedef GBytes *CliDrawGraph (const CliGraph *graph, gboolean png);
+/* Writes a PNG or an SVG file, and returns FALSE if Cairo fails. No GLib object passes between the
+ * module and the command, which may have a GLib of its own. */
+typedef gboolean CliDrawGraph (const CliGraph *graph, gboolean png, FILE *file);
 
 G_MODULE_EXPORT CliDrawGraph cli_draw_graph;

@@ -92,15 +92,16 @@ save (const CliGraph *graph, const char *path, gboolean png)
 {
   void *module = dlopen ("csx-graph.so", RTLD_NOW);
   CliDrawGraph *draw = module ? (CliDrawGraph *) dlsym (module, "cli_draw_graph") : NULL;
-  g_autoptr (GBytes) file = draw ? draw (graph, png) : NULL;
   g_autoptr (GError) error = NULL;
-  if (!file) {
+  g_autofree char *data = NULL;
+  size_t size = 0;
+  FILE *memory = draw ? open_memstream (&data, &size) : NULL;
+  const gboolean drawn = memory && draw (graph, png, memory);
+  if (!memory || fclose (memory) != 0 || !drawn) {
     cli_print (stderr, "csx: the plot cannot be drawn: %s", draw ? "Cairo failed" : dlerror ());
     return CLI_FAILED;
   }
 
-  gsize size;
-  const char *data = g_bytes_get_data (file, &size);
   if (g_str_equal (path, "-"))
     return fwrite (data, 1, size, stdout) == size ? CLI_DONE : CLI_FAILED;
   return g_file_set_contents (path, data, (gssize) size, &error) ? CLI_DONE : cli_fail (error);

@@ -9,6 +9,7 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #define STEP_SIZE ((gsize) 1 << 20)
 
@@ -59,27 +60,35 @@ is_gzip (const char *data, gsize size)
   return starts_with (data, size, "\x1f\x8b\x08", 3);
 }
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (z_stream, inflateEnd)
+
 static GBytes *
 decompress (const char *packed, gsize left, GError **error)
 {
-  g_autoptr (GZlibDecompressor) zlib = g_zlib_decompressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+  enum {
+    GZIP_WINDOW = MAX_WBITS + 16
+  };
+  g_auto (z_stream) zlib = { .next_in = (Bytef *) packed };
   g_autofree char *data = NULL;
+  int result = inflateInit2 (&zlib, GZIP_WINDOW);
 
   for (gsize size = 0; size <= CSX_MAX_STREAM_SIZE;) {
-    gsize taken, made;
+    const uInt offered = (uInt) MIN (left, STEP_SIZE);
     data = make_room (data, size);
-    const GConverterResult result =
-        g_converter_convert (G_CONVERTER (zlib), packed, left, data + size, STEP_SIZE,
-                             G_CONVERTER_INPUT_AT_END, &taken, &made, NULL);
-    if (result == G_CONVERTER_ERROR) {
+    zlib.avail_in = offered;
+    zlib.next_out = (Bytef *) data + size;
+    zlib.avail_out = STEP_SIZE;
+    result = result == Z_OK ? inflate (&zlib, Z_NO_FLUSH) : result;
+    if (result != Z_OK && result != Z_STREAM_END) {
       csx_fail (error, CSX_ERROR_SYNTAX, "the gzip data are damaged or cut off");
       return NULL;
     }
-    packed += taken, left -= taken, size += made;
-    if (result == G_CONVERTER_FINISHED && !is_gzip (packed, left))
+    left -= offered - zlib.avail_in;
+    size += STEP_SIZE - zlib.avail_out;
+    if (result == Z_STREAM_END && !is_gzip ((const char *) zlib.next_in, left))
       return g_bytes_new_take (g_steal_pointer (&data), size);
-    if (result == G_CONVERTER_FINISHED)
-      g_converter_reset (G_CONVERTER (zlib));
+    if (result == Z_STREAM_END)
+      result = inflateReset (&zlib);
   }
   fail_too_long (error, "the decompressed file");
   return NULL;

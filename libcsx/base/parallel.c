@@ -14,8 +14,15 @@ typedef struct {
   gpointer data;
   gsize count, run;
   atomic_size_t next;
-  atomic_uint next_worker;
 } Loop;
+
+/* Shared by a helper thread and its caller. On a busy machine the loop may be done before the
+ * thread first runs; whichever of the two gets here first decides whether it takes part. */
+typedef struct {
+  Loop *loop;
+  guint worker;
+  atomic_bool is_decided;
+} Invitation;
 
 static void
 work (Loop *loop, guint worker)
@@ -26,11 +33,26 @@ work (Loop *loop, guint worker)
 }
 
 static gpointer
-run_thread (gpointer data)
+run_helper (gpointer data)
 {
-  Loop *loop = data;
-  work (loop, atomic_fetch_add (&loop->next_worker, 1));
+  Invitation *invitation = data;
+
+  if (atomic_exchange (&invitation->is_decided, TRUE))
+    g_free (invitation);
+  else
+    work (invitation->loop, invitation->worker);
   return NULL;
+}
+
+static void
+dismiss_helper (GThread *thread, Invitation *invitation)
+{
+  if (atomic_exchange (&invitation->is_decided, TRUE)) {
+    g_thread_join (thread);
+    g_free (invitation);
+  } else {
+    g_thread_unref (thread);
+  }
 }
 
 /* GLib reads a file for this, and counts cores that the process may not use. */
@@ -57,19 +79,25 @@ void
 csx_parallel_for (gsize count, guint threads, CsxParallelFunc func, gpointer data)
 {
   const gsize wanted = csx_parallel_threads (threads);
-  Loop loop = { .func = func,
-                .data = data,
-                .count = count,
-                .run = count / (wanted * RUNS_PER_THREAD) + 1,
-                .next_worker = 1 };
+  Loop loop = {
+    .func = func, .data = data, .count = count, .run = count / (wanted * RUNS_PER_THREAD) + 1
+  };
+  Invitation *invitations[MAX_THREADS];
   GThread *helpers[MAX_THREADS];
-  gsize n_helpers = 0;
+  guint n_helpers = 0;
 
   /* If the system refuses a thread, the others do its share. */
-  while (n_helpers + 1 < MIN (wanted, count) &&
-         (helpers[n_helpers] = g_thread_try_new (NULL, run_thread, &loop, NULL)))
-    n_helpers++;
+  for (; n_helpers + 1 < MIN (wanted, count); n_helpers++) {
+    Invitation *invitation = invitations[n_helpers] = g_new (Invitation, 1);
+
+    *invitation = (Invitation){ .loop = &loop, .worker = n_helpers + 1 };
+    helpers[n_helpers] = g_thread_try_new (NULL, run_helper, invitation, NULL);
+    if (!helpers[n_helpers]) {
+      g_free (invitation);
+      break;
+    }
+  }
   work (&loop, 0);
-  for (gsize i = 0; i < n_helpers; i++)
-    g_thread_join (helpers[i]);
+  for (guint i = 0; i < n_helpers; i++)
+    dismiss_helper (helpers[i], invitations[i]);
 }
