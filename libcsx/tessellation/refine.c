@@ -12,6 +12,9 @@
 /* The cosine below which a triangle stands too steeply on the surface. */
 #define STEEP 0.5
 
+/* A few points cannot find the very peak over a triangle, so they must stay a little lower. */
+#define INNER_LIMIT 0.97
+
 /* What is known of an edge. */
 enum {
   UNMEASURED,
@@ -243,7 +246,7 @@ improve (const Refiner *self, guint32 first, const guint32 corners[3], double in
 
   if (worst != CSX_NO_EDGE && self->triangulation->edges.at[worst].marked == BAD)
     return try_flip (self, worst, STEEP) || split (self, worst);
-  if (inner_error > 1) {
+  if (inner_error > INNER_LIMIT) {
     const CsxVec2 centre = centre_of (self, corners);
     return add_vertex (self,
                        csx_triangulation_insert (self->triangulation, centre,

@@ -84,6 +84,7 @@ is_clear_of_ends (const CsxSewer *self, const CsxTrace *trace, CsxVec3 point)
 static void
 find_splits (const CsxSewer *self, SplitArray *splits)
 {
+  g_autoptr (GHashTable) tried = g_hash_table_new (NULL, NULL);
   g_auto (CsxBoxTree) tree = { 0 };
   csx_auto_array CsxIndexArray nearby = { 0 };
 
@@ -96,18 +97,21 @@ find_splits (const CsxSewer *self, SplitArray *splits)
   csx_array_foreach (index, &self->free)
     for (guint end = 0; end < 2; end++) {
       const CsxSide *side = side_at (self, *index);
+      if (!g_hash_table_add (tried, GUINT_TO_POINTER (vertex_of (self, side, end))))
+        continue;
+
       const CsxVec3 point = csx_trace_end (&side->trace, end)->point;
       const CsxBox around = csx_box_around (point, self->distance);
 
       csx_box_tree_search (&tree, &around, &nearby);
       csx_array_foreach (other, &nearby) {
         const CsxTrace *trace = &side_at (self, *other)->trace;
-        const double reach = csx_sewer_reach (self, side, side_at (self, *other));
-        if (!is_clear_of_ends (self, trace, point) || reach < 0)
+        if (*other == *index || !is_clear_of_ends (self, trace, point))
           continue;
 
         const CsxSample foot = csx_trace_nearest (trace, point, self->distance / 16);
-        if (csx_vec3_distance (foot.point, point) <= reach)
+        if (csx_vec3_distance (foot.point, point) <=
+            csx_sewer_reach (self, side, side_at (self, *other)))
           csx_array_push (splits, (Split){ *other, foot });
       }
     }

@@ -13,6 +13,7 @@
 #define CUBIC_PEAK 0.0481
 
 #define DISTANCE_STEPS 4
+#define WAVY 0.15
 
 static CsxVec2
 within_cell (const CsxTerrain *self, CsxVec2 uv)
@@ -58,6 +59,26 @@ distance_near (const CsxTerrain *self, CsxVec3 point, CsxVec2 uv, double enough)
   return least;
 }
 
+/* The greater height over the edge, a third of the way from either end. */
+static double
+height_off_middle (const CsxTerrain *self, const CsxSurfacePoint *a, const CsxSurfacePoint *b)
+{
+  double height = 0;
+
+  for (guint third = 1; third <= 2; third++) {
+    const double share = third / 3.0;
+    const CsxVec3 point =
+        csx_surface_point (self->chart->surface, csx_vec2_lerp (a->uv, b->uv, share));
+    const CsxVec3 foot =
+        csx_vec3_lerp (a->point, b->point, csx_segment_share (a->point, b->point, point));
+
+    height = fmax (height, fabs (csx_vec3_dot (
+                               csx_vec3_sub (point, foot),
+                               csx_vec3_normalize (csx_vec3_lerp (a->normal, b->normal, share)))));
+  }
+  return height;
+}
+
 CsxChord
 csx_terrain_measure (const CsxTerrain *self, const CsxSurfacePoint *a, const CsxSurfacePoint *b,
                      CsxVec3 middle)
@@ -84,6 +105,11 @@ csx_terrain_measure (const CsxTerrain *self, const CsxSurfacePoint *a, const Csx
           : 0;
 
   chord.badness = MAX (MAX (by_drift, by_angle), length / accuracy->longest_edge);
+
+  /* If the two opinions differ, the surface is wavier than a cubic here. */
+  if (fabs (measured - expected) + wave > WAVY * accuracy->tolerance &&
+      chord.error <= accuracy->tolerance && chord.badness <= 1)
+    chord.error = fmax (chord.error, (1 + WAVY / 2) * height_off_middle (self, a, b));
 
   /* Beside the edge's image the surface may fall away, or end. */
   if (stray > accuracy->tolerance && chord.error <= accuracy->tolerance && chord.badness <= 1) {

@@ -212,6 +212,71 @@ test_bands_on_a_torus (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_rings_that_start_off_the_seam (Fixture *fixture, gconstpointer data)
+{
+  CsxFace *face = add (fixture, cylinder (5, 0, 10));
+  g_autoptr (CsxParamCurve) top = ring (csx_vec3 (0, 0, 8), 5, 2);
+
+  add_space_loop (face, CSX_LOOP_OUTER, ring (csx_vec3 (0, 0, 1), 5, G_PI));
+  add_trim (face, NULL, line (csx_vec3 (5, 0, 1), csx_vec3 (5, 0, 8)));
+  add_trim (face, NULL, csx_param_curve_reverse (top));
+  add_trim (face, NULL, line (csx_vec3 (5, 0, 8), csx_vec3 (5, 0, 1)));
+  assert_area (fixture, 70 * G_PI);
+}
+
+/* The (u, v) curves take v along the slant, and so run on through the apex. */
+static void
+test_uv_curves_that_overshoot (Fixture *fixture, gconstpointer data)
+{
+  CsxFace *face = add (
+      fixture, csx_cone_new (NULL, 3, -atan (0.75), &(CsxRect){ { 0, 2 * G_PI }, { 0, 4 } }, NULL));
+  const CsxVec3 rim = { 3, 0, 0 }, apex = { 0, 0, 4 };
+
+  csx_face_add_loop (face, CSX_LOOP_OUTER);
+  add_trim (face, uv_line (2 * G_PI, 5, 0, 5), NULL);
+  add_trim (face, uv_line (0, 5, 0, 0), line (apex, rim));
+  add_trim (face, uv_line (0, 0, 2 * G_PI, 0), ring (origin, 3, 0));
+  add_trim (face, uv_line (2 * G_PI, 0, 2 * G_PI, 5), line (rim, apex));
+  assert_area (fixture, 15 * G_PI);
+}
+
+static double
+to_can (CsxVec3 p)
+{
+  return fmin (fabs (hypot (p.x, p.y) - 5), fmin (fabs (p.z), fabs (p.z - 10)));
+}
+
+/* The rims are far wider than the faces, but the faces meet. */
+static void
+test_edges_off_their_faces (Fixture *fixture, gconstpointer data)
+{
+  CsxFace *wall = add (fixture, cylinder (5, -5, 15));
+
+  for (int z = 0; z <= 10; z += 10) {
+    add_space_loop (wall, CSX_LOOP_LEFT, ring (csx_vec3 (0, 0, z), 5.05, 0));
+    add_disc (fixture->model, csx_vec3 (0, 0, z), 5, 1);
+  }
+
+  const MeshFacts facts = mesh_facts (fixture->model, 0.002, to_can);
+  assert_watertight (&facts, 250 * G_PI, 1e-3);
+  g_assert_cmpfloat (facts.deviation, <=, 0.002);
+}
+
+static void
+test_figure_of_eight (Fixture *fixture, gconstpointer data)
+{
+  const CsxVec3 corners[] = {
+    { 0, 0, 0 }, { 10, 0, 0 }, { 10, 10, 0 }, { 0, 9.9, 0 }, { 0.1, 10, 0 }
+  };
+  add_polygon (fixture->model, corners, G_N_ELEMENTS (corners));
+
+  const MeshFacts facts = mesh_facts (fixture->model, 0.002, NULL);
+  g_assert_cmpuint (facts.repairs, ==, 1);
+  g_assert_cmpuint (facts.open, ==, G_N_ELEMENTS (corners));
+  assert_near (facts.area, 99, 0.02);
+}
+
+static void
 set_up (Fixture *fixture, gconstpointer nurbs)
 {
   *fixture = (Fixture){ csx_model_new (CSX_UNIT_MILLIMETRE), GPOINTER_TO_INT (nurbs) };
@@ -252,5 +317,9 @@ main (int argc, char **argv)
   add_test ("seam-alone", test_seam_alone, TRUE);
   add_test ("one-ring-on-a-cone", test_one_ring_on_a_cone, TRUE);
   add_test ("bands-on-a-torus", test_bands_on_a_torus, TRUE);
+  add_test ("rings-that-start-off-the-seam", test_rings_that_start_off_the_seam, TRUE);
+  add_test ("uv-curves-that-overshoot", test_uv_curves_that_overshoot, FALSE);
+  add_test ("edges-off-their-faces", test_edges_off_their_faces, TRUE);
+  add_test ("figure-of-eight", test_figure_of_eight, FALSE);
   return g_test_run ();
 }

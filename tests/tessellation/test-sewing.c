@@ -122,6 +122,45 @@ test_far_from_the_origin (void)
   assert_watertight (&facts, 1000, 1e-6);
 }
 
+static void
+test_pinhole (void)
+{
+  const double nick = 0.002;
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
+  const CsxVec3 axes[3] = { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } };
+
+  for (guint i = 0; i < 3; i++) {
+    const CsxVec3 a = axes[i], b = axes[(i + 1) % 3];
+
+    add_polygon (model,
+                 (CsxVec3[]){ csx_vec3_scale (a, nick), csx_vec3_scale (a, 10),
+                              csx_vec3_scale (csx_vec3_add (a, b), 10), csx_vec3_scale (b, 10),
+                              csx_vec3_scale (b, nick) },
+                 5);
+    add_box_side (model, origin, ten, 2 * i + 1);
+  }
+
+  const MeshFacts facts = mesh_facts (model, 0, NULL);
+  assert_watertight (&facts, 1000, 1e-3);
+}
+
+static void
+test_same_on_any_number_of_threads (void)
+{
+  g_autoptr (CsxModel) model = drilled_box (10, 3);
+  g_autoptr (CsxOptions) options = csx_options_new ();
+
+  add_face (model, as_nurbs (torus (30, 4)));
+  csx_options_set_threads (options, 1);
+  const MeshFacts alone = mesh_facts_with (model, options, NULL);
+  csx_options_set_threads (options, 7);
+  const MeshFacts together = mesh_facts_with (model, options, NULL);
+
+  /* Rounding would show any change in the triangles, or even in their order. */
+  g_assert_cmpfloat (alone.area, ==, together.area);
+  g_assert_cmpfloat (alone.volume, ==, together.volume);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -134,5 +173,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sewing/voids", test_voids);
   g_test_add_func ("/sewing/open-shell-keeps-its-front", test_open_shell_keeps_its_front);
   g_test_add_func ("/sewing/far-from-the-origin", test_far_from_the_origin);
+  g_test_add_func ("/sewing/pinhole", test_pinhole);
+  g_test_add_func ("/sewing/any-number-of-threads", test_same_on_any_number_of_threads);
   return g_test_run ();
 }
