@@ -17,6 +17,7 @@ CliStatus cli_info (int argc, char **argv);
 CliStatus cli_check (int argc, char **argv);
 CliStatus cli_eval (int argc, char **argv);
 CliStatus cli_plot (int argc, char **argv);
+CliStatus cli_blend (int argc, char **argv);
 
 /* settings.c */
 
@@ -48,6 +49,22 @@ void cli_settings_clear (CliSettings *self);
 CsxModel *cli_load (const CliSettings *self, const char *path, CsxReport *report);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliSettings, cli_settings_clear)
+
+/* save.c */
+
+#define CLI_TO_ENTRY(format)                                                                       \
+  {                                                                                                \
+    "to", 0, 0, G_OPTION_ARG_FILENAME, format, "Format of the output (default: by the extension)", \
+        "FORMAT"                                                                                   \
+  }
+
+/* These two say what is wrong, if they fail. @to names a format, or is NULL. */
+gboolean cli_check_output (const CliSettings *settings, const char *to);
+CliStatus cli_save (const CliSettings *settings, CsxModel *model, const char *to,
+                    CsxReport *report);
+
+/* Standard output, unless the model goes there. */
+FILE *cli_get_summary_stream (const CliSettings *settings);
 
 /* print.c */
 

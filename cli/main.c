@@ -13,6 +13,7 @@ static const struct {
   { "check", cli_check, "List repairs, losses, open edges and faults of meshes" },
   { "eval", cli_eval, "Measure a face or a curve at given parameters" },
   { "plot", cli_plot, "Plot a curve's curvature or torsion" },
+  { "blend", cli_blend, "Add a smooth surface between edges of two faces" },
 };
 
 static void

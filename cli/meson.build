@@ -1,4 +1,5 @@
 cli_sources = files(
+  'blend.c',
   'check.c',
   'convert.c',
   'eval.c',
@@ -9,6 +10,7 @@ cli_sources = files(
   'pick.c',
   'plot.c',
   'print.c',
+  'save.c',
   'settings.c',
 )
 

@@ -5,6 +5,7 @@ test_programs = {}
 subdir('geometry')
 subdir('tessellation')
 subdir('formats')
+subdir('design')
 subdir('bench')
 
 test_support = static_library('test-support', test_support_sources, dependencies: csx_internal_dep)

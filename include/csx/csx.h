@@ -2,6 +2,7 @@
 
 #include <csx/accuracy.h>
 #include <csx/analysis.h>
+#include <csx/blend.h>
 #include <csx/box.h>
 #include <csx/curves.h>
 #include <csx/error.h>

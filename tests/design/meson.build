@@ -1,0 +1,3 @@
+test_programs += {
+  'blend': files('blend.c'),
+}
