@@ -18,6 +18,7 @@ CliStatus cli_check (int argc, char **argv);
 CliStatus cli_eval (int argc, char **argv);
 CliStatus cli_plot (int argc, char **argv);
 CliStatus cli_blend (int argc, char **argv);
+CliStatus cli_interpolate (int argc, char **argv);
 
 /* settings.c */
 
@@ -35,6 +36,7 @@ typedef struct {
   char **operands;
   guint n_operands;
   char *from;
+  CsxUnit input_unit;
   gboolean quiet, verbose;
   CsxOptions *options;
 } CliSettings;

@@ -14,6 +14,7 @@ static const struct {
   { "eval", cli_eval, "Measure a face or a curve at given parameters" },
   { "plot", cli_plot, "Plot a curve's curvature or torsion" },
   { "blend", cli_blend, "Add a smooth surface between edges of two faces" },
+  { "interpolate", cli_interpolate, "Make a smooth surface through scattered points" },
 };
 
 static void

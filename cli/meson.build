@@ -4,6 +4,7 @@ cli_sources = files(
   'convert.c',
   'eval.c',
   'info.c',
+  'interpolate.c',
   'json.c',
   'heap.c',
   'main.c',

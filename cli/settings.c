@@ -60,6 +60,7 @@ apply_flags (CliSettings *self, const Flags *flags)
 
   g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (MAX (flags->tolerance, 0));
   csx_accuracy_set_angle (accuracy, flags->angle);
+  self->input_unit = unit;
   self->options = csx_options_new ();
   csx_options_set_accuracy (self->options, accuracy);
   csx_options_set_input_unit (self->options, unit);

@@ -12,6 +12,7 @@
 #include <csx/group.h>
 #include <csx/inspect.h>
 #include <csx/instance.h>
+#include <csx/interpolant.h>
 #include <csx/material.h>
 #include <csx/mesh.h>
 #include <csx/meta-curves.h>
@@ -23,6 +24,7 @@
 #include <csx/param-curve.h>
 #include <csx/param-region.h>
 #include <csx/param-surface.h>
+#include <csx/point-set.h>
 #include <csx/point.h>
 #include <csx/regions.h>
 #include <csx/report.h>

@@ -8,5 +8,13 @@ library_sources += files(
   'blend-rails.c',
   'blend.c',
   'face-border.c',
+  'interpolant.c',
+  'interpolate.c',
+  'mesh-edges.c',
+  'network.c',
+  'point-set.c',
+  'side-vertex.c',
+  'sites-boundary.c',
+  'sites.c',
   'sparse.c',
 )

@@ -4,40 +4,65 @@
 #include <suitesparse/cs.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cs_di, cs_di_spfree)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (cs_dis, cs_di_sfree)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (cs_din, cs_di_nfree)
 
 /* CXSparse's code for approximate minimum degree on a symmetric matrix. */
 #define MINIMUM_DEGREE 1
 
+struct CsxCholesky {
+  cs_dis *pattern;
+  cs_din *factor;
+  double *permuted;
+};
+
+CsxCholesky *
+csx_cholesky_new (const CsxSparse *matrix)
+{
+  const cs_di triplets = { .nzmax = (int) matrix->values.len,
+                           .m = (int) matrix->size,
+                           .n = (int) matrix->size,
+                           .p = matrix->columns.at,
+                           .i = matrix->rows.at,
+                           .x = matrix->values.at,
+                           .nz = (int) matrix->values.len };
+  g_autoptr (cs_di) packed = cs_di_compress (&triplets);
+  if (!packed || !cs_di_dupl (packed))
+    return NULL;
+
+  g_autoptr (CsxCholesky) self = g_new0 (CsxCholesky, 1);
+  self->pattern = cs_di_schol (MINIMUM_DEGREE, packed);
+  self->factor = cs_di_chol (packed, self->pattern);
+  self->permuted = g_new (double, matrix->size);
+  return self->factor ? g_steal_pointer (&self) : NULL;
+}
+
+void
+csx_cholesky_free (CsxCholesky *self)
+{
+  cs_di_sfree (self->pattern);
+  cs_di_nfree (self->factor);
+  g_free (self->permuted);
+  g_free (self);
+}
+
+void
+csx_cholesky_solve (CsxCholesky *self, const double *given, double *solution, gsize stride)
+{
+  const cs_di *lower = self->factor->L;
+  for (int i = 0; i < lower->n; i++)
+    self->permuted[self->pattern->pinv[i]] = given[i * stride];
+  cs_di_lsolve (lower, self->permuted);
+  cs_di_ltsolve (lower, self->permuted);
+  for (int i = 0; i < lower->n; i++)
+    solution[i * stride] = self->permuted[self->pattern->pinv[i]];
+}
+
 gboolean
 csx_sparse_solve (const CsxSparse *self, double *values, guint width)
 {
-  const cs_di triplets = { .nzmax = (int) self->values.len,
-                           .m = (int) self->size,
-                           .n = (int) self->size,
-                           .p = self->columns.at,
-                           .i = self->rows.at,
-                           .x = self->values.at,
-                           .nz = (int) self->values.len };
-  g_autoptr (cs_di) matrix = cs_di_compress (&triplets);
-  if (!matrix || !cs_di_dupl (matrix))
-    return FALSE;
-  g_autoptr (cs_dis) pattern = cs_di_schol (MINIMUM_DEGREE, matrix);
-  g_autoptr (cs_din) factor = cs_di_chol (matrix, pattern);
-  if (!factor)
-    return FALSE;
-
-  g_autofree double *permuted = g_new (double, self->size);
-  for (guint k = 0; k < width; k++) {
-    for (gsize i = 0; i < self->size; i++)
-      permuted[pattern->pinv[i]] = values[i * width + k];
-    cs_di_lsolve (factor->L, permuted);
-    cs_di_ltsolve (factor->L, permuted);
-    for (gsize i = 0; i < self->size; i++)
-      values[i * width + k] = permuted[pattern->pinv[i]];
-  }
-  return TRUE;
+  g_autoptr (CsxCholesky) factor = csx_cholesky_new (self);
+  for (guint k = 0; factor && k < width; k++)
+    csx_cholesky_solve (factor, values + k, values + k, width);
+  return factor != NULL;
 }
 
 void

@@ -46,6 +46,7 @@
   X (ellipsoid) \
   X (extrusion) \
   X (hermite_surface) \
+  X (interpolant) \
   X (lagrange_surface) \
   X (nurbs_surface) \
   X (offset_surface) \

@@ -121,6 +121,15 @@ make_dms_spline (void)
                              NULL);
 }
 
+static CsxParamSurface *
+make_interpolant (void)
+{
+  const CsxVec3 data[] = { hill (-1.5, -1.5), hill (1.5, -1.5), hill (1.5, 1.5), hill (-1.5, 1.5),
+                           hill (-0.5, 0.3),  hill (0.6, 0.5),  hill (0.2, -0.6) };
+  g_autoptr (CsxPointSet) set = csx_point_set_new (data, G_N_ELEMENTS (data));
+  return csx_interpolant_new (set, NULL, NULL, NULL, NULL);
+}
+
 static void
 add_vertex_surfaces (GArray *gallery)
 {
@@ -144,6 +153,7 @@ add_vertex_surfaces (GArray *gallery)
   show (gallery, "Hermite surface", csx_hermite_surface_new (net, SIDE, SIDE, du, dv, NULL, NULL));
   show (gallery, "Bézier triangle", csx_bezier_triangle_new (triangle, 6, NULL));
   show (gallery, "DMS spline", make_dms_spline ());
+  show (gallery, "interpolant", make_interpolant ());
   show (gallery, "offset surface", csx_offset_surface_new (nurbs, 0.1, NULL));
 
   const CsxTransform inside = { { 0.4, 0, 0 }, { 0, 0.7, 0 }, up, { 0.5, 0.9, 0 } };

@@ -13,8 +13,8 @@ point_at (gpointer surface, CsxVec2 uv)
 static void
 check_derivatives (gpointer surface)
 {
-  /* The knot lines of a DMS spline are no joints, so differences cross them. */
-  const gboolean kinked = is_one_of (surface, " dms-spline ");
+  /* Knot lines between triangles are no joints, so differences cross them. */
+  const gboolean kinked = is_one_of (surface, " dms-spline interpolant ");
   const guint order = kinked ? 2 : 3;
   for (guint trial = 0; trial < N_TRIALS; trial++) {
     const CsxRect domain = csx_surface_domain (surface);
