@@ -24,15 +24,6 @@ is_number (const CsxTable *table, guint32 column)
   return column < table->cells.len && csx_cell_to_number (table->cells.at[column], &value, NULL);
 }
 
-static guint32
-count_numbers (const CsxTable *table)
-{
-  guint32 count = 0;
-  for (guint32 i = 0; i < table->cells.len && !csx_table_at_comment (table); i++)
-    count += is_number (table, i);
-  return count;
-}
-
 /* That which gives the most numbers, in rows with two or more. A comma comes last: it may be a
  * decimal one. */
 static char
@@ -45,7 +36,7 @@ find_delimiter (CsxTable *table, const CsxInput *input)
     guint score = 0;
     csx_table_rewind (table, input->data, input->size, delimiters[i]);
     for (guint row = 0; row < ROWS_EXAMINED && csx_table_next_row (table); row++) {
-      const guint32 count = count_numbers (table);
+      const guint32 count = csx_table_count_numbers (table);
       score += count < 2 ? 0 : MIN (count, 3);
     }
     best = score > most ? delimiters[i] : best;
@@ -135,7 +126,7 @@ take_remaining_columns (CsxPointLayout *self, const CsxTable *table, GError **er
       continue;
     if (k == self->dimensions)
       return csx_fail (error, CSX_ERROR_SYNTAX, "line %u: %u columns hold numbers; %s", table->line,
-                       count_numbers (table),
+                       csx_table_count_numbers (table),
                        k == 3 ? "name x, y and z in a header, or choose the columns"
                               : "name x and y in a header");
     self->columns[k++] = i;
@@ -152,7 +143,7 @@ find_first_line (CsxPointLayout *self, CsxTable *table, const CsxInput *input)
   self->n_cells = table->cells.len;
   csx_table_rewind (table, input->data, input->size, self->delimiter);
   while (csx_table_next_row (table) && table->line < self->first_line)
-    if (count_numbers (table) >= 2 && count_numbers (table) + 1 >= table->cells.len)
+    if (csx_table_count_numbers (table) >= 2 && csx_table_count_numbers (table) + 1 >= table->cells.len)
       self->first_line = table->line;
 }
 
@@ -190,7 +181,7 @@ csx_point_layout_find (CsxPointLayout *self, const CsxInput *input, guint dimens
   for (guint row = 0; !has_header && count_open_columns (self) > 0 && row < ROWS_EXAMINED &&
                       csx_table_next_row (&table);
        row++)
-    has_header = count_numbers (&table) < dimensions && read_header (self, &table, wanted);
+    has_header = csx_table_count_numbers (&table) < dimensions && read_header (self, &table, wanted);
   if (count_open_columns (self) == 0 && has_header)
     return TRUE;
   if (count_open_columns (self) > 0 && wanted)
@@ -198,7 +189,7 @@ csx_point_layout_find (CsxPointLayout *self, const CsxInput *input, guint dimens
 
   csx_table_rewind (&table, input->data, input->size, self->delimiter);
   while (csx_table_next_row (&table))
-    if (table.line >= self->first_line && count_numbers (&table) >= dimensions) {
+    if (table.line >= self->first_line && csx_table_count_numbers (&table) >= dimensions) {
       if (!take_remaining_columns (self, &table, error))
         return FALSE;
       if (!has_header)

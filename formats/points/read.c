@@ -70,6 +70,8 @@ read_rows (Reader *self, CsxPointSet *set, GError **error)
     double xyz[3] = { 0 };
     if (self->table.line < self->layout.first_line || csx_table_at_comment (&self->table))
       continue;
+    if (self->table.line == self->layout.first_line && csx_table_count_numbers (&self->table) == 0)
+      continue; /* units, under the header */
     if (set->points.len == CSX_MAX_POINTS)
       return csx_fail (error, CSX_ERROR_LIMIT, "line %u: over the limit of %d points",
                        self->table.line, CSX_MAX_POINTS);

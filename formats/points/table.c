@@ -121,6 +121,30 @@ csx_table_next_row (CsxTable *self)
   return n_filled > 0;
 }
 
+gboolean
+csx_table_at_comment (const CsxTable *self)
+{
+  /* A spreadsheet's marks of a failed cell start with the same sign. */
+  static const char *const failures[] = { "#N/A", "#NV" };
+  const CsxCell first = self->cells.at[0];
+  if (!starts_with (first.start, first.end, "#"))
+    return FALSE;
+
+  gboolean failed = first.end - first.start > 2 && first.start[1] != ' ' && strchr ("!?#", first.end[-1]);
+  for (gsize i = 0; i < G_N_ELEMENTS (failures); i++)
+    failed |= starts_with (first.start, first.end, failures[i]);
+  return !failed || self->cells.len == 1 || !csx_cell_to_number (self->cells.at[1], &(double){ 0 }, NULL);
+}
+
+guint32
+csx_table_count_numbers (const CsxTable *self)
+{
+  guint32 count = 0;
+  csx_array_foreach (cell, &self->cells)
+    count += csx_cell_to_number (*cell, &(double){ 0 }, NULL);
+  return csx_table_at_comment (self) ? 0 : count;
+}
+
 void
 csx_table_clear (CsxTable *self)
 {

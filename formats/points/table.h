@@ -24,11 +24,8 @@ void csx_table_rewind (CsxTable *self, const char *text, gsize size, char delimi
 /* Moves to the next row that is not empty. */
 gboolean csx_table_next_row (CsxTable *self);
 
-static inline gboolean
-csx_table_at_comment (const CsxTable *self)
-{
-  return self->cells.at[0].start < self->cells.at[0].end && *self->cells.at[0].start == '#';
-}
+gboolean csx_table_at_comment (const CsxTable *self);
+guint32 csx_table_count_numbers (const CsxTable *self);
 
 void csx_table_clear (CsxTable *self);
 
