@@ -180,6 +180,12 @@ get_region (CsxParamSurface *surface)
   return g_object_ref (CSX_PARAM_REGION (CSX_INTERPOLANT (surface)->region));
 }
 
+static const CsxVec2 *
+get_landmarks (CsxParamSurface *surface, gsize *count)
+{
+  return csx_triangulated_region_get_vertices (CSX_INTERPOLANT (surface)->region, count);
+}
+
 static void
 finalize (GObject *object)
 {
@@ -225,6 +231,7 @@ const CsxKind csx_interpolant_kind = {
       CSX_FRAME_FIELD (CsxInterpolant)),
   .affine = TRUE,
   .prepare = prepare,
+  .get_landmarks = get_landmarks,
 };
 
 CsxParamSurface *

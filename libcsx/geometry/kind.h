@@ -80,6 +80,9 @@ typedef struct {
    * the fit is exact. That of a curve is clamped, and has @range as its domain. */
   CsxParamCurve *(*curve_to_nurbs) (CsxParamCurve *self, CsxInterval range, CsxConversion *job);
   struct _CsxParamSurface *(*surface_to_nurbs) (struct _CsxParamSurface *self, CsxConversion *job);
+
+  /* Optional. The (u, v) at which a surface may have features too small for sampling to find. */
+  const CsxVec2 *(*get_landmarks) (struct _CsxParamSurface *self, gsize *count);
 } CsxKind;
 
 #define CSX_LIST(Type)                                                                             \

@@ -8,6 +8,7 @@ library_sources += files(
   'free-items.c',
   'heal.c',
   'inventory.c',
+  'landmarks.c',
   'loop-order.c',
   'loop.c',
   'mesher.c',

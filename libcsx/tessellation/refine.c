@@ -1,7 +1,7 @@
 /* Measures triangles against the surface, at the middles of their edges and at their centres, and
  * flips or splits until they keep the accuracy. Marks in the triangulation say what is measured. */
 
-#include "tessellation/mesher.h"
+#include "tessellation/landmarks.h"
 
 #define MAX_ROUNDS 40
 
@@ -316,15 +316,19 @@ check_all (const Refiner *self, guint32 max_vertices)
 void
 csx_mesher_refine (CsxMesher *self, CsxFill *fill, CsxTriangulation *triangulation)
 {
+  g_auto (CsxLandmarks) landmarks;
+  csx_landmarks_init (&landmarks, fill->terrain.chart->surface);
   const guint32 max_vertices =
-      (guint32) MIN (MAX_GROWTH * (guint64) fill->vertices.len + SPARE_VERTICES, G_MAXUINT32 / 16);
+      (guint32) MIN (MAX_GROWTH * ((guint64) fill->vertices.len + landmarks.count) + SPARE_VERTICES,
+                     G_MAXUINT32 / 16);
   Refiner refiner = { fill, triangulation, TRUE };
 
   fill->deviation = 0;
   for (guint round = 0; round < MAX_ROUNDS; round++) {
     const guint32 before = fill->vertices.len;
+    const gboolean missed = csx_landmarks_insert_missed (&landmarks, fill, triangulation);
 
-    if (!check_all (&refiner, max_vertices))
+    if (!check_all (&refiner, max_vertices) && !missed)
       break;
     if (!csx_mesher_spend (self, fill->attempts == 1 ? 2.0 * (fill->vertices.len - before) : 0))
       return;

@@ -3,6 +3,7 @@
 
 #include "tessellation/spacing.h"
 
+#include "geometry/kind.h"
 #include "math/measure.h"
 
 #define PROBE_ROUNDS 5
@@ -301,12 +302,13 @@ gboolean
 csx_spacing_init (CsxSpacing *self, const CsxTerrain *terrain, double max_cells)
 {
   g_auto (Survey) survey = { .terrain = terrain };
+  const CsxKind *kind = csx_geometry_get_kind (terrain->chart->surface);
   double weights[2], cells[2];
 
   *self = (CsxSpacing){ 0 };
   csx_terrain_choose_probes (terrain, survey.lines);
   evaluate_probes (&survey);
-  self->is_flat = is_flat (&survey, &self->normal);
+  self->is_flat = !(kind && kind->get_landmarks) && is_flat (&survey, &self->normal);
   if (self->is_flat)
     return TRUE;
 

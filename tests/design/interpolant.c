@@ -179,6 +179,36 @@ test_survey (gconstpointer order)
   }
 }
 
+static double
+mast (double x, double y)
+{
+  return hypot (x - 0.37, y - 0.22) < 0.001 ? 0.1 : 0;
+}
+
+static gboolean
+find_top (const CsxLeaf *leaf, gpointer top)
+{
+  gsize count;
+  const CsxVec3 *positions = csx_mesh_get_positions (CSX_MESH (leaf->node), &count);
+  for (gsize i = 0; i < count; i++)
+    *(double *) top = fmax (*(double *) top, positions[i].z);
+  return TRUE;
+}
+
+static void
+test_mesh_finds_lone_peak (void)
+{
+  g_autoptr (CsxPointSet) set = sample (mast, 201, 0);
+  g_autoptr (CsxParamSurface) surface = interpolate (set, 2, 0, NULL);
+  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_METRE);
+  csx_group_add (csx_model_get_root (model), CSX_NODE (face));
+  g_autoptr (CsxModel) meshed = csx_model_tessellate (model, NULL, NULL, NULL, NULL);
+  double top = 0;
+  csx_model_walk (meshed, find_top, &top);
+  assert_near (top, 0.1, 0.001);
+}
+
 static void
 test_boundary (void)
 {
@@ -239,6 +269,7 @@ main (int argc, char **argv)
       g_test_add_data_func (path, GUINT_TO_POINTER (order), by_order[i].run);
     }
   g_test_add_func ("/order-3/reproduces-quadratics", test_reproduces_quadratics);
+  g_test_add_func ("/mesh-finds-lone-peak", test_mesh_finds_lone_peak);
   g_test_add_func ("/boundary/concave", test_boundary);
   g_test_add_func ("/boundary/bad", test_bad_boundaries);
   return g_test_run ();
