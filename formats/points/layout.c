@@ -143,7 +143,8 @@ find_first_line (CsxPointLayout *self, CsxTable *table, const CsxInput *input)
   self->n_cells = table->cells.len;
   csx_table_rewind (table, input->data, input->size, self->delimiter);
   while (csx_table_next_row (table) && table->line < self->first_line)
-    if (csx_table_count_numbers (table) >= 2 && csx_table_count_numbers (table) + 1 >= table->cells.len)
+    if (csx_table_count_numbers (table) >= 2 &&
+        csx_table_count_numbers (table) + 1 >= table->cells.len)
       self->first_line = table->line;
 }
 
@@ -181,7 +182,8 @@ csx_point_layout_find (CsxPointLayout *self, const CsxInput *input, guint dimens
   for (guint row = 0; !has_header && count_open_columns (self) > 0 && row < ROWS_EXAMINED &&
                       csx_table_next_row (&table);
        row++)
-    has_header = csx_table_count_numbers (&table) < dimensions && read_header (self, &table, wanted);
+    has_header =
+        csx_table_count_numbers (&table) < dimensions && read_header (self, &table, wanted);
   if (count_open_columns (self) == 0 && has_header)
     return TRUE;
   if (count_open_columns (self) > 0 && wanted)

@@ -130,10 +130,12 @@ csx_table_at_comment (const CsxTable *self)
   if (!starts_with (first.start, first.end, "#"))
     return FALSE;
 
-  gboolean failed = first.end - first.start > 2 && first.start[1] != ' ' && strchr ("!?#", first.end[-1]);
+  gboolean failed =
+      first.end - first.start > 2 && first.start[1] != ' ' && strchr ("!?#", first.end[-1]);
   for (gsize i = 0; i < G_N_ELEMENTS (failures); i++)
     failed |= starts_with (first.start, first.end, failures[i]);
-  return !failed || self->cells.len == 1 || !csx_cell_to_number (self->cells.at[1], &(double){ 0 }, NULL);
+  return !failed || self->cells.len == 1 ||
+         !csx_cell_to_number (self->cells.at[1], &(double){ 0 }, NULL);
 }
 
 guint32

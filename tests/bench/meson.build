@@ -9,3 +9,5 @@ endif
 
 executable('bench-convert', 'convert.c', 'large-models.c', '../tessellation/shapes.c',
   dependencies: csx_dep)
+
+executable('bench-interpolate', 'interpolate.c', dependencies: csx_dep)
