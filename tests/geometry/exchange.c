@@ -1,4 +1,4 @@
-/* Every kind of curve and surface, through a file. */
+/* Every kind of curve and surface, through each format that holds exact geometry. */
 
 #include "checks.h"
 
@@ -97,10 +97,24 @@ check_native (gpointer geometry)
   check_format (geometry, "csx");
 }
 
+static void
+check_iges (gpointer geometry)
+{
+  check_format (geometry, "iges");
+}
+
+static void
+check_obj (gpointer geometry)
+{
+  check_format (geometry, "obj-nurbs");
+}
+
 int
 main (int argc, char **argv)
 {
-  static const Property properties[] = { { "csx", check_native } };
+  static const Property properties[] = { { "csx", check_native },
+                                         { "iges", check_iges },
+                                         { "obj-nurbs", check_obj } };
   g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   return run_on_gallery (CSX_TYPE_GEOMETRY, properties, G_N_ELEMENTS (properties));
 }

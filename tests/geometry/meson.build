@@ -10,9 +10,9 @@ library_example = custom_target(
 test_programs += {
   'analysis': files('analysis.c'),
   'closed-forms': files('closed-forms.c'),
-  'commands': files('commands.c'),
+  'eval-plot': files('commands.c'),
   'curve-kinds': files('curve-kinds.c'),
-  'exchange': files('exchange.c'),
+  'kinds-exchange': files('exchange.c'),
   'fields': files('fields.c'),
   'new-kind': [files('new-kind.c'), library_example],
   'regions': files('regions.c'),
