@@ -4,7 +4,7 @@
 
 #include <csx/csx.h>
 
-#define FITS_PER_TOLERANCE 10
+#define FITS_PER_TOLERANCE 2
 #define SPARE_SHARE 0.01
 
 static double

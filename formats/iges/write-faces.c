@@ -9,13 +9,7 @@
 static CsxParamCurve *
 turn (CsxParamCurve *curve, gboolean backwards)
 {
-  if (!backwards)
-    return g_object_ref (curve);
-  if (!CSX_IS_LINE (curve))
-    return csx_param_curve_reverse (curve);
-
-  const CsxVec3 start = csx_curve_point (curve, 0), end = csx_curve_point (curve, 1);
-  return csx_line_new (&end, &start);
+  return backwards ? csx_param_curve_reverse (curve) : g_object_ref (curve);
 }
 
 /* Takes the members. */

@@ -30,7 +30,7 @@ is_circle (CsxParamCurve *curve)
          CIRCLE_SLACK * squared;
 }
 
-/* The entity's parameter starts at 0. */
+/* The entity's parameter starts at 0. The angles may fall. */
 static int
 write_arc (CsxIgesWriter *self, CsxParamCurve *circle, CsxInterval angles,
            const CsxIgesStyle *style)
@@ -38,10 +38,11 @@ write_arc (CsxIgesWriter *self, CsxParamCurve *circle, CsxInterval angles,
   CsxTransform placement, frame;
 
   csx_conic_get_shape (CSX_CONIC (circle), &placement);
-  const CsxVec3 normal = csx_vec3_cross (placement.x, placement.y);
+  const double sweep_sign = angles.min <= angles.max ? 1 : -1;
+  const CsxVec3 normal = csx_vec3_scale (csx_vec3_cross (placement.x, placement.y), sweep_sign);
   const CsxVec3 start =
       csx_transform_vector (&placement, csx_vec3 (cos (angles.min), sin (angles.min), 0));
-  const double radius = csx_vec3_length (placement.x), length = csx_interval_length (angles);
+  const double radius = csx_vec3_length (placement.x), length = fabs (csx_interval_length (angles));
   const double sweep = length < TURN - CIRCLE_SLACK ? length : 0;
   csx_transform_init_frame (&frame, &placement.origin, &normal, &start);
 
@@ -97,18 +98,36 @@ write_members (CsxIgesWriter *self, CsxParamCurve *curve, CsxIgesStatus status, 
   }
 }
 
+/* The curve that pieces of pieces are cut from, and its parameters at the start and the end. */
+static CsxParamCurve *
+find_source (CsxParamCurve *curve, CsxInterval *ends)
+{
+  *ends = csx_curve_domain (curve);
+  while (CSX_IS_CURVE_PIECE (curve)) {
+    const CsxInterval domain = csx_curve_domain (curve);
+    CsxInterval stretch;
+
+    curve = csx_curve_piece_get_source (CSX_CURVE_PIECE (curve), &stretch.min, &stretch.max);
+    *ends = csx_interval (
+        csx_interval_lerp (stretch, (ends->min - domain.min) / csx_interval_length (domain)),
+        csx_interval_lerp (stretch, (ends->max - domain.min) / csx_interval_length (domain)));
+  }
+  return curve;
+}
+
 int
 csx_iges_write_curve (CsxIgesWriter *self, CsxParamCurve *curve, const CsxIgesStyle *style)
 {
-  const CsxInterval domain = csx_curve_domain (curve);
+  CsxInterval ends;
+  CsxParamCurve *source = find_source (curve, &ends);
   const gboolean in_uv = style->status == CSX_IGES_UV_CHILD;
 
-  if (CSX_IS_LINE (curve))
-    return write_line (self, csx_curve_point (curve, domain.min),
-                       csx_curve_point (curve, domain.max), style);
+  if (CSX_IS_LINE (source))
+    return write_line (self, csx_curve_point (source, ends.min), csx_curve_point (source, ends.max),
+                       style);
   /* Not every reader applies a matrix in (u, v). */
-  if (!in_uv && is_circle (curve))
-    return write_arc (self, curve, domain, style);
+  if (!in_uv && is_circle (source))
+    return write_arc (self, source, ends, style);
   if (!CSX_IS_COMPOSITE_CURVE (curve))
     return write_nurbs_curve (self, curve, FALSE, style);
 

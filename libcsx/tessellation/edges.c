@@ -84,7 +84,7 @@ inner_point (const Sampling *self, CsxSample sample, const CsxEdgePoint *before,
       .point = sample.point,
       .precision = MIN (self->fills[1]->terrain.accuracy->tolerance, spacing) / 100,
       .range = { low->t[1], high->t[1] },
-      .reach = INFINITY,
+
     };
 
     set_on_side (self, 1, csx_trace_nearest_within (&self->sides[1]->trace, &query), &point);

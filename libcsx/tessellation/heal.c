@@ -9,6 +9,8 @@
 /* Fitted curves keep this share of the tolerance. */
 #define FIT_SHARE 0.02
 
+#define SPECK 0.2 /* of the loop's extent */
+
 typedef struct {
   CsxBrep *brep;
   CsxParamCurve **space_curves; /* for the lower side of each edge, running its way */
@@ -43,21 +45,44 @@ make_space_curve (gsize index, guint worker, gpointer data)
                   &side->trace, fit_tolerance (self->brep, csx_brep_face_of (self->brep, side)));
 }
 
+/* Unlike a pole, it is short in (u, v) too. Readers bridge such a gap, but make an open edge of a
+ * trim there. */
+static gboolean
+is_speck (const CsxTrace *trace, const CsxRect *bounds)
+{
+  const CsxVec2 span = csx_vec2_sub (csx_trace_end (trace, 1)->uv, csx_trace_end (trace, 0)->uv);
+
+  return fabs (span.x) < SPECK * csx_interval_length (bounds->u) &&
+         fabs (span.y) < SPECK * csx_interval_length (bounds->v);
+}
+
 static void
 add_loop (const Healer *self, const CsxPatch *patch, const CsxLinkedLoops *loops,
           const CsxTraceRun *run, CsxFace *face)
 {
+  CsxRect bounds = csx_rect_empty ();
+
+  for (guint32 i = run->first; i < run->first + run->count; i++)
+    csx_array_foreach (probe,
+                       &self->brep->sides.at[patch->sides.at[loops->order.at[i]]].trace.probes)
+      csx_rect_add (&bounds, probe->uv);
   csx_face_add_loop (face, run->area > 0 ? CSX_LOOP_OUTER : CSX_LOOP_HOLE);
   for (guint32 i = run->first; i < run->first + run->count; i++) {
     const guint32 index = patch->sides.at[loops->order.at[i]];
     const CsxSide *side = &self->brep->sides.at[index];
-    const guint32 lower = MIN (index, side->partner);
-    g_autoptr (CsxParamCurve) uv_curve = csx_trace_to_uv_curve (
-        &side->trace, fit_tolerance (self->brep, &self->brep->faces.at[patch->face]));
+    if (side->trace.collapsed && is_speck (&side->trace, &bounds))
+      continue;
 
-    csx_face_append_trim (face, &(CsxTrim){ uv_curve, self->space_curves[lower],
-                                            lower != index && !side->aligned,
-                                            side->trace.collapsed ? 0 : lower + 1 });
+    const guint32 lower = MIN (index, side->partner);
+    const double tolerance = fit_tolerance (self->brep, &self->brep->faces.at[patch->face]);
+    const gboolean reversed = lower != index && !side->aligned;
+    CsxParamCurve *space_curve = self->space_curves[lower];
+    g_autoptr (CsxParamCurve) uv_curve =
+        space_curve ? csx_trace_to_uv_curve_in_step (&side->trace, space_curve, reversed, tolerance)
+                    : csx_trace_to_uv_curve (&side->trace, tolerance);
+
+    csx_face_append_trim (
+        face, &(CsxTrim){ uv_curve, space_curve, reversed, space_curve ? lower + 1 : 0 });
   }
 }
 

@@ -8,6 +8,9 @@
 typedef struct {
   const CsxTrace *trace;
   gboolean in_space;
+  CsxParamCurve *pacer; /* if set, it gives the parameter, over @pace */
+  CsxInterval pace;     /* from its parameter at the trace's start to that at the end */
+  double precision;
   CsxVec2 speeds; /* scale (u, v) to about lengths on the surface */
 } Aspect;
 
@@ -19,11 +22,32 @@ aspect_of (const Aspect *self, const CsxSample *sample)
              : csx_vec3 (sample->uv.x * self->speeds.x, sample->uv.y * self->speeds.y, 0);
 }
 
+/* The sample beside the pacer, at a share of its way. */
+static CsxSample
+keep_pace (const Aspect *self, double share)
+{
+  const CsxInterval range = csx_trace_range (self->trace);
+  CsxTraceQuery query = { .precision = self->precision, .range = range };
+
+  if (share <= 0 || share >= 1)
+    return *csx_trace_end (self->trace, share >= 1);
+
+  /* Near one end of a closed trace, the other end is as near. */
+  if (share < 0.1 || share > 0.9)
+    *(share < 0.1 ? &query.range.max : &query.range.min) =
+        csx_interval_lerp (range, share < 0.1 ? 0.9 : 0.1);
+  csx_param_curve_evaluate (self->pacer, csx_interval_lerp (self->pace, share), &query.point);
+
+  CsxSample sample = csx_trace_nearest_within (self->trace, &query);
+  csx_trace_complete (self->trace, &sample);
+  return sample;
+}
+
 static void
 evaluate_aspect (double t, CsxVec3 *point, gpointer data)
 {
   const Aspect *self = data;
-  const CsxSample sample = csx_trace_evaluate (self->trace, t);
+  const CsxSample sample = self->pacer ? keep_pace (self, t) : csx_trace_evaluate (self->trace, t);
 
   *point = aspect_of (self, &sample);
 }
@@ -50,8 +74,8 @@ is_straight (const Aspect *self, double tolerance)
 static CsxParamCurve *
 fit (Aspect *aspect, double tolerance)
 {
-  const CsxInterval range = csx_trace_range (aspect->trace);
-  if (is_straight (aspect, tolerance))
+  const CsxInterval range = aspect->pacer ? csx_interval (0, 1) : csx_trace_range (aspect->trace);
+  if (!aspect->pacer && is_straight (aspect, tolerance))
     return NULL;
 
   g_autoptr (CsxParamCurve) exact = csx_callback_curve_new (&range, evaluate_aspect, aspect, NULL);
@@ -92,10 +116,12 @@ mapped (CsxParamCurve *curve, const CsxTransform *map)
 }
 
 static CsxParamCurve *
-fit_uv_curve (const CsxTrace *self, double tolerance)
+fit_uv_curve (Aspect aspect, double tolerance)
 {
-  Aspect aspect = { self, FALSE, { G_MINFLOAT, G_MINFLOAT } };
+  const CsxTrace *self = aspect.trace;
   CsxTransform back;
+
+  aspect.speeds = csx_vec2 (G_MINFLOAT, G_MINFLOAT);
 
   csx_array_foreach (probe, &self->probes) {
     const CsxTangents at = csx_chart_tangents (self->chart, probe->uv);
@@ -118,10 +144,48 @@ csx_trace_to_uv_curve (const CsxTrace *self, double tolerance)
     csx_transform_init_translation (&shift, &(CsxVec3){ self->shift.x, self->shift.y, 0 });
     curve = mapped (followed_stretch (self), &shift);
   } else if (self->space_curve) {
-    curve = fit_uv_curve (self, tolerance);
+    curve = fit_uv_curve ((Aspect){ .trace = self }, tolerance);
   }
   return curve ? curve
                : csx_line_new (&(CsxVec3){ start.x, start.y, 0 }, &(CsxVec3){ end.x, end.y, 0 });
+}
+
+static gboolean
+is_in_step (const Aspect *aspect, CsxParamCurve *uv_curve, double tolerance)
+{
+  enum {
+    STEPS = 7
+  };
+  CsxInterval domain;
+
+  csx_param_curve_get_domain (uv_curve, &domain);
+  for (guint i = 1; i < STEPS; i++) {
+    const double share = (double) i / STEPS;
+    CsxVec3 uv;
+
+    csx_param_curve_evaluate (uv_curve, csx_interval_lerp (domain, share), &uv);
+    if (csx_vec3_distance (csx_chart_point (aspect->trace->chart, csx_vec2 (uv.x, uv.y)),
+                           csx_chart_point (aspect->trace->chart, keep_pace (aspect, share).uv)) >
+        tolerance)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+CsxParamCurve *
+csx_trace_to_uv_curve_in_step (const CsxTrace *self, CsxParamCurve *space_curve, gboolean reversed,
+                               double tolerance)
+{
+  g_autoptr (CsxParamCurve) own = csx_trace_to_uv_curve (self, tolerance);
+  Aspect aspect = { .trace = self, .pacer = space_curve, .precision = tolerance / 100 };
+
+  csx_param_curve_get_domain (space_curve, &aspect.pace);
+  if (reversed)
+    CSX_SWAP (aspect.pace.min, aspect.pace.max);
+
+  CsxParamCurve *fitted =
+      is_in_step (&aspect, own, 4 * tolerance) ? NULL : fit_uv_curve (aspect, tolerance);
+  return fitted ? fitted : g_steal_pointer (&own);
 }
 
 CsxParamCurve *

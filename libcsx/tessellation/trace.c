@@ -137,11 +137,10 @@ static const CsxSample *
 nearest_side (const CsxTrace *self, const CsxTraceQuery *query)
 {
   const CsxSample *first = &self->probes.at[find_probe (self, query->range.min)], *best = first;
-  double least = INFINITY, travelled = 0;
+  double least = INFINITY;
 
   for (const CsxSample *probe = first;
-       probe < csx_trace_end (self, 1) && probe->t < query->range.max && travelled <= query->reach;
-       probe++) {
+       probe < csx_trace_end (self, 1) && probe->t < query->range.max; probe++) {
     const CsxVec3 foot =
         csx_vec3_lerp (probe->point, probe[1].point,
                        csx_segment_share (probe->point, probe[1].point, query->point));
@@ -151,8 +150,6 @@ nearest_side (const CsxTrace *self, const CsxTraceQuery *query)
       least = squared;
       best = probe;
     }
-    if (probe > first && query->reach < INFINITY)
-      travelled += csx_vec3_distance (probe->point, probe[1].point);
   }
   return best;
 }
@@ -192,8 +189,8 @@ csx_trace_nearest_within (const CsxTrace *self, const CsxTraceQuery *query)
 CsxSample
 csx_trace_nearest (const CsxTrace *self, CsxVec3 point, double precision)
 {
-  return csx_trace_nearest_within (
-      self, &(CsxTraceQuery){ point, precision, csx_trace_range (self), INFINITY });
+  return csx_trace_nearest_within (self,
+                                   &(CsxTraceQuery){ point, precision, csx_trace_range (self) });
 }
 
 double

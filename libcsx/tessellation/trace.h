@@ -57,7 +57,7 @@ typedef struct {
   CsxVec3 point;
   double precision;  /* the search ends on a step shorter than this */
   CsxInterval range; /* of the parameter */
-  double reach;      /* how far along the trace to look, from the start of the range */
+
 } CsxTraceQuery;
 
 /* The nearest sample on the path. */
