@@ -60,7 +60,11 @@ csx_internal_dep = declare_dependency(
   link_with: libcsx_archive, include_directories: private_includes, dependencies: [gio, zlib, library_deps])
 
 subdir('cli')
-subdir('samples')
 subdir('tools')
-subdir('samples/kinds')
-subdir('tests')
+subdir('data')
+
+if get_option('tests') and not meson.is_subproject()
+  subdir('samples')
+  subdir('samples/kinds')
+  subdir('tests')
+endif

@@ -6,6 +6,8 @@ subdir('geometry')
 subdir('tessellation')
 subdir('formats')
 subdir('design')
+subdir('install')
+subdir('fuzz')
 subdir('bench')
 
 test_support = static_library('test-support', test_support_sources, dependencies: csx_internal_dep)

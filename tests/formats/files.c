@@ -140,3 +140,28 @@ make_iges (const char *const *entities)
                           line - 1, "", 1);
   return g_string_free (file, FALSE);
 }
+
+char *
+run_shell (int expected, const char *command)
+{
+  g_autofree char *script = g_strdup_printf (
+      "S=$G_TEST_SRCDIR/samples B=$G_TEST_BUILDDIR; PATH=$B/cli:$PATH; exec 2>&1; %s", command);
+  char *output = NULL;
+  int status;
+
+  g_assert_true (g_spawn_sync (scratch (""),
+                               (char **) (const char *[]){ "/bin/sh", "-c", script, NULL }, NULL, 0,
+                               NULL, NULL, &output, NULL, &status, NULL));
+  if (status != expected << 8)
+    g_error ("%s: wait status %d: %s", command, status, output);
+  return output;
+}
+
+void
+expect (int code, const char *command, const char *words)
+{
+  g_autofree char *output = run_shell (code, command);
+
+  if (!strstr (output, words))
+    g_error ("%s: no \"%s\" in: %s", command, words, output);
+}

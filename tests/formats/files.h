@@ -16,6 +16,13 @@ const char *save_as (CsxModel *model, const char *name, const char *format, CsxO
 /* Fails the test unless loading fails with a message that holds @words. */
 void assert_refused (const char *data, gssize size, const char *format, const char *words);
 
+/* Runs a shell command in the scratch folder, with csx on the path, $S as the samples and $B as the
+ * build folder. Fails the test on another exit code, and returns all that it printed. */
+char *run_shell (int expected, const char *command);
+
+/* Likewise, and fails the test unless it printed @words. */
+void expect (int code, const char *command, const char *words);
+
 /* Leaf number @index, counted from 0; its node is NULL past the last. */
 CsxLeaf get_leaf (CsxModel *model, guint index);
 

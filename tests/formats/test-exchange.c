@@ -4,32 +4,6 @@
 
 #include <string.h>
 
-/* Runs a shell command in the scratch folder, with csx on the path and $S as the samples. */
-static char *
-run (int expected, const char *command)
-{
-  g_autofree char *script = g_strdup_printf (
-      "S=$G_TEST_SRCDIR/samples B=$G_TEST_BUILDDIR; PATH=$B/cli:$PATH; exec 2>&1; %s", command);
-  char *output = NULL;
-  int status;
-
-  g_assert_true (g_spawn_sync (scratch (""),
-                               (char **) (const char *[]){ "/bin/sh", "-c", script, NULL }, NULL, 0,
-                               NULL, NULL, &output, NULL, &status, NULL));
-  if (status != expected << 8)
-    g_error ("%s: wait status %d: %s", command, status, output);
-  return output;
-}
-
-static void
-expect (int code, const char *command, const char *words)
-{
-  g_autofree char *output = run (code, command);
-
-  if (!strstr (output, words))
-    g_error ("%s: no \"%s\" in: %s", command, words, output);
-}
-
 static void
 assert_same_shape (CsxModel *original, const char *path, double scale)
 {

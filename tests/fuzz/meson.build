@@ -1,0 +1,6 @@
+# Only clang can link this; run.sh asks for it by name.
+executable('fuzz', 'libfuzzer.c', 'targets.c',
+  dependencies: csx_internal_dep,
+  link_args: '-fsanitize=fuzzer',
+  build_by_default: false,
+)

@@ -1,0 +1,45 @@
+#include "targets.h"
+
+#include <csx/csx.h>
+#include <glib/gstdio.h>
+
+#define MAX_TRIANGLES 20000
+
+/* Materials are only ever read from a file beside an OBJ file. */
+static CsxModel *
+load_with_materials (GBytes *bytes, CsxOptions *options, CsxReport *report)
+{
+  static const char triangle[] = "mtllib m.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+  g_autofree char *folder = g_dir_make_tmp ("csx-fuzz-XXXXXX", NULL);
+  g_autofree char *obj = g_build_filename (folder, "m.obj", NULL),
+                  *mtl = g_build_filename (folder, "m.mtl", NULL);
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  g_file_set_contents_full (obj, triangle, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL);
+  g_file_set_contents_full (mtl, size ? data : "", (gssize) size, G_FILE_SET_CONTENTS_NONE, 0600,
+                            NULL);
+  CsxModel *model = csx_model_load (obj, NULL, options, report, NULL, NULL);
+  g_unlink (obj);
+  g_unlink (mtl);
+  g_rmdir (folder);
+  return model;
+}
+
+void
+fuzz_one (const char *target, const guint8 *data, gsize size)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (data, size);
+  g_autoptr (CsxOptions) options = csx_options_new ();
+  g_autoptr (CsxReport) report = csx_report_new ();
+  g_autoptr (CsxModel) model = NULL;
+
+  csx_options_set_threads (options, 1);
+  csx_options_set_max_triangles (options, MAX_TRIANGLES);
+  if (g_str_equal (target, "mtl"))
+    model = load_with_materials (bytes, options, report);
+  else
+    model = csx_model_load_bytes (bytes, target, options, report, NULL, NULL);
+  if (model)
+    csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
+}
