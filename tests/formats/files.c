@@ -40,6 +40,18 @@ read_file (const char *path)
   return content;
 }
 
+/* The tests' small files cover every entity, so the fuzzer starts from them. */
+static void
+keep_as_seed (const char *text, const char *format)
+{
+  const char *folder = g_getenv ("CSX_FUZZ_SEEDS");
+  g_autofree char *path =
+      folder ? g_strdup_printf ("%s/%s/%08x", folder, format, g_str_hash (text)) : NULL;
+
+  if (path)
+    g_file_set_contents (path, text, -1, NULL);
+}
+
 CsxModel *
 load_text (const char *text, CsxReport *report)
 {
@@ -48,6 +60,7 @@ load_text (const char *text, CsxReport *report)
   CsxModel *model = csx_model_load_bytes (bytes, NULL, NULL, report, NULL, &error);
 
   g_assert_no_error (error);
+  keep_as_seed (text, csx_model_get_format (model));
   return model;
 }
 

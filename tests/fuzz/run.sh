@@ -11,7 +11,14 @@ work=build-fuzz
 
 make_seeds() {
   for target in iges obj mtl stl csx points; do mkdir -p "$work/corpus/$target"; done
-  build/samples/kinds/make-kinds "$work/corpus/csx/kinds.csx"
+  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities obj input
+  cp tests/install/version-1/*.csx "$work/corpus/csx/"
+
+  # Each kind on its own, since small inputs mutate faster.
+  awk -v to="$work/corpus/csx/kind-" '/^  <(face|wire)/ { file = to (++n) ".csx"; print head > file }
+    /^<csx/ { head = $0 } file { print > file } /^  <\/(face|wire)/ { print "</csx>" > file; file = "" }' \
+    tests/install/version-1/kinds.csx
+
   for sample in samples/bracket.csx samples/hull.csx samples/bearing.csx; do
     name=$(basename "$sample" .csx)
     convert="build/cli/csx convert --quiet --tolerance 100 --angle 90 $sample"
@@ -29,7 +36,6 @@ make_seeds() {
 }
 
 ./dev need clang libclang-rt-dev
-./dev build cli/csx samples/kinds/make-kinds
 [ -f $work/build.ninja ] ||
   CC=clang meson setup $work -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1 \
     -Ddebug=true -Dc_args=-fsanitize=fuzzer-no-link -Dauto_features=disabled
@@ -38,6 +44,6 @@ ninja -C $work tests/fuzz/fuzz
 
 export G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
 for target; do
-  CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 \
+  CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 -max_len=12000 \
     -rss_limit_mb=3000 -artifact_prefix="$work/$target-" "$work/corpus/$target"
 done

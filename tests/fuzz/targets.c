@@ -26,6 +26,21 @@ load_with_materials (GBytes *bytes, CsxOptions *options, CsxReport *report)
   return model;
 }
 
+static CsxModel *
+interpolate (GBytes *bytes, CsxReport *report)
+{
+  g_autoptr (CsxPointSet) points = csx_point_set_load_bytes (bytes, 3, NULL, NULL);
+  g_autoptr (CsxParamSurface) surface =
+      points ? csx_interpolant_new (points, NULL, report, NULL, NULL) : NULL;
+  if (!surface)
+    return NULL;
+
+  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
+  CsxModel *model = csx_model_new (CSX_UNIT_NONE);
+  csx_group_add (csx_model_get_root (model), CSX_NODE (face));
+  return model;
+}
+
 void
 fuzz_one (const char *target, const guint8 *data, gsize size)
 {
@@ -38,6 +53,8 @@ fuzz_one (const char *target, const guint8 *data, gsize size)
   csx_options_set_max_triangles (options, MAX_TRIANGLES);
   if (g_str_equal (target, "mtl"))
     model = load_with_materials (bytes, options, report);
+  else if (g_str_equal (target, "points"))
+    model = interpolate (bytes, report);
   else
     model = csx_model_load_bytes (bytes, target, options, report, NULL, NULL);
   if (model)
