@@ -110,6 +110,8 @@ add_blend (const Request *request, const CliSettings *settings)
 
   csx_group_add (csx_model_get_root (model), CSX_NODE (csx_blend_get_face (blend)));
   const CliStatus status = cli_save (settings, model, request->to, report);
+  if (status != CLI_FAILED && csx_blend_has_fold (blend))
+    cli_print (stderr, "csx: the blend folds over itself; try a lower --fullness, or other edges");
   if (status != CLI_FAILED && !settings->quiet)
     cli_print (cli_get_summary_stream (settings), "gap %.3g, angle %.3g degrees, energy %.6g",
                csx_blend_get_gap (blend), csx_blend_get_angle (blend),
@@ -138,7 +140,7 @@ cli_blend (int argc, char **argv)
     .summary =
         "Adds a fair surface between edges of two faces, as the last face.\n"
         "FACE is a number or a name, as 'csx info' lists them. EDGE is a side (u0, u1, v0,\n"
-        "v1), a loop (loop2), a curve of a loop (loop2.3) or the name of a curve on the face.",
+        "v1), a loop (loop2), a piece of a loop (loop2.3) or the name of a curve on the face.",
     .examples = "Examples:\n"
                 "  csx blend samples/funnel.csx out.csx --start deck:loop2 --end pipe:v0\n"
                 "  csx blend in.igs out.igs --start 1:u1 --end 2:u0 --continuity 2\n",

@@ -35,5 +35,6 @@ CSX_API CsxFace *csx_blend_get_face (CsxBlend *self);
 CSX_API double csx_blend_get_gap (CsxBlend *self);
 CSX_API double csx_blend_get_angle (CsxBlend *self);
 CSX_API double csx_blend_get_energy (CsxBlend *self);
+CSX_API gboolean csx_blend_has_fold (CsxBlend *self);
 
 G_END_DECLS

@@ -68,7 +68,7 @@ direction_between (const CsxBlendEdge *self, double from, double to)
 }
 
 CsxEdgePlace
-csx_blend_edge_at (const CsxBlendEdge *self, double share)
+csx_blend_edge_at (const CsxBlendEdge *self, double share, gboolean spread)
 {
   const double t = parameter_at (self, share);
   const CsxVec3 point = csx_curve_point (self->uv_curve ? self->uv_curve : self->curve, t);
@@ -78,7 +78,8 @@ csx_blend_edge_at (const CsxBlendEdge *self, double share)
   csx_param_surface_measure (self->surface, place.uv.x, place.uv.y, &place.local);
 
   const double taper = self->closed ? 1 : 4 * share * (1 - share);
-  const double reach = JOINT_STEP + taper * (self->has_corners ? CORNER_REACH : SMOOTH_REACH);
+  const double reach =
+      JOINT_STEP + taper * (spread || self->has_corners ? CORNER_REACH : SMOOTH_REACH);
   place.left = csx_vec3_normalize (
       csx_vec3_cross (place.local.normal, direction_between (self, share - reach, share + reach)));
   return place;
@@ -139,7 +140,7 @@ find_free_side (CsxBlendEdge *self, CsxFace *face, GError **error)
   int votes = 0;
   for (guint i = 0; i < N_PROBES; i++) {
     const double share = (i + 0.5) / N_PROBES, step = SIDE_STEP * self->length;
-    const CsxEdgePlace place = csx_blend_edge_at (self, share);
+    const CsxEdgePlace place = csx_blend_edge_at (self, share, FALSE);
     const double distance = csx_vec3_distance (place.local.point, point_at (self, share));
     if (distance > ON_FACE_WITHIN * self->length)
       return csx_invalid (error, "the curve lies %.3g off the face", distance);

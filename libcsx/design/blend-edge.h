@@ -22,5 +22,6 @@ typedef struct {
   CsxVec3 left; /* a unit tangent of the surface across the edge; continuous even at corners */
 } CsxEdgePlace;
 
-/* @share is of the edge's length, and wraps round on a closed edge. */
-CsxEdgePlace csx_blend_edge_at (const CsxBlendEdge *self, double share);
+/* @share is of the edge's length, and wraps round on a closed edge. With @spread, the direction
+ * across the edge turns gradually round tight bends, as it always does on an edge with corners. */
+CsxEdgePlace csx_blend_edge_at (const CsxBlendEdge *self, double share, gboolean spread);

@@ -2,6 +2,9 @@
 
 #include "design/blend-net.h"
 
+/* The cosine between normals that tells a fold from the ridge at a corner. */
+#define FOLD (-0.5)
+
 /* Gauss and Legendre's rule on [-1, 1]. */
 static const struct {
   double node, weight;
@@ -78,6 +81,22 @@ csx_blend_net_evaluate (const CsxBlendNet *self, const CsxAxisSample *u, const C
       jet[k] = csx_vec3_add_scaled (jet[k], row[orders[k][0]],
                                     v->values[orders[k][1] * CSX_BLEND_ORDER + j]);
   }
+}
+
+gboolean
+csx_blend_net_has_fold (const CsxBlendNet *self)
+{
+  g_autofree CsxVec3 *normals = g_new0 (CsxVec3, self->u.nodes.len + 1);
+  csx_array_foreach (v, &self->v.nodes)
+    for (guint32 i = 0; i < self->u.nodes.len; i++) {
+      CsxVec3 jet[6];
+      csx_blend_net_evaluate (self, &self->u.nodes.at[i], v, jet);
+      const CsxVec3 normal = csx_vec3_normalize (csx_vec3_cross (jet[1], jet[2]));
+      if (MIN (csx_vec3_dot (normal, normals[i]), csx_vec3_dot (normal, normals[i + 1])) < FOLD)
+        return TRUE;
+      normals[i + 1] = normal;
+    }
+  return FALSE;
 }
 
 CsxParamSurface *

@@ -46,6 +46,10 @@ CsxAxisSample csx_blend_axis_sample (const CsxBlendAxis *self, double t);
 /* S, Su, Sv, Suu, Suv and Svv. */
 void csx_blend_net_evaluate (const CsxBlendNet *self, const CsxAxisSample *u,
                              const CsxAxisSample *v, CsxVec3 jet[6]);
+
+/* Whether the normal turns over between two neighbouring nodes. */
+gboolean csx_blend_net_has_fold (const CsxBlendNet *self);
+
 CsxParamSurface *csx_blend_net_to_surface (const CsxBlendNet *self, GError **error);
 void csx_blend_net_clear (CsxBlendNet *self);
 

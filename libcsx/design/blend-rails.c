@@ -26,7 +26,8 @@ static void
 sketch_edge (const CsxBlendEdge *edge, Sketch *sketch, CsxBox *box)
 {
   for (guint i = 0; i < N_SAMPLES; i++) {
-    const CsxEdgePlace place = csx_blend_edge_at (edge, i / (N_SAMPLES - (edge->closed ? 0 : 1.0)));
+    const CsxEdgePlace place =
+        csx_blend_edge_at (edge, i / (N_SAMPLES - (edge->closed ? 0 : 1.0)), FALSE);
     sketch->offsets[i] = place.local.point;
     sketch->lefts[i] = place.left;
     sketch->centre = csx_vec3_add_scaled (sketch->centre, place.local.point, 1.0 / N_SAMPLES);
@@ -156,8 +157,8 @@ csx_rails_evaluate (const CsxRails *self, double u, CsxRailPoint ends[2])
 {
   CsxEdgePlace places[2];
   for (guint k = 0; k < 2; k++)
-    places[k] =
-        csx_blend_edge_at (self->rails[k].edge, self->rails[k].shift + self->rails[k].sense * u);
+    places[k] = csx_blend_edge_at (self->rails[k].edge,
+                                   self->rails[k].shift + self->rails[k].sense * u, self->spread);
 
   const CsxVec3 chord = csx_vec3_sub (places[1].local.point, places[0].local.point);
   for (guint k = 0; k < 2; k++) {

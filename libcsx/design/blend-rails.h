@@ -11,6 +11,7 @@ typedef struct {
     int side; /* 1 if v grows toward the edge's left, or else -1 */
   } rails[2];
   gboolean closed;
+  gboolean spread; /* as for csx_blend_edge_at() */
   double fullness;
   CsxBox box;
 } CsxRails;

@@ -5,6 +5,9 @@
 /* The default tolerance, as a share of the diagonal of the box round both edges. */
 #define USUAL_TOLERANCE 1e-5
 
+/* Slanted cross derivatives are taken if they lower the energy to this share. */
+#define CLEARLY_FAIRER 0.8
+
 struct _CsxBlendOptions {
   GObject parent_instance;
   guint continuity;
@@ -16,6 +19,7 @@ struct _CsxBlend {
   CsxFace *face;
   CsxBlendMiss miss;
   double energy;
+  gboolean has_fold;
 };
 
 G_DEFINE_FINAL_TYPE (CsxBlendOptions, csx_blend_options, G_TYPE_OBJECT)
@@ -104,6 +108,38 @@ csx_blend_init (CsxBlend *self)
 {
 }
 
+static CsxBlend *
+blend_rails (const CsxRails *rails, const CsxBlendOptions *options, GCancellable *cancellable,
+             GError **error)
+{
+  g_autoptr (CsxBlend) self = g_object_new (CSX_TYPE_BLEND, NULL);
+  g_auto (CsxBlendNet) net = { 0 };
+  const double tolerance = options->tolerance > 0
+                               ? options->tolerance
+                               : USUAL_TOLERANCE * csx_box_diagonal (&rails->box);
+  if (!csx_blend_net_fit (&net, rails, options->continuity, tolerance, &self->miss, cancellable,
+                          error) ||
+      !csx_blend_net_fair (&net, cancellable, error))
+    return NULL;
+
+  g_autoptr (CsxParamSurface) surface = csx_blend_net_to_surface (&net, error);
+  if (!surface)
+    return NULL;
+  self->energy = csx_blend_net_measure (&net, net.points.at);
+  self->has_fold = csx_blend_net_has_fold (&net);
+  self->face = csx_face_new (surface, NULL);
+  csx_face_set_reversed (self->face, rails->rails[0].edge->reversed != (rails->rails[0].side < 0));
+  csx_node_set_name (CSX_NODE (self->face), "blend");
+  return g_steal_pointer (&self);
+}
+
+static gboolean
+is_fairer (const CsxBlend *self, const CsxBlend *other)
+{
+  return self->has_fold != other->has_fold ? other->has_fold
+                                           : self->energy < CLEARLY_FAIRER * other->energy;
+}
+
 /**
  * csx_blend_new:
  * @start: the edge at v = 0, whose direction u follows
@@ -126,27 +162,19 @@ csx_blend_new (CsxBlendEdge *start, CsxBlendEdge *end, CsxBlendOptions *options,
   g_return_val_if_fail (options == NULL || CSX_IS_BLEND_OPTIONS (options), NULL);
 
   g_autoptr (CsxBlendOptions) chosen = options ? g_object_ref (options) : csx_blend_options_new ();
-  g_autoptr (CsxBlend) self = g_object_new (CSX_TYPE_BLEND, NULL);
-  g_auto (CsxBlendNet) net = { 0 };
   CsxRails rails;
   if (!csx_rails_init (&rails, start, end, chosen->fullness, error))
     return NULL;
-
-  const double tolerance =
-      chosen->tolerance > 0 ? chosen->tolerance : USUAL_TOLERANCE * csx_box_diagonal (&rails.box);
-  if (!csx_blend_net_fit (&net, &rails, chosen->continuity, tolerance, &self->miss, cancellable,
-                          error) ||
-      !csx_blend_net_fair (&net, cancellable, error))
+  g_autoptr (CsxBlend) square = blend_rails (&rails, chosen, cancellable, error);
+  if (!square)
     return NULL;
 
-  g_autoptr (CsxParamSurface) surface = csx_blend_net_to_surface (&net, error);
-  if (!surface)
+  /* Lines that leave an edge at right angles cross each other inside a tight bend. */
+  rails.spread = TRUE;
+  g_autoptr (CsxBlend) slanted = blend_rails (&rails, chosen, cancellable, NULL);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
-  self->energy = csx_blend_net_measure (&net, net.points.at);
-  self->face = csx_face_new (surface, NULL);
-  csx_face_set_reversed (self->face, start->reversed != (rails.rails[0].side < 0));
-  csx_node_set_name (CSX_NODE (self->face), "blend");
-  return g_steal_pointer (&self);
+  return g_object_ref (slanted && is_fairer (slanted, square) ? slanted : square);
 }
 
 /**
@@ -203,4 +231,18 @@ csx_blend_get_energy (CsxBlend *self)
   g_return_val_if_fail (CSX_IS_BLEND (self), 0);
 
   return self->energy;
+}
+
+/**
+ * csx_blend_has_fold:
+ * @self: a blend
+ *
+ * Returns: whether it was found to fold over itself, which a lower fullness may mend
+ */
+gboolean
+csx_blend_has_fold (CsxBlend *self)
+{
+  g_return_val_if_fail (CSX_IS_BLEND (self), FALSE);
+
+  return self->has_fold;
 }

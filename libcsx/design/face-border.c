@@ -1,8 +1,10 @@
 /* The names of a face's borders. */
 
-#include "base/invalid.h"
+#include "base/array.h"
+#include "curves/curve-private.h"
 #include <csx/blend.h>
 #include <csx/curves.h>
+#include <csx/meta-curves.h>
 #include <csx/tessellate.h>
 
 static CsxParamCurve *
@@ -16,7 +18,28 @@ make_side (CsxParamRegion *region, CsxAxis fixed, gboolean upper)
   return csx_line_new (&(CsxVec3){ from.x, from.y, 0 }, &(CsxVec3){ to.x, to.y, 0 });
 }
 
-/* @numbers holds that of the loop, and perhaps that of one of its curves. */
+/* The pieces lie between the joints at which the loop may have a corner. */
+static CsxParamCurve *
+find_piece (CsxParamCurve *loop, const char *text, GError **error)
+{
+  const CsxInterval domain = csx_curve_domain (loop);
+  g_autoptr (GArray) joints = csx_joints_new ();
+  csx_auto_array CsxDoubleArray ends = { 0 };
+  csx_param_curve_get_joints (loop, joints);
+  csx_array_push (&ends, domain.min);
+  for (guint i = 0; i < joints->len; i++)
+    if (csx_joint_at (joints, i)->continuity == 0)
+      csx_array_push (&ends, csx_joint_at (joints, i)->t);
+  csx_array_push (&ends, domain.max);
+
+  guint64 number;
+  if (g_ascii_string_to_unsigned (text, 10, 1, ends.len - 1, &number, NULL))
+    return csx_curve_piece_new (loop, ends.at[number - 1], ends.at[number], NULL, error);
+  csx_invalid (error, "there is no such piece; the loop has %u, counted from 1", ends.len - 1);
+  return NULL;
+}
+
+/* @numbers holds that of the loop, and perhaps that of one of its pieces. */
 static CsxParamCurve *
 find_in_loops (CsxParamRegion *region, char **numbers, GError **error)
 {
@@ -29,24 +52,14 @@ find_in_loops (CsxParamRegion *region, char **numbers, GError **error)
   }
 
   CsxParamCurve *loop = loops->pdata[number - 1];
-  if (!numbers[1])
-    return g_object_ref (loop);
-  gsize count = 1;
-  CsxParamCurve *const *members =
-      CSX_IS_COMPOSITE_CURVE (loop)
-          ? csx_composite_curve_get_members (CSX_COMPOSITE_CURVE (loop), &count)
-          : &loop;
-  if (g_ascii_string_to_unsigned (numbers[1], 10, 1, count, &number, NULL))
-    return g_object_ref (members[number - 1]);
-  csx_invalid (error, "there is no such curve; the loop has %zu, counted from 1", count);
-  return NULL;
+  return numbers[1] ? find_piece (loop, numbers[1], error) : g_object_ref (loop);
 }
 
 /**
  * csx_face_find_border:
  * @self: a face
  * @name: `u0`, `u1`, `v0` or `v1` for a side of the rectangle round the face's region; `loop2` for
- *   the second border of csx_face_compute_region(); `loop2.3` for the third curve of that
+ *   the second border of csx_face_compute_region(); `loop2.3` for the third piece of that
  * @error: where to report that there is no such border
  *
  * Returns: (transfer full): the border as a curve in (u, v), or %NULL with @error set

@@ -119,6 +119,7 @@ assert_joins (const Pair *pair)
 {
   for (guint continuity = 1; continuity <= 2; continuity++) {
     g_autoptr (CsxBlend) blend = blend_pair (pair, continuity, 1);
+    g_assert_false (csx_blend_has_fold (blend));
     assert_meets (blend, pair->faces[0], 0, continuity);
     assert_meets (blend, pair->faces[1], 1, continuity);
   }
@@ -189,6 +190,26 @@ test_corners (void)
   g_auto (Pair) pair = { 0 };
   add (&pair, make_plane (-5, 5, -5, 5), csx_nurbs_curve_new (1, square, 5, NULL, NULL, NULL, NULL),
        "loop2");
+  g_autoptr (CsxParamCurve) side = csx_face_find_border (pair.faces[0], "loop2.4", NULL);
+  assert_near (csx_param_curve_get_length (side), 6, 1e-9);
+  add (&pair, make_pipe (csx_vec3 (1, 0, 0), csx_vec3 (0, 1, 0), csx_vec3 (0, 0, 2)), NULL, "v0");
+  assert_joins (&pair);
+}
+
+static void
+trace_rounded_square (double t, CsxVec3 *point, gpointer data)
+{
+  const double radius = 3 * pow (pow (cos (t), 10) + pow (sin (t), 10), -0.1);
+  *point = csx_vec3 (radius * cos (t), radius * sin (t), 0);
+}
+
+static void
+test_tight_bends (void)
+{
+  g_auto (Pair) pair = { 0 };
+  add (&pair, make_plane (-5, 5, -5, 5),
+       csx_callback_curve_new (&(CsxInterval){ 0, 2 * G_PI }, trace_rounded_square, NULL, NULL),
+       NULL);
   add (&pair, make_pipe (csx_vec3 (1, 0, 0), csx_vec3 (0, 1, 0), csx_vec3 (0, 0, 2)), NULL, "v0");
   assert_joins (&pair);
 }
@@ -306,6 +327,7 @@ main (int argc, char **argv)
   g_test_add_func ("/blend/plane-and-elliptical-cylinder", test_plane_and_elliptical_cylinder);
   g_test_add_func ("/blend/nurbs", test_nurbs);
   g_test_add_func ("/blend/corners", test_corners);
+  g_test_add_func ("/blend/tight-bends", test_tight_bends);
   g_test_add_func ("/blend/no-twist", test_no_twist);
   g_test_add_func ("/blend/u-bend", test_u_bend);
   g_test_add_func ("/blend/minimum", test_minimum);
