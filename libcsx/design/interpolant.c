@@ -11,6 +11,9 @@
 #include "regions/triangulated-region.h"
 #include "surfaces/surface-private.h"
 
+/* Where data cluster, so that a cell of the grid holds more triangles, a tree finds them. */
+#define CROWDED 256
+
 struct _CsxInterpolant {
   CsxParamSurface parent_instance;
 
@@ -19,7 +22,7 @@ struct _CsxInterpolant {
   CsxTransform frame;
 
   guint order;
-  CsxCache border;
+  CsxCache border, tree;
 };
 
 /* The outer edges, to find the one nearest a place outside. */
@@ -34,6 +37,12 @@ static CsxVec2
 place_of (const CsxInterpolant *self, guint32 vertex)
 {
   return self->region->vertices.items[vertex];
+}
+
+static CsxVec3
+flat (CsxVec2 place)
+{
+  return csx_vec3 (place.x, place.y, 0);
 }
 
 static void
@@ -101,7 +110,7 @@ find_foot (CsxInterpolant *self, CsxVec2 place)
   Foot foot = { .place = place_of (self, grid->indices[0]) };
   double least = INFINITY, reach = csx_interval_length (grid->bounds.u) / grid->side;
   while (border->edges.len > 0 && isfinite (reach + place.x + place.y)) {
-    const CsxBox box = csx_box_around (csx_vec3 (place.x, place.y, 0), reach);
+    const CsxBox box = csx_box_around (flat (place), reach);
     csx_box_tree_search (&border->tree, &box, &near);
     csx_array_foreach (index, &near) {
       const CsxMeshEdge *edge = &border->edges.at[*index];
@@ -138,11 +147,40 @@ evaluate_outside (CsxInterpolant *self, CsxVec2 place)
   return height;
 }
 
+static gpointer
+tree_new (gpointer surface)
+{
+  const CsxTriangleGrid *grid = &CSX_INTERPOLANT (surface)->region->grid;
+  CsxBoxTree *tree = g_new0 (CsxBoxTree, 1);
+  for (gsize i = 0; i < grid->n_triangles; i++) {
+    CsxBox box = csx_box_empty ();
+    for (guint k = 0; k < 3; k++)
+      csx_box_add (&box, flat (grid->vertices[grid->indices[3 * i + k]]));
+    csx_box_tree_add (tree, &box, i);
+  }
+  csx_box_tree_build (tree);
+  return tree;
+}
+
+static void
+tree_free (gpointer tree)
+{
+  csx_box_tree_clear (tree);
+  g_free (tree);
+}
+
 static CsxHeight
 evaluate_height (CsxInterpolant *self, CsxVec2 place)
 {
+  csx_auto_array CsxIndexArray found = { 0 };
   gsize count;
   const guint32 *near = csx_triangle_grid_near (&self->region->grid, place, &count);
+  if (count > CROWDED) {
+    csx_box_tree_search (csx_cache_get (&self->tree, self, tree_new, tree_free),
+                         &(CsxBox){ flat (place), flat (place) }, &found);
+    near = found.at;
+    count = found.len;
+  }
   for (gsize i = 0; i < count; i++) {
     const guint32 *corner = self->region->indices.items + 3 * (gsize) near[i];
     const CsxVec2 a = place_of (self, corner[0]), b = place_of (self, corner[1]),
@@ -190,6 +228,7 @@ static void
 finalize (GObject *object)
 {
   g_clear_pointer (&CSX_INTERPOLANT (object)->border.data, border_free);
+  g_clear_pointer (&CSX_INTERPOLANT (object)->tree.data, tree_free);
   G_OBJECT_CLASS (csx_interpolant_parent_class)->finalize (object);
 }
 

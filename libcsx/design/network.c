@@ -19,6 +19,9 @@
 #define FEW_SITES 500
 #define SHORT_EDGE 0.5
 
+/* If that does not converge, as on a narrow strip, so many sites get the whole matrix after all. */
+#define AFFORDABLE_SITES 50000
+
 /* Shorter edges than this, beside their neighbours, weigh no more: rounding would drown those. */
 #define TINY_EDGE 1e-3
 
@@ -42,6 +45,7 @@ typedef struct {
   guint order, width;
   double tension, unit;
   guint32 n_sites;
+  gboolean couples_all;
   CSX_ARRAY (Edge) edges;
   double *reach; /* the mean length of the edges at each site */
 } Network;
@@ -52,6 +56,7 @@ network_init (Network *self, const CsxSites *sites, double tension)
   csx_auto_array CsxMeshEdgeArray edges = { 0 };
   g_autofree guint32 *valences = g_new0 (guint32, sites->places.len);
   *self = (Network){ .tension = tension, .n_sites = sites->places.len };
+  self->couples_all = self->n_sites <= FEW_SITES;
   self->reach = g_new0 (double, self->n_sites);
   csx_list_mesh_edges (sites->corners.at, sites->corners.len, self->n_sites, &edges);
   csx_array_reserve (&self->edges, edges.len);
@@ -159,7 +164,7 @@ apply (const Network *self, const double *x, gboolean with_heights, double *y)
 static gboolean
 couples (const Network *self, const Edge *edge)
 {
-  return self->n_sites <= FEW_SITES ||
+  return self->couples_all ||
          (self->order == 3 &&
           edge->length < SHORT_EDGE * MIN (self->reach[edge->ends[0]], self->reach[edge->ends[1]]));
 }
@@ -220,6 +225,7 @@ minimise (const Network *self, double *x, gboolean *converged, GCancellable *can
   g_autofree double *residual = g_new (double, size), *work = g_new (double, size);
   g_autofree double *direction = g_new0 (double, size);
   double previous = INFINITY;
+  *converged = TRUE;
   apply (self, x, TRUE, residual);
   for (guint step = 0; step < MAX_STEPS; step++) {
     if (g_cancellable_set_error_if_cancelled (cancellable, error))
@@ -259,10 +265,12 @@ csx_network_solve (const CsxSites *sites, guint order, double tension, gboolean 
     x = g_new0 (double, (gsize) self.n_sites *self.width);
     for (gsize i = 0; slopes && i < self.n_sites; i++)
       memcpy (x + i * self.width, slopes + 2 * i, 2 * sizeof *x);
-    *converged = TRUE;
     if (!minimise (&self, x, converged, cancellable, error))
       return NULL;
   }
+  self.couples_all = self.n_sites <= AFFORDABLE_SITES;
+  if (!*converged && self.couples_all && !minimise (&self, x, converged, cancellable, error))
+    return NULL;
   for (gsize i = 0; i < (gsize) self.n_sites * self.width; i++)
     x[i] /= i % self.width < 2 ? self.unit : self.unit * self.unit;
   return g_steal_pointer (&x);

@@ -179,6 +179,29 @@ test_survey (gconstpointer order)
   }
 }
 
+/* A dense cluster within a few far points, and pairs that all but coincide. */
+static void
+test_uneven (gconstpointer order)
+{
+  CsxVec3 points[1204];
+  for (guint i = 0; i < G_N_ELEMENTS (points); i++) {
+    const gboolean twin = i > 4 && i % 50 == 0;
+    const double x = i < 4  ? (i & 1 ? 300 : -300)
+                     : twin ? points[i - 1].x + 1e-6
+                            : random_in (unit),
+                 y = i < 4  ? (i & 2 ? 300 : -300)
+                     : twin ? points[i - 1].y
+                            : random_in (unit);
+    points[i] = csx_vec3 (x, y, franke (CLAMP (x, 0, 1), CLAMP (y, 0, 1)));
+  }
+  g_autoptr (CsxPointSet) set = csx_point_set_new (points, G_N_ELEMENTS (points));
+  g_autoptr (CsxParamSurface) surface = interpolate (set, GPOINTER_TO_UINT (order), 0, NULL);
+  for (guint i = 0; i < 200; i++) {
+    const double x = random_in (csx_interval (0.1, 0.9)), y = random_in (csx_interval (0.1, 0.9));
+    assert_near (csx_surface_at (surface, x, y).z, franke (x, y), 0.005);
+  }
+}
+
 static double
 mast (double x, double y)
 {
@@ -260,6 +283,7 @@ main (int argc, char **argv)
     { "reproduces-planes", test_reproduces_planes },
     { "converges", test_converges },
     { "tension-damps-overshoot", test_tension_damps_overshoot },
+    { "uneven", test_uneven },
     { "survey", test_survey },
   };
   g_test_init (&argc, &argv, NULL);
