@@ -107,8 +107,14 @@ cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNoteKind 
     g_autofree char *place = csx_report_get_position (report, i, &p)
                                  ? g_strdup_printf (", at (%g, %g, %g)", p.x, p.y, p.z)
                                  : g_strdup ("");
-    cli_print (stream, "%s: %s: %s%s", path, cli_name_note_kind (kind),
-               csx_report_get_message (report, i), place);
+    const gboolean is_length =
+        kind == CSX_NOTE_GAP || kind == CSX_NOTE_DEVIATION || kind == CSX_NOTE_OPEN_EDGE;
+    g_autofree char *length =
+        is_length ? g_strdup_printf (kind == CSX_NOTE_OPEN_EDGE ? " of length %.3g" : ": %.3g",
+                                     csx_report_get_value (report, i))
+                  : g_strdup ("");
+    cli_print (stream, "%s: %s: %s%s%s", path, cli_name_note_kind (kind),
+               csx_report_get_message (report, i), length, place);
   }
   if (count > limit)
     cli_print (stream, "%s: %s: %u more; --verbose lists all", path, cli_name_note_kind (kind),

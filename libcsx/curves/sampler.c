@@ -145,6 +145,15 @@ count_segments (const CsxSample *probes, guint32 n_probes, const CsxAccuracy *ac
   }
 }
 
+double
+csx_sampler_forecast (const CsxSample *probes, guint32 n_probes, const CsxAccuracy *accuracy)
+{
+  csx_auto_array CsxDoubleArray counts = { 0 };
+
+  count_segments (probes, n_probes, accuracy, &counts);
+  return csx_array_last (&counts);
+}
+
 /* Appends @end, after whatever samples the segment up to it needs. */
 static void
 extend_to (Sampler *self, CsxSample end, guint depth)

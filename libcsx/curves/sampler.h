@@ -36,6 +36,10 @@ gboolean csx_sampler_is_corner (const CsxPath *path, const CsxSample *probe);
 void csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
                          const CsxAccuracy *accuracy, CsxSampleArray *samples);
 
+/* About how many segments that would give, without the work. */
+double csx_sampler_forecast (const CsxSample *probes, guint32 n_probes,
+                             const CsxAccuracy *accuracy);
+
 /* Replaces @samples by a polyline of the whole curve, with its corners. @accuracy may be NULL. */
 void csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
                                CsxSampleArray *samples);

@@ -7,6 +7,12 @@
 /* A patch's grid covers its bounds, of which the patch may be a small part. */
 #define CELLS_PER_TRIANGLE 2
 
+/* So much of a forecast is taken as sure. */
+#define SURE_SHARE 0.9
+
+/* An edge of fewer tolerances than this has a few hundred samples at most. */
+#define FEW_SAMPLES 1e5
+
 /* Evaluation keeps this share of the domain clear of a crease, to get the normal of its own side.
  */
 #define CREASE_CLEARANCE 1e-11
@@ -15,7 +21,7 @@ gboolean
 csx_mesher_spend (CsxMesher *self, double n_triangles)
 {
   const CsxJob *job = self->brep->job;
-  const guint64 amount = (guint64) MIN (n_triangles, 1e15);
+  const guint64 amount = (guint64) fmin (n_triangles, 1e13);
 
   return atomic_fetch_add (&self->n_triangles, amount) + amount <= job->options->max_triangles &&
          !g_cancellable_is_cancelled (job->cancellable);
@@ -36,6 +42,29 @@ inside (CsxInterval cell, CsxInterval domain)
   const double clearance =
       CREASE_CLEARANCE * MAX (csx_interval_length (domain), 1e-3 * fabs (domain.max));
   return csx_interval (cell.min + clearance, cell.max - clearance);
+}
+
+/* The triangles inside a patch, and those on its edges if they are long enough to matter. */
+static double
+forecast (const CsxBrep *brep, const CsxPatch *patch, const CsxFill *fill)
+{
+  const CsxRect *bounds = &fill->terrain.bounds;
+  const CsxDoubleArray *lines = fill->spacing.lines;
+  double area = 0, count = 0;
+
+  csx_array_foreach (side, &patch->sides) {
+    const CsxTrace *trace = &brep->sides.at[*side].trace;
+
+    area += csx_trace_area (trace, csx_vec2 (bounds->u.min, bounds->v.min));
+    if (fill->terrain.chart->size > FEW_SAMPLES * fill->terrain.accuracy->tolerance)
+      count += csx_sampler_forecast (trace->probes.at, trace->probes.len, fill->terrain.accuracy);
+  }
+
+  const double share = area / (csx_interval_length (bounds->u) * csx_interval_length (bounds->v));
+  return fill->spacing.is_flat || !(share > 0)
+             ? count
+             : count +
+                   2 * MIN (share, 1) * (lines[CSX_AXIS_U].len - 2) * (lines[CSX_AXIS_V].len - 2);
 }
 
 static void
@@ -59,7 +88,10 @@ space_patch (gsize index, guint worker, gpointer data)
   csx_array_foreach (side, &patch->sides)
     csx_array_foreach (probe, &brep->sides.at[*side].trace.probes)
       csx_rect_add (&fill->terrain.bounds, probe->uv);
-  if (!csx_spacing_init (&fill->spacing, &fill->terrain, CELLS_PER_TRIANGLE * budget))
+  if (csx_mesher_spend (self, 0) &&
+      csx_spacing_init (&fill->spacing, &fill->terrain, CELLS_PER_TRIANGLE * budget))
+    csx_mesher_spend (self, SURE_SHARE * forecast (brep, patch, fill));
+  else
     csx_mesher_spend (self, budget + 1);
 }
 
@@ -208,6 +240,10 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
                        .scratch = g_new0 (CsxTriangulation,
                                           csx_parallel_threads (job->options->threads)) };
   csx_job_run (job, "Measuring curvature", brep->patches.len, space_patch, self);
+
+  /* The forecast has served to refuse early. From here on, what is made counts. */
+  if (csx_mesher_spend (self, 0))
+    self->n_triangles = 0;
   list_edges (self);
   csx_job_run (job, "Sampling edges", self->edges.len, sample_edge, self);
   csx_array_foreach (edge, &self->edges)

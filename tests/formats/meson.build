@@ -4,6 +4,7 @@ test_programs += {
   'numbers': files('test-numbers.c'),
   'iges-entities': files('test-iges-entities.c'),
   'input': files('test-input.c'),
+  'hazards': files('test-hazards.c'),
   'obj': files('test-obj.c'),
   'exchange': files('test-exchange.c'),
 }

@@ -1,6 +1,8 @@
 """The library as Python sees it, through introspection."""
 
+import contextlib
 import math
+import shutil
 import tempfile
 import unittest
 from pathlib import Path
@@ -60,6 +62,13 @@ class TestLibrary(unittest.TestCase):
             copy = load(f"{folder}/copy.csx")
         self.assertEqual(len(leaves(copy.get_root())), len(leaves(model.get_root())))
         self.assertIsInstance(leaves(copy.get_root())[0], Csx.Face)
+
+    def test_listing_in_the_manual(self):
+        listing = (SAMPLES.parent / "docs/install.md").read_text().split("```python")[1]
+        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+            shutil.copytree(SAMPLES, "samples")
+            exec(listing.split("```")[0], {})
+            self.assertGreater(Path("bracket.stl").stat().st_size, 1000)
 
     def test_errors_are_raised(self):
         with self.assertRaisesRegex(GLib.Error, "missing.igs"):

@@ -243,14 +243,17 @@ test_instances (void)
 static void
 test_budget (void)
 {
-  g_autoptr (CsxModel) model = model_of (sphere (10));
   g_autoptr (CsxOptions) options = csx_options_new ();
-  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (1e-12);
-  g_autoptr (GError) error = NULL;
+  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (1e-14);
 
   csx_options_set_accuracy (options, accuracy);
-  g_assert_null (csx_model_tessellate (model, options, NULL, NULL, &error));
-  g_assert_error (error, CSX_ERROR, CSX_ERROR_LIMIT);
+  for (int flat = 0; flat < 2; flat++) {
+    g_autoptr (CsxModel) model = flat ? drilled_box (10, 5) : model_of (sphere (10));
+    g_autoptr (GError) error = NULL;
+
+    g_assert_null (csx_model_tessellate (model, options, NULL, NULL, &error));
+    g_assert_error (error, CSX_ERROR, CSX_ERROR_LIMIT);
+  }
 }
 
 static void
