@@ -174,6 +174,19 @@ csx_rails_evaluate (const CsxRails *self, double u, CsxRailPoint ends[2])
   }
 }
 
+gboolean
+csx_rails_bend_tightly (const CsxRails *self)
+{
+  for (const struct CsxRail *rail = self->rails; rail < self->rails + 2; rail++)
+    for (guint i = 0; i < N_SAMPLES; i++) {
+      const double share = (i + 0.5) / N_SAMPLES;
+      if (csx_vec3_distance (csx_blend_edge_at (rail->edge, share, FALSE).left,
+                             csx_blend_edge_at (rail->edge, share, TRUE).left) > VAGUE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 GArray *
 csx_rails_get_joints (const CsxRails *self)
 {

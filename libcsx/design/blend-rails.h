@@ -26,5 +26,8 @@ gboolean csx_rails_init (CsxRails *self, const CsxBlendEdge *start, const CsxBle
                          double fullness, GError **error);
 void csx_rails_evaluate (const CsxRails *self, double u, CsxRailPoint ends[2]);
 
+/* Whether spreading would slant any cross derivative by much. */
+gboolean csx_rails_bend_tightly (const CsxRails *self);
+
 /* The joints of both edges by u, in no order. */
 GArray *csx_rails_get_joints (const CsxRails *self);

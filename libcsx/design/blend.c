@@ -166,8 +166,8 @@ csx_blend_new (CsxBlendEdge *start, CsxBlendEdge *end, CsxBlendOptions *options,
   if (!csx_rails_init (&rails, start, end, chosen->fullness, error))
     return NULL;
   g_autoptr (CsxBlend) square = blend_rails (&rails, chosen, cancellable, error);
-  if (!square)
-    return NULL;
+  if (!square || !csx_rails_bend_tightly (&rails))
+    return g_steal_pointer (&square);
 
   /* Lines that leave an edge at right angles cross each other inside a tight bend. */
   rails.spread = TRUE;

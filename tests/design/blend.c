@@ -197,19 +197,15 @@ test_corners (void)
 }
 
 static void
-trace_rounded_square (double t, CsxVec3 *point, gpointer data)
-{
-  const double radius = 3 * pow (pow (cos (t), 10) + pow (sin (t), 10), -0.1);
-  *point = csx_vec3 (radius * cos (t), radius * sin (t), 0);
-}
-
-static void
 test_tight_bends (void)
 {
+  const CsxVec3 points[] = { { 3, 0, 0 },   { 3, 2, 0 },   { 3, 3, 0 },  { 2, 3, 0 },
+                             { -2, 3, 0 },  { -3, 3, 0 },  { -3, 2, 0 }, { -3, -2, 0 },
+                             { -3, -3, 0 }, { -2, -3, 0 }, { 2, -3, 0 }, { 3, -3, 0 },
+                             { 3, -2, 0 },  { 3, 0, 0 } };
   g_auto (Pair) pair = { 0 };
   add (&pair, make_plane (-5, 5, -5, 5),
-       csx_callback_curve_new (&(CsxInterval){ 0, 2 * G_PI }, trace_rounded_square, NULL, NULL),
-       NULL);
+       csx_nurbs_curve_new (2, points, G_N_ELEMENTS (points), NULL, NULL, NULL, NULL), NULL);
   add (&pair, make_pipe (csx_vec3 (1, 0, 0), csx_vec3 (0, 1, 0), csx_vec3 (0, 0, 2)), NULL, "v0");
   assert_joins (&pair);
 }
