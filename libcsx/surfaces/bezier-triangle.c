@@ -106,7 +106,7 @@ const CsxKind csx_bezier_triangle_kind = {
  * csx_bezier_triangle_new:
  * @points: (array length=n_points): the control points in rows along u, from v = 0 on, each one
  *   shorter than the last
- * @n_points: (n + 1) (n + 2) / 2 for the degree n
+ * @n_points: their number, which is (n + 1) (n + 2) / 2 for the degree n
  * @error: where to report invalid data
  *
  * Makes a triangular Bézier patch. Its barycentric coordinates are (1 - u - v, u, v), and its

@@ -2,37 +2,13 @@
  * and each triangle is taken as often as the boundary winds round it. The triangles thus end on
  * exactly the shared edges, even if the boundary crosses itself. */
 
-#include "math/measure.h"
-#include "tessellation/mesher.h"
+#include "tessellation/filler.h"
 
 /* How often a patch may ask for finer edges. */
 #define MAX_ATTEMPTS 10
 
-/* Grid points keep this many cells away from the boundary. */
-#define CLEARANCE 0.4
-
-/* The boundary is a list of points, in runs. Each run is one side. */
-typedef struct {
-  CsxFillVertex vertex;
-  gboolean starts_run;
-  CsxSegment segment; /* from the point before; its edge is CSX_NO_INDEX along a pole */
-} BoundaryPoint;
-
-typedef struct {
-  CsxMesher *mesher;
-  CsxFill *fill;
-  CsxTriangulation *triangulation;
-  CSX_ARRAY (BoundaryPoint) boundary;
-  CSX_ARRAY (CsxVec2) plane; /* the points being inserted, */
-  CsxDoubleArray stretches;  /* their stretches, */
-  CsxIndexArray inserted;    /* and their vertices in the triangulation */
-  CsxIndexArray patches;     /* triangles between segments and their detours, by boundary point */
-  CsxIndexArray owners;      /* the first boundary point at each vertex of the triangulation */
-  CsxIndexArray crossings;   /* boundary points that end a segment with a detour, or are on one */
-} Filler;
-
 static void
-filler_clear (Filler *self)
+filler_clear (CsxFiller *self)
 {
   csx_array_clear (&self->boundary);
   csx_array_clear (&self->plane);
@@ -43,20 +19,20 @@ filler_clear (Filler *self)
   csx_array_clear (&self->crossings);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Filler, filler_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxFiller, filler_clear)
 
 static void
-add_pole_point (Filler *self, const CsxTrace *pole, CsxVec2 uv, gboolean starts_run)
+add_pole_point (CsxFiller *self, const CsxTrace *pole, CsxVec2 uv, gboolean starts_run)
 {
   const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, uv), pole->vertices[0],
                                  TRUE };
 
-  csx_array_push (&self->boundary, (BoundaryPoint){ vertex, starts_run, { CSX_NO_INDEX, 0 } });
+  csx_array_push (&self->boundary, (CsxBoundaryPoint){ vertex, starts_run, { CSX_NO_INDEX, 0 } });
 }
 
 /* A pole is one vertex, but a line in (u, v), with a point for each grid line that ends on it. */
 static void
-add_pole (Filler *self, const CsxTrace *pole)
+add_pole (CsxFiller *self, const CsxTrace *pole)
 {
   const CsxVec2 from = csx_trace_end (pole, 0)->uv, to = csx_trace_end (pole, 1)->uv;
   const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&self->fill->spacing, to),
@@ -78,7 +54,7 @@ add_pole (Filler *self, const CsxTrace *pole)
 }
 
 static void
-add_side (Filler *self, guint32 index)
+add_side (CsxFiller *self, guint32 index)
 {
   const CsxSide *sides = self->mesher->brep->sides.at, *side = &sides[index];
   const gboolean is_flat = self->fill->spacing.is_flat;
@@ -106,12 +82,12 @@ add_side (Filler *self, guint32 index)
       vertex.at = (CsxSurfacePoint){ vertex.at.uv, self->mesher->brep->points.at[point->vertex],
                                      self->fill->spacing.normal };
     csx_array_push (&self->boundary,
-                    (BoundaryPoint){ vertex, i == 0, { number, forwards ? place - 1 : place } });
+                    (CsxBoundaryPoint){ vertex, i == 0, { number, forwards ? place - 1 : place } });
   }
 }
 
 static CsxVec2
-plane_point (const Filler *self, const CsxSurfacePoint *at)
+plane_point (const CsxFiller *self, const CsxSurfacePoint *at)
 {
   if (!self->fill->spacing.is_flat)
     return at->uv;
@@ -122,7 +98,7 @@ plane_point (const Filler *self, const CsxSurfacePoint *at)
 }
 
 static void
-queue_point (Filler *self, CsxVec2 point)
+queue_point (CsxFiller *self, CsxVec2 point)
 {
   csx_array_push (&self->plane, point);
   csx_array_push (&self->stretches, self->fill->spacing.is_flat
@@ -131,7 +107,7 @@ queue_point (Filler *self, CsxVec2 point)
 }
 
 static void
-insert_queued (Filler *self)
+insert_queued (CsxFiller *self)
 {
   csx_array_resize (&self->inserted, self->plane.len);
   csx_triangulation_insert_all (self->triangulation, self->plane.at, self->stretches.at,
@@ -139,7 +115,7 @@ insert_queued (Filler *self)
 }
 
 static gboolean
-insert_boundary (Filler *self)
+insert_boundary (CsxFiller *self)
 {
   CsxRect bounds = csx_rect_empty ();
 
@@ -161,7 +137,7 @@ insert_boundary (Filler *self)
 }
 
 static void
-add_patch_triangle (Filler *self, guint32 a, guint32 b, guint32 c)
+add_patch_triangle (CsxFiller *self, guint32 a, guint32 b, guint32 c)
 {
   const guint32 first = self->boundary.at[a].vertex.vertex,
                 second = self->boundary.at[b].vertex.vertex,
@@ -176,7 +152,7 @@ add_patch_triangle (Filler *self, guint32 a, guint32 b, guint32 c)
 
 /* If a segment's edges pass other vertices, a fan fills the space between it and them. */
 static void
-constrain_boundary (Filler *self)
+constrain_boundary (CsxFiller *self)
 {
   csx_auto_array CsxIndexArray path = { 0 };
 
@@ -205,81 +181,6 @@ constrain_boundary (Filler *self)
   csx_triangulation_label (self->triangulation);
 }
 
-/* How far the segment that ends at a boundary point is from its edge, where the patch is filled. */
-static double
-segment_sag (const Filler *self, guint32 end)
-{
-  const BoundaryPoint *point = &self->boundary.at[end];
-  if (end == self->boundary.len || point->starts_run || point->segment.edge == CSX_NO_INDEX)
-    return 0;
-
-  const CsxEdge *edge = &self->mesher->edges.at[point->segment.edge];
-  const CsxEdgePoint *a = &edge->points.at[point->segment.index], *b = a + 1;
-  const CsxSide *sides = self->mesher->brep->sides.at;
-  const gboolean is_flat = self->fill->spacing.is_flat;
-  const guint which =
-      is_flat || &self->mesher->fills[sides[edge->sides[0]].patch] == self->fill ? 0 : 1;
-  const CsxSample middle =
-      csx_trace_evaluate (&sides[edge->sides[which]].trace, (a->t[which] + b->t[which]) / 2);
-  if (is_flat)
-    return csx_segment_distance (a->position, b->position, middle.point);
-
-  const CsxVec2 along = csx_vec2_sub (b->on[which].uv, a->on[which].uv),
-                offset = csx_vec2_sub (middle.uv, a->on[which].uv);
-  const CsxTangents at = csx_chart_tangents (self->fill->terrain.chart, middle.uv);
-  const double length =
-      csx_vec3_length (csx_vec3_add_scaled (csx_vec3_scale (at.du, along.x), at.dv, along.y));
-  return length > 0 ? fabs (csx_vec2_cross (along, offset)) *
-                          csx_vec3_length (csx_vec3_cross (at.du, at.dv)) / length
-                    : 0;
-}
-
-/* Of the segments that end at these boundary points, blames those that sag most. */
-static void
-blame (Filler *self, const CsxIndexArray *suspects)
-{
-  const double negligible = 1e-2 * self->fill->terrain.chart->resolution;
-  g_autofree double *sags = g_new (double, suspects->len);
-  double greatest = 0;
-
-  for (guint32 i = 0; i < suspects->len; i++) {
-    sags[i] = segment_sag (self, suspects->at[i]);
-    greatest = MAX (sags[i], greatest);
-  }
-  for (guint32 i = 0; i < suspects->len; i++)
-    if (sags[i] > negligible && sags[i] >= greatest / 2)
-      csx_array_push (&self->fill->culprits, self->boundary.at[suspects->at[i]].segment);
-}
-
-static void
-blame_crossings (Filler *self)
-{
-  csx_auto_array CsxIndexArray suspects = { 0 };
-
-  csx_array_foreach (point, &self->crossings) {
-    if (*point == CSX_NO_INDEX) {
-      blame (self, &suspects);
-      suspects.len = 0;
-      continue;
-    }
-    csx_array_push (&suspects, *point);
-    if (suspects.len > 1)
-      csx_array_push (&suspects, *point + 1);
-    if (*point > 0 && self->boundary.at[*point].starts_run)
-      csx_array_push (&suspects, *point - 1);
-  }
-}
-
-static void
-blame_any (Filler *self)
-{
-  csx_auto_array CsxIndexArray suspects = { 0 };
-
-  for (guint32 i = 1; i < self->boundary.len; i++)
-    csx_array_push (&suspects, i);
-  blame (self, &suspects);
-}
-
 /* Whether the boundary winds once round something, and otherwise round nothing. */
 static gboolean
 winds_plainly (const CsxTriangulation *triangulation)
@@ -294,60 +195,16 @@ winds_plainly (const CsxTriangulation *triangulation)
   return encloses;
 }
 
-/* Per grid point: the change of winding from the one before it in its row, and whether it is too
- * near the boundary. */
-typedef struct {
-  gint16 step;
-  guint8 blocked;
-} GridPoint;
-
-static void
-mark_grid (const Filler *self, CsxVec2 from, CsxVec2 to, GridPoint *grid)
-{
-  const CsxSpacing *spacing = &self->fill->spacing;
-  const CsxDoubleArray *u = &spacing->lines[CSX_AXIS_U], *v = &spacing->lines[CSX_AXIS_V];
-  const CsxVec2 a = csx_spacing_locate (spacing, from), b = csx_spacing_locate (spacing, to);
-  const guint32 last_row = MIN ((guint32) (MAX (a.y, b.y) + CLEARANCE), v->len - 1);
-  const guint32 last_column = MIN ((guint32) (MAX (a.x, b.x) + CLEARANCE), u->len - 1);
-
-  for (guint32 j = (guint32) MIN (a.y, b.y); j <= last_row; j++) {
-    GridPoint *row = &grid[(gsize) j * u->len];
-
-    for (guint32 i = (guint32) MIN (a.x, b.x); i <= last_column; i++)
-      if (csx_segment_distance (csx_vec3 (a.x, a.y, 0), csx_vec3 (b.x, b.y, 0),
-                                csx_vec3 (i, j, 0)) < CLEARANCE)
-        row[i].blocked = TRUE;
-    if ((from.y > v->at[j]) != (to.y > v->at[j])) {
-      const double crossing = from.x + (to.x - from.x) * (v->at[j] - from.y) / (to.y - from.y);
-      GridPoint *after = &row[csx_double_array_find (u, crossing) + 1];
-
-      after->step = (gint16) (after->step + (from.y > to.y ? 1 : -1));
-    }
-  }
-}
-
 static gboolean
-insert_grid (Filler *self)
+insert_grid (CsxFiller *self)
 {
   CsxFill *fill = self->fill;
-  const CsxDoubleArray *u = &fill->spacing.lines[CSX_AXIS_U], *v = &fill->spacing.lines[CSX_AXIS_V];
-  if (u->len < 3 || v->len < 3)
-    return TRUE;
+  csx_auto_array CsxVec2Array points = { 0 };
 
-  g_autofree GridPoint *grid = g_new0 (GridPoint, (gsize) u->len * v->len);
-  for (guint32 i = 1; i < self->boundary.len; i++)
-    if (!self->boundary.at[i].starts_run)
-      mark_grid (self, self->plane.at[i - 1], self->plane.at[i], grid);
-
+  csx_filler_find_grid_points (self, &points);
   self->plane.len = self->stretches.len = 0;
-  for (guint32 j = 1; j + 1 < v->len; j++) {
-    const GridPoint *row = &grid[(gsize) j * u->len];
-    int winding = 0;
-
-    for (guint32 i = 1; i + 1 < u->len; i++)
-      if ((winding += row[i].step) > 0 && !row[i].blocked)
-        queue_point (self, csx_vec2 (u->at[i], v->at[j]));
-  }
+  csx_array_foreach (point, &points)
+    queue_point (self, *point);
   if (!csx_mesher_spend (self->mesher, fill->attempts == 1 ? 2.0 * self->plane.len : 0))
     return FALSE;
 
@@ -374,7 +231,7 @@ leaks (const CsxTriangulation *triangulation)
 }
 
 static void
-take_boundary_vertices (Filler *self)
+take_boundary_vertices (CsxFiller *self)
 {
   CsxFillVertexArray *vertices = &self->fill->vertices;
 
@@ -388,7 +245,7 @@ take_boundary_vertices (Filler *self)
 }
 
 static void
-take_triangles (Filler *self)
+take_triangles (CsxFiller *self)
 {
   const CsxTriangulation *triangulation = self->triangulation;
   CsxFill *fill = self->fill;
@@ -413,7 +270,7 @@ void
 csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangulation)
 {
   CsxFill *fill = &self->fills[patch];
-  g_auto (Filler) filler = { .mesher = self, .fill = fill, .triangulation = triangulation };
+  g_auto (CsxFiller) filler = { .mesher = self, .fill = fill, .triangulation = triangulation };
 
   fill->vertices.len = fill->corners.len = 0;
   fill->attempts++;
@@ -435,9 +292,9 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   }
   if (fill->crosses_itself && fill->attempts < MAX_ATTEMPTS) {
     if (filler.crossings.len)
-      blame_crossings (&filler);
+      csx_filler_blame_crossings (&filler);
     else if (fill->attempts < MAX_ATTEMPTS / 2)
-      blame_any (&filler);
+      csx_filler_blame_any (&filler);
     if (fill->culprits.len)
       return;
   }

@@ -4,6 +4,8 @@ library_sources += files(
   'cut.c',
   'edges.c',
   'face-region.c',
+  'fill-blame.c',
+  'fill-grid.c',
   'fill.c',
   'free-items.c',
   'heal.c',
