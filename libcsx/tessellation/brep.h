@@ -14,9 +14,10 @@
 typedef struct {
   CsxTrace trace;
   guint32 patch;
-  guint32 partner;  /* the side that it is sewn to, or CSX_NO_INDEX */
-  gboolean aligned; /* the two run the same way */
-  double gap;       /* between the two */
+  guint32 partner;    /* the side that it is sewn to, or CSX_NO_INDEX */
+  gboolean aligned;   /* the two run the same way */
+  gboolean was_split; /* by sewing */
+  double gap;         /* between the two */
 } CsxSide;
 
 /* A smooth part of a face, on the left of its sides. */

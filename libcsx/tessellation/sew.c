@@ -136,6 +136,7 @@ split_at_ends (CsxSewer *self)
         !is_clear_of_ends (self, trace, split->at.point))
       continue;
     csx_trace_complete (trace, &split->at);
+    rest.was_split = side_at (self, split->side)->was_split = TRUE;
     rest.trace = csx_trace_split (trace, split->at, csx_sets_add (&brep->vertices));
     csx_array_push (&brep->patches.at[rest.patch].sides, brep->sides.len);
     csx_array_push (&self->free, brep->sides.len);
@@ -203,24 +204,35 @@ close_pinholes (CsxSewer *self)
   }
 }
 
-/* A short edge whose ends have become one vertex is gone, and says nothing on orientation. */
+/* A short edge whose ends have become one vertex, or a crumb that splitting has left where two
+ * corners just miss each other. */
+static gboolean
+is_needless (const CsxSewer *self, const CsxSide *side)
+{
+  const CsxTrace *trace = &side->trace;
+  const gboolean is_loop = vertex_of (self, side, 0) == vertex_of (self, side, 1);
+  if (!is_loop && !side->was_split)
+    return FALSE;
+
+  const double length = csx_trace_length (trace);
+  const double limit =
+      is_loop ? 3 * (self->distances->sewing + trace->slack) : self->distances->agreement / 2;
+  return length <= limit && csx_vec3_distance (csx_trace_end (trace, 0)->point,
+                                               csx_trace_end (trace, 1)->point) > length / 2;
+}
+
 static void
-collapse_shrunk_edges (CsxSewer *self)
+collapse_needless_edges (CsxSewer *self)
 {
   for (guint32 i = self->first_side; i < self->brep->sides.len; i++) {
     CsxSide *side = side_at (self, i);
-    if (side->partner == CSX_NO_INDEX || vertex_of (self, side, 0) != vertex_of (self, side, 1))
+    if (side->partner == CSX_NO_INDEX || !is_needless (self, side))
       continue;
 
-    const double length = csx_trace_length (&side->trace);
-    if (length <= 3 * (self->distances->sewing + side->trace.slack) &&
-        csx_vec3_distance (csx_trace_end (&side->trace, 0)->point,
-                           csx_trace_end (&side->trace, 1)->point) > length / 2) {
-      CsxSide *partner = side_at (self, side->partner);
-
-      side->trace.collapsed = partner->trace.collapsed = TRUE;
-      side->partner = partner->partner = CSX_NO_INDEX;
-    }
+    CsxSide *partner = side_at (self, side->partner);
+    collapse (self, side);
+    collapse (self, partner);
+    side->partner = partner->partner = CSX_NO_INDEX;
   }
 }
 
@@ -266,6 +278,6 @@ csx_brep_sew (CsxBrep *self, guint32 first_side, const CsxDistances *distances)
   }
   if (sewer.free.len)
     close_pinholes (&sewer);
-  collapse_shrunk_edges (&sewer);
+  collapse_needless_edges (&sewer);
   csx_array_clear (&sewer.free);
 }

@@ -144,6 +144,24 @@ test_pinhole (void)
   assert_watertight (&facts, 1000, 1e-3);
 }
 
+/* Two long edges are cut in nearly the same place. */
+static void
+test_no_crumbs (void)
+{
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
+
+  for (int row = 0; row < 2; row++) {
+    const double cut = 5 + row * 1e-4;
+
+    add_box_side (model, csx_vec3 (0, row, 0), csx_vec3 (cut, row + 1, 0), 4);
+    add_box_side (model, csx_vec3 (cut, row, 0), csx_vec3 (10, row + 1, 0), 4);
+  }
+
+  const MeshFacts facts = mesh_facts (model, 0, NULL);
+  g_assert_cmpuint (facts.triangles, ==, 8);
+  g_assert_cmpuint (facts.open, ==, 8);
+}
+
 static void
 test_same_on_any_number_of_threads (void)
 {
@@ -175,5 +193,6 @@ main (int argc, char **argv)
   g_test_add_func ("/sewing/far-from-the-origin", test_far_from_the_origin);
   g_test_add_func ("/sewing/pinhole", test_pinhole);
   g_test_add_func ("/sewing/any-number-of-threads", test_same_on_any_number_of_threads);
+  g_test_add_func ("/sewing/no-crumbs", test_no_crumbs);
   return g_test_run ();
 }
