@@ -46,10 +46,11 @@ if link_statically
 endif
 
 csx = executable('csx', cli_sources,
-  c_args: '-DCSX_VERSION="@0@"'.format(meson.project_version()),
+  c_args: [
+    '-DCSX_VERSION="@0@"'.format(meson.project_version()),
+    '-DCSX_MODULE_DIR="@0@"'.format(module_dir),
+  ],
   objects: command_objects,
   dependencies: [command_deps, dependency('dl')],
-  build_rpath: '$ORIGIN',
-  install_rpath: module_dir,
   install: true,
 )

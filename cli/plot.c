@@ -87,10 +87,22 @@ choose_range (const GArray *points, double length, gboolean *cut)
   return csx_interval (1.02 * MAX (range.min, -limit), 1.02 * MIN (range.max, limit));
 }
 
+/* It lies beside the command until it is installed. */
+static void *
+open_module (void)
+{
+  g_autofree char *command = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (command ? command : CSX_MODULE_DIR "/csx");
+  g_autofree char *beside = g_build_filename (folder, "csx-graph.so", NULL);
+
+  return dlopen (g_file_test (beside, G_FILE_TEST_EXISTS) ? beside : CSX_MODULE_DIR "/csx-graph.so",
+                 RTLD_NOW);
+}
+
 static CliStatus
 save (const CliGraph *graph, const char *path, gboolean png)
 {
-  void *module = dlopen ("csx-graph.so", RTLD_NOW);
+  void *module = open_module ();
   CliDrawGraph *draw = module ? (CliDrawGraph *) dlsym (module, "cli_draw_graph") : NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *data = NULL;

@@ -34,19 +34,23 @@ add_finite (CsxBox *box, CsxVec3 point)
 }
 
 /* A wrong (u, v) far outside the domain would make the model look huge. */
-static double restrain (CsxParamSurface *surface, CsxAxis axis, double value) {
-CsxRect domain;
+static double
+restrain (CsxParamSurface *surface, CsxAxis axis, double value)
+{
+  CsxRect domain;
 
-csx_param_surface_get_domain (surface, &domain);
-return csx_param_surface_get_period (surface, axis) > 0 ? value : csx_interval_clamp (csx_rect_get (&domain, axis), value);
+  csx_param_surface_get_domain (surface, &domain);
+  return csx_param_surface_get_period (surface, axis) > 0
+             ? value
+             : csx_interval_clamp (csx_rect_get (&domain, axis), value);
 }
 
-static void add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *box)
+static void
+add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *box)
 {
   CsxParamCurve *curve = trim->space_curve ? trim->space_curve : trim->uv_curve;
   const guint steps = face->n_trims < 3 ? 3 * ESTIMATE_STEPS : ESTIMATE_STEPS / 2;
   CsxInterval domain;
-  
 
   csx_param_curve_get_domain (curve, &domain);
   for (guint i = 0; i < steps; i++) {
@@ -54,7 +58,9 @@ static void add_trim_to_box (const CsxFace *face, const CsxTrim *trim, CsxBox *b
 
     csx_param_curve_evaluate (curve, csx_interval_lerp (domain, (double) i / steps), &point);
     if (!trim->space_curve)
-point = csx_surface_point (face->surface, csx_vec2 (restrain (face->surface, CSX_AXIS_U, point.x), restrain (face->surface, CSX_AXIS_V, point.y)));
+      point = csx_surface_point (face->surface,
+                                 csx_vec2 (restrain (face->surface, CSX_AXIS_U, point.x),
+                                           restrain (face->surface, CSX_AXIS_V, point.y)));
     add_finite (box, point);
   }
 }

@@ -65,7 +65,7 @@ test_refusals (void)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/commands/blend", test_blend);
   g_test_add_func ("/commands/named-curve", test_named_curve);
   g_test_add_func ("/commands/interpolate", test_interpolate);

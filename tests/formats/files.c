@@ -3,21 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-void
-files_init (int *argc, char ***argv)
-{
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-}
-
-const char *
-scratch (const char *name)
-{
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), name, NULL);
-
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
-  return g_intern_string (path);
-}
-
 const char *
 scratch_with (const char *name, const char *content)
 {

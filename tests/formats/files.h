@@ -1,9 +1,8 @@
 #pragma once
 
 #include "../tessellation/mesh-facts.h"
+#include "scratch.h"
 
-/* A path in a folder that the test program has to itself. It lasts until the program ends. */
-const char *scratch (const char *name);
 const char *scratch_with (const char *name, const char *content);
 const char *source_file (const char *name);
 char *read_file (const char *path);
@@ -31,5 +30,3 @@ CsxLeaf get_leaf (CsxModel *model, guint index);
  * "form=1 matrix=3 colour=-5 level=2 status=1000000|110,0,0,0,1,0,0". */
 char *make_iges (const char *const *entities);
 #define IGES(...) ((const char *const[]){ __VA_ARGS__, NULL })
-
-void files_init (int *argc, char ***argv);

@@ -1,4 +1,4 @@
-test_support_sources += files('files.c')
+test_support_sources += files('files.c', 'scratch.c')
 
 test_programs += {
   'numbers': files('test-numbers.c'),

@@ -152,7 +152,7 @@ test_corpus (void)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/exchange/bearing", "bearing", test_sample);
   g_test_add_data_func ("/exchange/bracket", "bracket", test_sample);
   g_test_add_data_func ("/exchange/hull", "hull", test_sample);

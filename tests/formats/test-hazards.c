@@ -96,7 +96,7 @@ test_kill_and_closed_pipe (void)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/hazards/decimal-comma-locale", test_decimal_comma_locale);
   g_test_add_func ("/hazards/several-files-at-once", test_several_files_at_once);
   g_test_add_func ("/hazards/harmless-syntax", test_harmless_syntax);

@@ -185,7 +185,7 @@ test_style (void)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autofree char *path = g_strconcat ("/iges/entity/", cases[i].name, NULL);
     g_test_add_data_func (path, &cases[i], test_entity);

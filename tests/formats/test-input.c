@@ -143,7 +143,7 @@ test_damage (gconstpointer name)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/input/line-ends", test_line_ends);
   g_test_add_func ("/input/names", test_names);
   g_test_add_func ("/input/encodings", test_encodings);

@@ -103,7 +103,7 @@ test_trimmed_taylor_surface (void)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/obj/attributes-survive", test_attributes_survive);
   g_test_add_func ("/obj/concave", test_concave);
   g_test_add_func ("/obj/faults", test_faults);

@@ -1,5 +1,6 @@
 /* csx eval and csx plot, run as a user runs them. */
 
+#include "../formats/scratch.h"
 #include "checks.h"
 
 #include <json-glib/json-glib.h>
@@ -33,8 +34,7 @@ write_model (void)
   add (model, "line", csx_wire_new (line), &map);
   csx_transform_init_scale (&map, -2, 2, 2);
   add (model, "ball", face, &map);
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "model.csx", NULL);
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
+  g_autofree char *path = g_build_filename (scratch (""), "model.csx", NULL);
   g_assert_true (csx_model_save (model, path, NULL, NULL, NULL, NULL, NULL));
 }
 
@@ -47,8 +47,8 @@ run (const char *arguments, int expected_status)
   int status;
   g_free (argv[0]);
   argv[0] = g_test_build_filename (G_TEST_BUILT, "cli", "csx", NULL);
-  g_assert_true (g_spawn_sync (g_get_user_cache_dir (), argv, NULL, 0, NULL, NULL, &output, &errors,
-                               &status, NULL));
+  g_assert_true (
+      g_spawn_sync (scratch (""), argv, NULL, 0, NULL, NULL, &output, &errors, &status, NULL));
   g_assert_cmpint (WEXITSTATUS (status), ==, expected_status);
   return expected_status ? g_steal_pointer (&errors) : g_steal_pointer (&output);
 }
@@ -114,7 +114,7 @@ test_plot (void)
   g_autofree char *svg = run ("plot model.csx --curve 1 --of torsion -", 0), *png = NULL;
   g_assert_nonnull (strstr (svg, "</svg>"));
   g_free (run ("plot model.csx --name helix out.png", 0));
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "out.png", NULL);
+  g_autofree char *path = g_build_filename (scratch (""), "out.png", NULL);
   g_assert_true (g_file_get_contents (path, &png, NULL, NULL) && g_str_has_prefix (png, "\x89PNG"));
 }
 
@@ -148,7 +148,7 @@ test_mistakes (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/eval-curve", test_eval_curve);
   g_test_add_func ("/eval-face", test_eval_face);
   g_test_add_func ("/plot", test_plot);

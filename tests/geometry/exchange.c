@@ -1,5 +1,6 @@
 /* Every kind of curve and surface, through each format that holds exact geometry. */
 
+#include "../formats/scratch.h"
 #include "checks.h"
 
 static gboolean
@@ -31,8 +32,7 @@ save_and_load (gpointer geometry, const char *format)
   g_autoptr (CsxNode) node = CSX_IS_PARAM_CURVE (geometry)
                                  ? CSX_NODE (csx_wire_new (geometry))
                                  : CSX_NODE (csx_face_new (geometry, NULL));
-  g_autofree char *path = g_build_filename (g_get_user_cache_dir (), "kind", NULL);
-  g_mkdir_with_parents (g_get_user_cache_dir (), 0700);
+  g_autofree char *path = g_build_filename (scratch (""), "kind", NULL);
   csx_group_add (csx_model_get_root (model), node);
   g_autoptr (CsxOptions) options = csx_options_new ();
   g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (tolerance_for (geometry));
@@ -126,6 +126,6 @@ main (int argc, char **argv)
   static const Property properties[] = { { "csx", check_native },
                                          { "iges", check_iges },
                                          { "obj-nurbs", check_obj } };
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   return run_on_gallery (CSX_TYPE_GEOMETRY, properties, G_N_ELEMENTS (properties));
 }

@@ -57,7 +57,7 @@ add_page (const char *folder, const char *name)
 int
 main (int argc, char **argv)
 {
-  files_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/promises/exported-symbols", test_exported_symbols);
   g_test_add_func ("/promises/version-1", test_version_1);
   g_test_add_func ("/promises/version-1-has-every-kind", test_version_1_has_every_kind);
