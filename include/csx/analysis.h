@@ -69,5 +69,9 @@ CSX_API CsxFieldSample *csx_mesh_compute_field (CsxMesh *self, CsxQuantity quant
 CSX_API GPtrArray *csx_param_surface_trace_curvature_lines (CsxParamSurface *self,
                                                             CsxParamRegion *region,
                                                             CsxQuantity family, double spacing);
+CSX_API GPtrArray *csx_param_surface_trace_isolines (CsxParamSurface *self, CsxParamRegion *region,
+                                                     CsxAxis axis, guint count);
+CSX_API CsxVec2 *csx_param_surface_spread_points (CsxParamSurface *self, CsxParamRegion *region,
+                                                  double spacing, gsize *n_points);
 
 G_END_DECLS

@@ -7,6 +7,7 @@
 #include <csx/curves.h>
 #include <csx/error.h>
 #include <csx/face.h>
+#include <csx/facets.h>
 #include <csx/formats.h>
 #include <csx/geometry.h>
 #include <csx/group.h>

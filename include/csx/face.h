@@ -30,5 +30,6 @@ CSX_API gboolean csx_face_get_reversed (CsxFace *self);
 CSX_API void csx_face_set_reversed (CsxFace *self, gboolean reversed);
 CSX_API void csx_face_add_loop (CsxFace *self, CsxLoopRole role);
 CSX_API void csx_face_add_trim (CsxFace *self, CsxParamCurve *uv_curve, CsxParamCurve *space_curve);
+CSX_API void csx_face_swap_boundary (CsxFace *self, CsxFace *other);
 
 G_END_DECLS

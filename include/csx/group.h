@@ -10,6 +10,7 @@ G_DECLARE_FINAL_TYPE (CsxGroup, csx_group, CSX, GROUP, CsxNode)
 
 CSX_API CsxGroup *csx_group_new (void);
 CSX_API void csx_group_add (CsxGroup *self, CsxNode *child);
+CSX_API void csx_group_remove (CsxGroup *self, guint index);
 CSX_API guint csx_group_get_n_children (CsxGroup *self);
 CSX_API CsxNode *csx_group_get_child (CsxGroup *self, guint index);
 CSX_API gboolean csx_group_get_solid (CsxGroup *self);

@@ -1,3 +1,4 @@
+#include "base/array.h"
 #include "model/face-private.h"
 
 G_DEFINE_FINAL_TYPE (CsxFace, csx_face, CSX_TYPE_NODE)
@@ -145,4 +146,25 @@ csx_face_append_trim (CsxFace *self, const CsxTrim *trim)
   self->trims = grow (self->trims, self->n_trims, sizeof (CsxTrim));
   self->trims[self->n_trims++] = copy;
   self->loops[self->n_loops - 1].n_trims++;
+}
+
+/**
+ * csx_face_swap_boundary:
+ * @self: a face
+ * @other: a face on the same surface
+ *
+ * Exchanges the regions and loops of two faces. Trims that are given in space stay behind when the
+ * surface is edited; to make them follow, swap first with a new face over the region from
+ * csx_face_compute_region(). Swapping again undoes that.
+ */
+void
+csx_face_swap_boundary (CsxFace *self, CsxFace *other)
+{
+  g_return_if_fail (CSX_IS_FACE (self) && CSX_IS_FACE (other) && self->surface == other->surface);
+
+  CSX_SWAP (self->region, other->region);
+  CSX_SWAP (self->n_loops, other->n_loops);
+  CSX_SWAP (self->n_trims, other->n_trims);
+  CSX_SWAP (self->loops, other->loops);
+  CSX_SWAP (self->trims, other->trims);
 }

@@ -48,6 +48,21 @@ csx_group_add (CsxGroup *self, CsxNode *child)
 }
 
 /**
+ * csx_group_remove:
+ * @self: a group
+ * @index: counted from 0
+ *
+ * Removes that child. The others keep their order.
+ */
+void
+csx_group_remove (CsxGroup *self, guint index)
+{
+  g_return_if_fail (CSX_IS_GROUP (self) && index < self->children->len);
+
+  g_ptr_array_remove_index (self->children, index);
+}
+
+/**
  * csx_group_get_n_children:
  * @self: a group
  *
