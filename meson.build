@@ -60,6 +60,7 @@ csx_internal_dep = declare_dependency(
   link_with: libcsx_archive, include_directories: private_includes, dependencies: [gio, zlib, library_deps])
 
 subdir('cli')
+subdir('viewer')
 subdir('tools')
 subdir('data')
 

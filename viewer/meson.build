@@ -1,0 +1,78 @@
+gtk = dependency('gtk4', version: '>= 4.8', required: get_option('viewer'))
+epoxy = dependency('epoxy', required: get_option('viewer'))
+has_viewer = gtk.found() and epoxy.found()
+if not has_viewer
+  subdir_done()
+endif
+
+viewer_sources = files(
+  'overlays/comb.c',
+  'overlays/control-net.c',
+  'overlays/curvature-lines.c',
+  'overlays/curvature.c',
+  'overlays/curve-measures.c',
+  'overlays/first-form.c',
+  'overlays/frenet.c',
+  'overlays/isolines.c',
+  'overlays/network.c',
+  'overlays/normals.c',
+  'overlays/open-edges.c',
+  'overlays/overlay.c',
+  'overlays/second-form.c',
+  'overlays/trims.c',
+  'overlays/untrimmed.c',
+  'overlays/wireframe.c',
+  'overlays/zebra.c',
+  'render/legend.c',
+  'render/offscreen.c',
+  'render/programs.c',
+  'render/renderer.c',
+  'request.c',
+  'scene/body.c',
+  'scene/camera.c',
+  'scene/controls.c',
+  'scene/drawing.c',
+  'scene/item.c',
+  'scene/pick.c',
+  'scene/picture.c',
+  'scene/scale.c',
+  'scene/scene.c',
+  'screenshot.c',
+  'window/actions.c',
+  'window/application.c',
+  'window/dialogs.c',
+  'window/document-edits.c',
+  'window/document-jobs.c',
+  'window/document.c',
+  'window/edit.c',
+  'window/facts.c',
+  'window/files.c',
+  'window/inspector.c',
+  'window/job.c',
+  'window/overlay-pane.c',
+  'window/panes.c',
+  'window/plot.c',
+  'window/report-pane.c',
+  'window/tree-pane.c',
+  'window/viewport.c',
+  'window/window.c',
+)
+viewer_sources += import('gnome').compile_resources('resources', 'resources.xml', c_name: 'view')
+
+viewer_base = declare_dependency(
+  compile_args: [
+    '-DCSX_VERSION="@0@"'.format(meson.project_version()),
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  ],
+  include_directories: '.',
+  dependencies: [csx_dep, gtk, epoxy],
+)
+# The tests and the benchmark link this too.
+viewer_dep = declare_dependency(
+  link_whole: static_library('viewer', viewer_sources, dependencies: viewer_base),
+  dependencies: viewer_base,
+)
+csx_view = executable('csx-view', 'main.c', dependencies: viewer_dep, install: true)
+
+subdir('data')

@@ -1,0 +1,42 @@
+/* What equal circles in (u, v) become on the surface. */
+
+#include "overlays/overlay.h"
+
+#define ROOM_USED 0.45
+
+static void
+draw (const ViewCanvas *canvas)
+{
+  static const ViewPen pen = { VIEW_INK, .width = 1.3f, .floats = TRUE };
+  g_autoptr (GArray) locals = view_canvas_spread (canvas);
+  double fastest = 0;
+
+  for (guint i = 0; i < locals->len; i++) {
+    const double *form = g_array_index (locals, CsxSurfaceLocal, i).first_form;
+    fastest = MAX (fastest, sqrt (MAX (form[0], form[2]) + fabs (form[1])));
+  }
+  for (guint i = 0; i < locals->len && fastest > 0 && isfinite (fastest); i++) {
+    g_autoptr (CsxParamCurve) ellipse = csx_surface_local_get_metric_ellipse (
+        &g_array_index (locals, CsxSurfaceLocal, i),
+        ROOM_USED * view_canvas_get_glyph_size (canvas) / fastest);
+    view_drawing_add_curve (canvas->drawing, &pen, ellipse);
+  }
+}
+
+static const ViewField fields[] = {
+  { "stretch", "Area stretch", 2, FALSE, 1e-12, CSX_QUANTITY_STRETCH, NULL },
+  { "E", "E = Su · Su", 2, FALSE, 1e-12, CSX_QUANTITY_E, NULL },
+  { "F", "F = Su · Sv", 2, TRUE, 1e-9, CSX_QUANTITY_F, NULL },
+  { "G", "G = Sv · Sv", 2, FALSE, 1e-12, CSX_QUANTITY_G, NULL },
+};
+
+const ViewOverlay view_first_form = {
+  .name = "first-form",
+  .label = "First fundamental form",
+  .tooltip = "Metric ellipses: what equal circles in (u, v) become on a face",
+  .kinds = VIEW_FACE,
+  .draw = draw,
+  .fields = fields,
+  .n_fields = G_N_ELEMENTS (fields),
+  .keys = { { "Metric ellipse", VIEW_INK } },
+};

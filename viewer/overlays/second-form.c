@@ -1,0 +1,58 @@
+/* Dupin's indicatrices with the principal directions. Each is scaled to its room, so it shows the
+ * ratio of the curvatures, and the colour their size. */
+
+#include "overlays/overlay.h"
+
+#define ROOM_USED 0.42
+#define WAIST 0.45 /* of the reach, along the greatest curvature */
+#define FLAT 1e-3  /* curvature times the model's size */
+
+static void
+add_direction (const ViewCanvas *canvas, ViewColour colour, CsxVec3 point, CsxVec3 direction,
+               double reach)
+{
+  view_drawing_add_line (canvas->drawing, &(ViewPen){ colour, .width = 1.6f, .floats = TRUE },
+                         csx_vec3_add_scaled (point, direction, -reach),
+                         csx_vec3_add_scaled (point, direction, reach));
+}
+
+static void
+draw (const ViewCanvas *canvas)
+{
+  static const ViewPen pen = { VIEW_INK, .width = 1.2f, .floats = TRUE };
+  const double reach = ROOM_USED * view_canvas_get_glyph_size (canvas);
+  g_autoptr (GArray) locals = view_canvas_spread (canvas);
+
+  for (guint i = 0; i < locals->len; i++) {
+    const CsxSurfaceLocal *local = &g_array_index (locals, CsxSurfaceLocal, i);
+    const double greatest = MAX (fabs (local->k_min), fabs (local->k_max));
+    if (!local->has_curvature || !(greatest * canvas->drawing->size > FLAT))
+      continue;
+    g_autoptr (GPtrArray) branches =
+        csx_surface_local_get_indicatrix (local, WAIST * reach * sqrt (greatest), reach);
+    view_drawing_add_curves (canvas->drawing, &pen, branches);
+    if (!local->is_umbilic) {
+      add_direction (canvas, VIEW_GREEN, local->point, local->direction_min, 0.7 * reach);
+      add_direction (canvas, VIEW_ORANGE, local->point, local->direction_max, 0.7 * reach);
+    }
+  }
+}
+
+static const ViewField fields[] = {
+  { "L", "L = Suu · n", 1, TRUE, 1e-9, CSX_QUANTITY_L, NULL },
+  { "M", "M = Suv · n", 1, TRUE, 1e-9, CSX_QUANTITY_M, NULL },
+  { "N", "N = Svv · n", 1, TRUE, 1e-9, CSX_QUANTITY_N, NULL },
+};
+
+const ViewOverlay view_second_form = {
+  .name = "second-form",
+  .label = "Second fundamental form",
+  .tooltip = "Dupin indicatrices and principal directions",
+  .kinds = VIEW_FACE,
+  .draw = draw,
+  .fields = fields,
+  .n_fields = G_N_ELEMENTS (fields),
+  .keys = { { "Dupin indicatrix", VIEW_INK },
+            { "Along minimum curvature", VIEW_GREEN },
+            { "Along maximum curvature", VIEW_ORANGE } },
+};

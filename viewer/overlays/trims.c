@@ -1,0 +1,61 @@
+/* The repaired loops of each face. Arrows run with the face on their left in (u, v). */
+
+#include "overlays/overlay.h"
+
+#define MOST_ARROWS 4
+
+/* It lies a little inside its face, since the neighbour runs the same edge the other way. */
+static void
+draw_arrow (const ViewCanvas *canvas, ViewColour colour, CsxParamCurve *border, CsxParamCurve *loop,
+            double t)
+{
+  const double size = view_canvas_get_glyph_size (canvas);
+  CsxCurveLocal along;
+  CsxSurfaceLocal local;
+  CsxVec3 uv;
+
+  csx_param_curve_evaluate (border, t, &uv);
+  csx_param_curve_measure (loop, t, &along);
+  csx_param_surface_measure (canvas->surface, uv.x, uv.y, &local);
+  const CsxVec3 middle =
+      csx_vec3_add_scaled (along.point, csx_vec3_cross (local.normal, along.tangent), 0.22 * size);
+  view_drawing_add_arrow (canvas->drawing, &(ViewPen){ colour, .width = 1.3f, .floats = TRUE },
+                          csx_vec3_add_scaled (middle, along.tangent, -0.4 * size),
+                          csx_vec3_add_scaled (middle, along.tangent, 0.4 * size));
+}
+
+/* Where a hole meets a neighbour's outer loop, the hole is drawn on top. */
+static void
+draw_loop (const ViewCanvas *canvas, CsxParamCurve *border)
+{
+  const gboolean hole = view_border_is_hole (border);
+  const ViewPen pen = { hole ? VIEW_VERMILION : VIEW_BLUE, .width = hole ? 2.8f : 2.2f,
+                        .floats = hole };
+  g_autoptr (CsxParamCurve) loop = csx_surface_curve_new (canvas->surface, border);
+  const double length = csx_param_curve_get_length (loop);
+  const guint n_arrows = (guint) MIN (ceil (length / (6 * canvas->spacing) - 0.3), MOST_ARROWS);
+
+  view_drawing_add_curve (canvas->drawing, &pen, loop);
+  for (guint i = 0; i < n_arrows; i++)
+    draw_arrow (canvas, pen.colour, border, loop,
+                csx_param_curve_parameter_at_length (loop, length * (i + 0.4) / n_arrows));
+}
+
+static void
+draw (const ViewCanvas *canvas)
+{
+  CsxParamRegion *region = view_item_get_region (canvas->item);
+  g_autoptr (GPtrArray) borders = region ? csx_param_region_get_borders (region) : NULL;
+
+  for (guint i = 0; borders && i < borders->len; i++)
+    draw_loop (canvas, borders->pdata[i]);
+}
+
+const ViewOverlay view_trims = {
+  .name = "trims",
+  .label = "Trim loops",
+  .tooltip = "The outer and inner loops of each face, with their direction",
+  .kinds = VIEW_FACE,
+  .draw = draw,
+  .keys = { { "Outer loop", VIEW_BLUE }, { "Inner loop", VIEW_VERMILION } },
+};

@@ -1,0 +1,50 @@
+in vec3 f_point;
+in vec3 f_normal;
+in vec2 f_value;
+in vec4 f_colour;
+flat in uint f_state;
+
+out vec4 result;
+
+const vec3 KEY = vec3(-0.36, 0.66, 0.66), FILL = vec3(0.75, -0.1, 0.65);
+const vec3 BACK = vec3(0.80, 0.62, 0.42);
+
+// Level rings of light round the model, mirrored in it.
+float get_stripes(vec3 normal, vec3 eye)
+{
+  float phase = 7.0 * asin(clamp(reflect(-eye, normal).y, -1.0, 1.0));
+  float blur = max(fwidth(phase), 1e-4);
+  return mix(smoothstep(-blur, blur, abs(fract(phase * 0.6) - 0.5) / 0.6 - 0.25 / 0.6), 0.5,
+             smoothstep(0.4, 1.0, blur));
+}
+
+void main()
+{
+  vec3 eye = toward_eye(f_point);
+  vec3 facet = cross(dFdx(f_point), dFdy(f_point));
+  vec3 normal = dot(f_normal, f_normal) > 1e-6
+                    ? normalize(gl_FrontFacing ? f_normal : -f_normal)
+                    : normalize(facet / max(abs(facet.x) + abs(facet.y) + abs(facet.z), 1e-30));
+  float light = 0.34 + 0.46 * max(dot(normal, KEY), 0.0) + 0.14 * max(dot(normal, FILL), 0.0) +
+                0.2 * abs(dot(normal, eye));
+  float stripes = zebra_scope != 0u ? get_stripes(normal, eye) : 0.0;
+  vec3 colour;
+
+  if (f_value.y > 1e-4) {
+    // Little shade and no tint, so that colours can be read against the legend.
+    colour = get_field_colour(f_value) * (0.62 + 0.38 * min(light, 1.0));
+  } else if (zebra_scope != 0u && (f_state & zebra_scope) == zebra_scope) {
+    colour = vec3(mix(0.1, 0.72 + 0.28 * light, stripes));
+  } else {
+    colour = 0.14 + 0.86 * f_colour.rgb; // black would hide the shape and its edges
+    bool pale = pale_scope != 0u && (f_state & pale_scope) == pale_scope && f_colour.a == 1.0;
+    if (!gl_FrontFacing && f_colour.a == 1.0)
+      colour = mix(colour, BACK, 0.7) * 0.9;
+    if ((f_state & SELECTED) != 0u && f_colour.a == 1.0)
+      colour = mix(colour, vec3(0.42, 0.68, 1.0), 0.6);
+    if (pale)
+      colour = mix(colour, vec3(0.98), 0.72);
+    colour = colour * light + 0.14 * pow(max(dot(normal, normalize(KEY + eye)), 0.0), 40.0);
+  }
+  result = vec4(colour, f_colour.a);
+}

@@ -1,0 +1,79 @@
+/* Vertices ready for the GPU, in one batch for each way of drawing, however many items there are.
+ */
+
+#pragma once
+
+#include <csx/csx.h>
+
+typedef guint32 ViewColour; /* 0xRRGGBBAA */
+
+typedef enum {
+  VIEW_BATCH_FACES,
+  VIEW_BATCH_GHOSTS, /* translucent triangles */
+  VIEW_BATCH_LINES,
+  VIEW_BATCH_XRAY, /* lines that show faintly through faces */
+  VIEW_BATCH_POINTS,
+  VIEW_N_BATCHES
+} ViewBatchKind;
+
+typedef struct {
+  float position[3]; /* from the drawing's origin, in its size */
+  float normal[3];   /* zero for flat shading; lines and points: width, lift and flags */
+  float value[2];    /* for the colour map: the value and 1, or zeros for none */
+  guint8 colour[4];
+  guint32 item; /* 1 + its index, or 0 for none */
+} ViewVertex;
+
+typedef struct {
+  GArray *vertices;
+  GArray *indices; /* of triangles */
+} ViewBatch;
+
+typedef struct {
+  CsxVec3 origin; /* taken off before going to float, so that nothing wobbles far from zero */
+  double size;
+  CsxBox bounds;
+  ViewBatch batches[VIEW_N_BATCHES];
+  guint item; /* what is added belongs to this item */
+} ViewDrawing;
+
+typedef struct {
+  ViewColour colour;
+  float width;       /* pixels */
+  gboolean on_mesh;  /* it follows the triangles, not the exact shape, and needs no lift */
+  gboolean floats;   /* it lies in a tangent plane, which a hollow face would hide */
+  gboolean contrast; /* is lightened or darkened to stand out from the background */
+  gboolean shows_selection;
+  gboolean xray;
+} ViewPen;
+
+ViewDrawing *view_drawing_new (const CsxBox *scene_bounds, double size);
+ViewDrawing *view_drawing_ref (ViewDrawing *self);
+void view_drawing_unref (ViewDrawing *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ViewDrawing, view_drawing_unref)
+
+/* Vertices that these return are valid until more are added. */
+ViewVertex *view_drawing_add_vertex (ViewDrawing *self, ViewBatchKind kind, CsxVec3 position,
+                                     CsxVec3 normal, ViewColour colour);
+ViewVertex *view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to);
+
+/* @indices count from the vertex @first. */
+void view_drawing_add_triangles (ViewDrawing *self, ViewBatchKind kind, guint first,
+                                 const guint32 *indices, gsize count, gboolean mirrored);
+void view_drawing_add_point (ViewDrawing *self, const ViewPen *pen, CsxVec3 point);
+/* Its head has a fixed size in pixels. */
+void view_drawing_add_arrow (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to);
+/* @curve may be NULL. */
+void view_drawing_add_curve (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *curve);
+void view_drawing_add_curves (ViewDrawing *self, const ViewPen *pen, GPtrArray *curves);
+/* No more of a circle than lies within @reach of its point at t = 0, measured along it. */
+void view_drawing_add_circle (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *circle,
+                              double reach);
+/* A whole surface, translucent, with its border. */
+void view_drawing_add_ghost (ViewDrawing *self, const ViewPen *border, ViewColour fill,
+                             CsxParamSurface *surface);
+
+/* Tells the lines of the model itself from those of overlays. */
+gboolean view_vertex_shows_selection (const ViewVertex *vertex);
+ViewColour view_colour_from_vector (CsxVec3 rgb, double opacity);
+CsxVec3 view_colour_to_vector (ViewColour colour);

@@ -1,0 +1,102 @@
+/* What an item of a scene is, in the model's coordinates. */
+
+#include "scene/scene.h"
+
+CsxParamSurface *
+view_item_get_surface (const ViewItem *self)
+{
+  CsxParamSurface *surface = csx_face_get_surface (CSX_FACE (self->node));
+  return csx_transform_is_identity (&self->transform)
+             ? g_object_ref (surface)
+             : csx_param_surface_transform (surface, &self->transform);
+}
+
+CsxParamCurve *
+view_item_get_curve (const ViewItem *self)
+{
+  CsxParamCurve *curve = csx_wire_get_curve (CSX_WIRE (self->node));
+  return csx_transform_is_identity (&self->transform)
+             ? g_object_ref (curve)
+             : csx_param_curve_transform (curve, &self->transform);
+}
+
+CsxParamRegion *
+view_item_get_region (const ViewItem *self)
+{
+  ViewShape *shape = self->shape;
+  if (g_once_init_enter (&shape->region_known)) {
+    shape->region = csx_face_compute_region (CSX_FACE (self->node));
+    g_once_init_leave (&shape->region_known, TRUE);
+  }
+  return shape->region;
+}
+
+gboolean
+view_item_is_flipped (const ViewItem *self)
+{
+  return self->shape->flipped != (csx_transform_determinant (&self->transform) < 0);
+}
+
+void
+view_item_measure (const ViewItem *self, CsxParamSurface *surface, CsxVec2 uv,
+                   CsxSurfaceLocal *local)
+{
+  csx_param_surface_measure (surface, uv.x, uv.y, local);
+  if (view_item_is_flipped (self))
+    csx_surface_local_flip (local);
+}
+
+CsxVec3
+view_item_get_position (const ViewItem *self, guint32 index)
+{
+  gsize count;
+  return csx_transform_point (&self->transform,
+                              csx_mesh_get_positions (self->shape->mesh, &count)[index]);
+}
+
+CsxVec2
+view_item_get_uv (const ViewItem *self, CsxCorner corner)
+{
+  gsize count;
+  return csx_mesh_get_texcoords (self->shape->mesh, &count)[corner.texcoord];
+}
+
+double
+view_item_get_triangle_area (const ViewItem *self, const ViewPatch *patch, gsize first)
+{
+  gsize count;
+  const CsxVec3 *positions = csx_mesh_get_positions (self->shape->mesh, &count);
+  const CsxVec3 apex = positions[patch->vertices[patch->indices[first + 2]].position];
+  CsxVec3 sides[2];
+
+  for (gsize i = 0; i < 2; i++)
+    sides[i] = csx_transform_vector (
+        &self->transform,
+        csx_vec3_sub (positions[patch->vertices[patch->indices[first + i]].position], apex));
+  return csx_vec3_length (csx_vec3_cross (sides[0], sides[1])) / 2;
+}
+
+char *
+view_item_get_title (const ViewItem *self)
+{
+  static const char *const nouns[] = {
+    [VIEW_FACE] = "Face", [VIEW_CURVE] = "Curve", [VIEW_MESH] = "Mesh", [VIEW_POINT] = "Point"
+  };
+  const char *name = csx_node_get_name (self->node);
+  return g_strdup_printf ("%s %u%s%s", nouns[self->kind], self->number, name ? " · " : "",
+                          name ? name : "");
+}
+
+gboolean
+view_border_is_hole (CsxParamCurve *border)
+{
+  gsize count;
+  g_autofree CsxVec3 *points = csx_param_curve_to_polyline (border, NULL, &count);
+  double area = 0;
+
+  for (gsize i = 2; i < count; i++)
+    area += csx_vec3_cross (csx_vec3_sub (points[i - 1], points[0]),
+                            csx_vec3_sub (points[i], points[0]))
+                .z;
+  return area < 0;
+}
