@@ -28,6 +28,7 @@ void main()
   float light = 0.34 + 0.46 * max(dot(normal, KEY), 0.0) + 0.14 * max(dot(normal, FILL), 0.0) +
                 0.2 * abs(dot(normal, eye));
   float stripes = zebra_scope != 0u ? get_stripes(normal, eye) : 0.0;
+  bool opaque = f_colour.a > 0.998; // interpolation does not keep 1 exactly
   vec3 colour;
 
   if (f_value.y > 1e-4) {
@@ -37,10 +38,10 @@ void main()
     colour = vec3(mix(0.1, 0.72 + 0.28 * light, stripes));
   } else {
     colour = 0.14 + 0.86 * f_colour.rgb; // black would hide the shape and its edges
-    bool pale = pale_scope != 0u && (f_state & pale_scope) == pale_scope && f_colour.a == 1.0;
-    if (!gl_FrontFacing && f_colour.a == 1.0)
+    bool pale = pale_scope != 0u && (f_state & pale_scope) == pale_scope && opaque;
+    if (!gl_FrontFacing && opaque)
       colour = mix(colour, BACK, 0.7) * 0.9;
-    if ((f_state & SELECTED) != 0u && f_colour.a == 1.0)
+    if ((f_state & SELECTED) != 0u && opaque)
       colour = mix(colour, vec3(0.42, 0.68, 1.0), 0.6);
     if (pale)
       colour = mix(colour, vec3(0.98), 0.72);
