@@ -162,6 +162,18 @@ decode (CsxInput *self, GError **error)
   return TRUE;
 }
 
+/* One call costs less than a fault for every few pages. A large file is let go of as it is read. */
+static void
+map_at_once (GMappedFile *map)
+{
+#ifdef MADV_POPULATE_READ
+  const gsize size = g_mapped_file_get_length (map), small = (gsize) 8 << 20;
+
+  if (size <= small)
+    madvise (g_mapped_file_get_contents (map), size, MADV_POPULATE_READ);
+#endif
+}
+
 static gboolean
 read_descriptor (CsxInput *self, int fd, gboolean must_be_regular, GError **error)
 {
@@ -179,6 +191,8 @@ read_descriptor (CsxInput *self, int fd, gboolean must_be_regular, GError **erro
   const gboolean whole = S_ISREG (status.st_mode) && status.st_size > 0 && !lseek (fd, 0, SEEK_CUR);
   g_autoptr (GMappedFile) map = whole ? g_mapped_file_new_from_fd (fd, FALSE, NULL) : NULL;
   GBytes *bytes = map ? g_mapped_file_get_bytes (map) : read_stream (fd, error);
+  if (map)
+    map_at_once (map);
   return replace_content (self, bytes, map != NULL) && decode (self, error);
 }
 

@@ -225,8 +225,9 @@ csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
 
   csx_chart_init (&self->chart, face->surface, self->distances.agreement);
   for (guint i = 0; i < face->n_loops; i++)
-    add_loop (self, &projector, &face->trims[face->loops[i].first_trim], face->loops[i].n_trims,
-              face->loops[i].role, &loops);
+    if (face->loops[i].n_trims > 0)
+      add_loop (self, &projector, &face->trims[face->loops[i].first_trim], face->loops[i].n_trims,
+                face->loops[i].role, &loops);
   if (needs_region (self, &loops)) {
     csx_array_foreach (loop, &loops)
       loop->role = CSX_LOOP_HOLE;

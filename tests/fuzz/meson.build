@@ -1,3 +1,5 @@
+test_programs += {'findings': files('test-findings.c', 'targets.c')}
+
 # Only clang can link this; run.sh asks for it by name.
 executable('fuzz', 'libfuzzer.c', 'targets.c',
   dependencies: csx_internal_dep,
