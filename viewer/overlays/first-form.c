@@ -7,7 +7,7 @@
 static void
 draw (const ViewCanvas *canvas)
 {
-  static const ViewPen pen = { VIEW_INK, .width = 1.3f, .floats = TRUE };
+  static const ViewPen pen = { VIEW_INK, .width = 1.1f, .floats = TRUE, .halo = TRUE };
   g_autoptr (GArray) locals = view_canvas_spread (canvas);
   double fastest = 0;
 
@@ -38,5 +38,6 @@ const ViewOverlay view_first_form = {
   .draw = draw,
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
+  .sparse = TRUE,
   .keys = { { "Metric ellipse", VIEW_INK } },
 };

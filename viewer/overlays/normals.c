@@ -5,8 +5,9 @@ static const ViewPen pen = { VIEW_BLUE, .width = 1.2f, .contrast = TRUE };
 static void
 add_normal (const ViewCanvas *canvas, CsxVec3 point, CsxVec3 normal)
 {
+  const double length = (canvas->spacing + 2 * view_canvas_get_glyph_size (canvas)) / 3;
   view_drawing_add_arrow (canvas->drawing, &pen, point,
-                          csx_vec3_add_scaled (point, normal, canvas->spacing));
+                          csx_vec3_add_scaled (point, normal, length));
 }
 
 /* A triangle gets an arrow whenever enough area has gone by. */

@@ -50,6 +50,7 @@ typedef struct {
   guint n_fields;
   gboolean paints_faces; /* only one such overlay shows at a time */
   gboolean moves;        /* depends on the canvas's share, and is drawn apart */
+  gboolean sparse;       /* its glyphs have detail, and get more room */
   ViewKey keys[VIEW_MAX_KEYS];
 } ViewOverlay;
 

@@ -19,7 +19,7 @@ add_direction (const ViewCanvas *canvas, ViewColour colour, CsxVec3 point, CsxVe
 static void
 draw (const ViewCanvas *canvas)
 {
-  static const ViewPen pen = { VIEW_INK, .width = 1.2f, .floats = TRUE };
+  static const ViewPen pen = { VIEW_INK, .width = 1.1f, .floats = TRUE, .halo = TRUE };
   const double reach = ROOM_USED * view_canvas_get_glyph_size (canvas);
   g_autoptr (GArray) locals = view_canvas_spread (canvas);
 
@@ -52,6 +52,7 @@ const ViewOverlay view_second_form = {
   .draw = draw,
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
+  .sparse = TRUE,
   .keys = { { "Dupin indicatrix", VIEW_INK },
             { "Along minimum curvature", VIEW_GREEN },
             { "Along maximum curvature", VIEW_ORANGE } },

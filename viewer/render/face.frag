@@ -7,15 +7,17 @@ flat in uint f_state;
 out vec4 result;
 
 const vec3 KEY = vec3(-0.36, 0.66, 0.66), FILL = vec3(0.75, -0.1, 0.65);
+const float STRIPES_PER_RADIAN = 4.2;
 const vec3 BACK = vec3(0.80, 0.62, 0.42);
 
 // Level rings of light round the model, mirrored in it.
 float get_stripes(vec3 normal, vec3 eye)
 {
-  float phase = 7.0 * asin(clamp(reflect(-eye, normal).y, -1.0, 1.0));
-  float blur = max(fwidth(phase), 1e-4);
-  return mix(smoothstep(-blur, blur, abs(fract(phase * 0.6) - 0.5) / 0.6 - 0.25 / 0.6), 0.5,
-             smoothstep(0.4, 1.0, blur));
+  float phase = STRIPES_PER_RADIAN * asin(clamp(reflect(-eye, normal).y, -1.0, 1.0));
+  float blur = max(0.6 * fwidth(phase), 1e-4);
+  // Stripes too fine for the pixels fade to grey.
+  return mix(smoothstep(-blur, blur, abs(fract(phase) - 0.5) - 0.25), 0.5,
+             smoothstep(0.15, 0.4, blur));
 }
 
 void main()
@@ -33,9 +35,9 @@ void main()
 
   if (f_value.y > 1e-4) {
     // Little shade and no tint, so that colours can be read against the legend.
-    colour = get_field_colour(f_value) * (0.62 + 0.38 * min(light, 1.0));
+    colour = get_field_colour(f_value) * (0.55 + 0.45 * min(light, 1.0));
   } else if (zebra_scope != 0u && (f_state & zebra_scope) == zebra_scope) {
-    colour = vec3(mix(0.1, 0.72 + 0.28 * light, stripes));
+    colour = vec3(mix(0.1, 0.6 + 0.3 * light, stripes));
   } else {
     colour = 0.14 + 0.86 * f_colour.rgb; // black would hide the shape and its edges
     bool pale = pale_scope != 0u && (f_state & pale_scope) == pale_scope && opaque;

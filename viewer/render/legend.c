@@ -10,6 +10,7 @@
 #define BAR_WIDTH 16
 #define ROW 19
 #define TRIAD_LENGTH 28
+#define THUMBNAIL 256 /* a triad would fill too much of a picture this small */
 
 void
 view_set_source (cairo_t *cr, ViewColour colour)
@@ -197,5 +198,6 @@ view_legend_paint (cairo_t *cr, const ViewPicture *picture, const ViewCamera *ca
     }
   paint_keys (cr, picture, dark);
   paint_hint (cr, picture, camera, dark);
-  paint_triad (cr, camera);
+  if (MAX (camera->width, camera->height) > THUMBNAIL)
+    paint_triad (cr, camera);
 }

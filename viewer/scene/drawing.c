@@ -4,9 +4,10 @@
 
 #define CURVE_TOLERANCE 2e-4 /* of the size */
 #define LIFT 8e-4            /* toward the eye: more than a mesh strays from its faces */
-#define FLOATING_LIFT 3e-3
+#define FLOATING_LIFT 4e-3
 #define CURVE_ANGLE 10
 #define ARROWHEAD_WIDTH 7
+#define HALO_WIDTH 1.6
 #define CIRCLE_STEPS 96
 
 ViewDrawing *
@@ -90,6 +91,12 @@ ViewVertex *
 view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to)
 {
   const ViewBatchKind kind = pen->xray ? VIEW_BATCH_XRAY : VIEW_BATCH_LINES;
+
+  if (pen->halo) {
+    const CsxVec3 rim = { pen->width + HALO_WIDTH, encode_pen (pen).y / 2, 0 };
+    view_drawing_add_vertex (self, kind, from, rim, 0xffffffff);
+    view_drawing_add_vertex (self, kind, to, rim, 0xffffffff);
+  }
   view_drawing_add_vertex (self, kind, from, encode_pen (pen), pen->colour);
   return view_drawing_add_vertex (self, kind, to, encode_pen (pen), pen->colour) - 1;
 }

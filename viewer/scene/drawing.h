@@ -45,6 +45,7 @@ typedef struct {
   gboolean contrast; /* is lightened or darkened to stand out from the background */
   gboolean shows_selection;
   gboolean xray;
+  gboolean halo; /* a white rim keeps it readable on any colour of a map */
 } ViewPen;
 
 ViewDrawing *view_drawing_new (const CsxBox *scene_bounds, double size);

@@ -1,8 +1,8 @@
 #include "scene/picture.h"
 
-#define GLYPHS 450             /* on all the faces that are covered */
-#define FIELD_TRIANGLES 120000 /* likewise, at the least */
-#define MOST_MOVING 64         /* items that a moving overlay is drawn on */
+#define GLYPHS 450            /* on all the faces that are covered */
+#define FIELD_TRIANGLES 80000 /* likewise, at the least */
+#define MOST_MOVING 64        /* items that a moving overlay is drawn on */
 
 ViewItemState
 view_settings_get_scope (const ViewSettings *settings)
@@ -52,8 +52,11 @@ draw_overlays (const ViewCanvas *canvas, const ViewSettings *settings, gboolean 
 {
   for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++)
     if ((*overlay)->draw && (*overlay)->moves == moving && (*overlay)->kinds & canvas->item->kind &&
-        view_settings_shows (settings, *overlay))
-      (*overlay)->draw (canvas);
+        view_settings_shows (settings, *overlay)) {
+      ViewCanvas own = *canvas;
+      own.spacing *= (*overlay)->sparse ? 1.7 : 1;
+      (*overlay)->draw (&own);
+    }
 }
 
 static void
@@ -135,7 +138,7 @@ view_picture_unref (ViewPicture *self)
 static void
 draw_sections (const ViewCanvas *canvas, CsxVec2 uv)
 {
-  const double reach = MAX (1.2 * csx_box_diagonal (&canvas->item->bounds), 4 * canvas->spacing);
+  const double reach = MAX (0.7 * csx_box_diagonal (&canvas->item->bounds), 4 * canvas->spacing);
   CsxSurfaceLocal local;
 
   view_item_measure (canvas->item, canvas->surface, uv, &local);

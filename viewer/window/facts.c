@@ -44,7 +44,7 @@ add_numbers (Facts *self, const char *label, const double *values, guint count, 
         view_format_number (fabs (values[i]) < NOISE * greatest ? 0 : values[i], DIGITS + more);
     g_string_append_printf (text, "%s%s", i ? ", " : "", isinf (values[i]) ? "∞" : number);
   }
-  if (power)
+  if (power && isfinite (greatest))
     g_string_append_printf (text, " %s", unit);
   add_text (self, label, "%s", defined ? text->str : "undefined");
 }
@@ -72,8 +72,8 @@ static void
 add_radius (Facts *self, const char *label, double curvature, gboolean defined)
 {
   add_numbers (self, label,
-               (double[]){ clean (self, curvature, -1) ? 1 / fabs (curvature) : INFINITY }, 1, 1,
-               defined);
+               (double[]){ clean (self, curvature, -1) != 0 ? 1 / fabs (curvature) : INFINITY }, 1,
+               1, defined);
 }
 
 static void

@@ -48,13 +48,22 @@ show_progress (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
+static char *
+describe_folder (const char *path)
+{
+  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ()),
+                    folder = g_file_new_for_path (path);
+  g_autofree char *below = g_file_get_relative_path (home, folder);
+  g_autofree char *shown = below ? g_build_filename ("~", below, NULL) : g_strdup (path);
+  return g_filename_display_name (shown);
+}
+
 static void
 update_title (ViewWindow *self)
 {
   const ViewDocument *document = self->document;
   g_autofree char *name = g_filename_display_basename (document->path),
-                  *parent = g_path_get_dirname (document->path),
-                  *folder = g_filename_display_name (parent),
+                  *parent = g_path_get_dirname (document->path), *folder = describe_folder (parent),
                   *title =
                       g_strconcat (view_document_is_modified (document) ? "• " : "", name, NULL);
 
@@ -190,7 +199,7 @@ view_window_new (GtkApplication *application, const ViewRequest *request)
   view_request_init_camera (request, &camera);
   self->viewport = view_viewport_new (document, &camera);
   self->inspector = view_inspector_new (document);
-  gtk_widget_set_size_request (self->inspector, 320, -1);
+  gtk_widget_set_size_request (self->inspector, 340, -1);
   gtk_paned_set_start_child (self->centre, GTK_WIDGET (self->viewport));
   gtk_paned_set_end_child (self->centre, self->inspector);
   gtk_stack_add_titled (self->tabs, view_overlay_pane_new (document), "overlays", "Overlays");
