@@ -11,3 +11,7 @@ executable('bench-convert', 'convert.c', 'large-models.c', '../tessellation/shap
   dependencies: csx_dep)
 
 executable('bench-interpolate', 'interpolate.c', dependencies: csx_dep)
+
+if has_viewer
+  executable('bench-view', 'view.c', dependencies: viewer_dep)
+endif

@@ -1,0 +1,105 @@
+#include "driver.h"
+
+void
+driver_pump (void)
+{
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (1000);
+}
+
+void
+driver_settle (ViewWindow *window)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
+
+  for (int round = 0; round < 2; round++) {
+    WAIT_UNTIL (!window->document->job);
+    const gint64 frame = gdk_frame_clock_get_frame_counter (clock);
+    gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+    WAIT_UNTIL (gdk_frame_clock_get_frame_counter (clock) > frame);
+  }
+}
+
+ViewWindow *
+driver_open (const char *path)
+{
+  const ViewRequest request = {
+    .path = path, .view = "top", .orthographic = TRUE, .width = 1000, .height = 640
+  };
+  ViewWindow *window = view_window_new (GTK_APPLICATION (g_application_get_default ()), &request);
+
+  gtk_window_present (GTK_WINDOW (window));
+  WAIT_UNTIL (gtk_widget_get_mapped (GTK_WIDGET (window)));
+  driver_settle (window);
+  return window;
+}
+
+void
+driver_close (ViewWindow *window)
+{
+  driver_settle (window);
+  gtk_window_destroy (GTK_WINDOW (window));
+}
+
+GtkWidget *
+driver_find (gpointer root, const char *name)
+{
+  GtkWidget *found = g_str_equal (gtk_widget_get_name (root), name) ? root : NULL;
+  for (GtkWidget *child = gtk_widget_get_first_child (root); child && !found;
+       child = gtk_widget_get_next_sibling (child))
+    found = driver_find (child, name);
+  return found;
+}
+
+gpointer
+driver_wait_for_dialog (GType type)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+
+  for (;; driver_pump ())
+    for (guint i = 0; i < g_list_model_get_n_items (windows); i++) {
+      g_autoptr (GtkWidget) window = g_list_model_get_item (windows, i);
+      if (G_OBJECT_TYPE (window) == type && gtk_widget_get_mapped (window))
+        return window;
+    }
+}
+
+void
+driver_xdotool (const char *arguments)
+{
+  g_autofree char *command = g_strconcat ("xdotool ", arguments, NULL);
+  int status;
+
+  g_assert_true (g_spawn_command_line_sync (command, NULL, NULL, &status, NULL));
+  g_assert_cmpint (status, ==, 0);
+  gdk_display_sync (gdk_display_get_default ());
+  for (int i = 0; i < 50 && g_main_context_iteration (NULL, FALSE); i++)
+    continue;
+}
+
+/* Without a window manager, the window stands at the screen's corner. */
+static void
+move_to (ViewWindow *window, GtkWidget *widget, double x, double y)
+{
+  double dx, dy;
+
+  gtk_widget_translate_coordinates (widget, GTK_WIDGET (window), x, y, &x, &y);
+  gtk_native_get_surface_transform (GTK_NATIVE (window), &dx, &dy);
+  g_autofree char *arguments =
+      g_strdup_printf ("mousemove %ld %ld", lround (x + dx), lround (y + dy));
+  driver_xdotool (arguments);
+}
+
+void
+driver_point_at (ViewWindow *window, CsxVec3 point)
+{
+  const CsxVec3 pixel = view_camera_project (view_viewport_get_camera (window->viewport), point);
+  move_to (window, GTK_WIDGET (window->viewport), pixel.x, pixel.y);
+}
+
+void
+driver_click_widget (ViewWindow *window, GtkWidget *widget)
+{
+  move_to (window, widget, 10, gtk_widget_get_height (widget) / 2.0);
+  driver_xdotool ("click 1");
+}
