@@ -186,6 +186,7 @@ keep_whole (CsxObjReader *self)
   mesh->n_texcoords = self->texcoords.len;
   if (self->parts.len == 0) {
     g_free (mesh->element_starts);
+    g_free (mesh->corners);
     csx_mesh_make_point_cloud (mesh);
   }
   if (mesh->n_corners > 0)
