@@ -1,6 +1,5 @@
 #!/bin/sh
-# Makes window.png and overlays.png from the samples. Needs a full build, ImageMagick, Xvfb and
-# xdotool.
+# Makes the pictures from the samples. Needs a full build, ImageMagick, Xvfb and xdotool.
 set -eu
 
 out=$(cd "$(dirname "$0")" && pwd)
@@ -36,6 +35,9 @@ shoot a4 blended.csx --overlay zebra
 shoot a5 hills.csx --overlay second-form
 shoot a6 kinds.csx --curve 4 --overlay comb,frenet --along 0.3
 join overlays a?.png
+
+"$build/viewer/csx-view" blended.csx --overlay gaussian --face 3 --screenshot "$out/blend.png" --size 800x500
+"$build/viewer/csx-view" hills.csx --overlay gaussian,network --screenshot "$out/interpolant.png" --size 800x500
 
 env HOME="$work" GTK_A11Y=none GSK_RENDERER=cairo GSETTINGS_BACKEND=memory \
   "$build/viewer/csx-view" blended.csx --overlay gaussian --size 1200x760 &

@@ -48,11 +48,12 @@ make_space_curve (gsize index, guint worker, gpointer data)
 /* Unlike a pole, it is short in (u, v) too. Readers bridge such a gap, but make an open edge of a
  * trim there. */
 static gboolean
-is_speck (const CsxTrace *trace, const CsxRect *bounds)
+is_speck (const CsxTrace *trace, const CsxRect *bounds, double longest)
 {
   const CsxVec2 span = csx_vec2_sub (csx_trace_end (trace, 1)->uv, csx_trace_end (trace, 0)->uv);
 
-  return fabs (span.x) < SPECK * csx_interval_length (bounds->u) &&
+  return csx_trace_length (trace) <= longest &&
+         fabs (span.x) < SPECK * csx_interval_length (bounds->u) &&
          fabs (span.y) < SPECK * csx_interval_length (bounds->v);
 }
 
@@ -70,7 +71,8 @@ add_loop (const Healer *self, const CsxPatch *patch, const CsxLinkedLoops *loops
   for (guint32 i = run->first; i < run->first + run->count; i++) {
     const guint32 index = patch->sides.at[loops->order.at[i]];
     const CsxSide *side = &self->brep->sides.at[index];
-    if (side->trace.collapsed && is_speck (&side->trace, &bounds))
+    if (side->trace.collapsed &&
+        is_speck (&side->trace, &bounds, self->brep->faces.at[patch->face].sheet.distances.sewing))
       continue;
 
     const guint32 lower = MIN (index, side->partner);
