@@ -17,7 +17,11 @@ foreach name, sources : test_programs
   test(name,
     executable('test-' + name, sources, link_with: test_support,
       dependencies: [csx_internal_dep, dependency('json-glib-1.0')]),
-    env: {'G_TEST_SRCDIR': meson.project_source_root(), 'G_TEST_BUILDDIR': meson.project_build_root()},
+    env: {
+      'G_TEST_SRCDIR': meson.project_source_root(),
+      'G_TEST_BUILDDIR': meson.project_build_root(),
+      'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+    },
     protocol: 'tap',
     timeout: 600,
   )
