@@ -11,6 +11,7 @@ static const struct {
   { CSX_REPAIR_REORDERED, "trims were put in order or turned round" },
   { CSX_REPAIR_BRIDGED, "a gap in a loop was bridged" },
   { CSX_REPAIR_CROSSING, "its boundary crosses itself, and was filled by its winding" },
+  { CSX_REPAIR_VANISHED, "it is too thin to have triangles, and was left out" },
 };
 
 static void

@@ -66,6 +66,9 @@ find_misses (const CsxLandmarks *self, const CsxFill *fill, const CsxTriangulati
     }
 
   Miss *misses = g_new0 (Miss, triangulation->triangles.len);
+  if (triangles.len == 0)
+    return misses;
+
   CsxTriangleGrid grid;
   csx_triangle_grid_init (&grid, places, corners.at, triangles.len);
   for (gsize i = 0; i < self->count; i++) {

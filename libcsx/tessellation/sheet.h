@@ -29,6 +29,7 @@ typedef enum {
   CSX_REPAIR_REORDERED = 1 << 2,
   CSX_REPAIR_BRIDGED = 1 << 3,
   CSX_REPAIR_CROSSING = 1 << 4,
+  CSX_REPAIR_VANISHED = 1 << 5,
 } CsxRepairs;
 
 /* The region on the left of a set of traces, which form closed loops in no particular order. */

@@ -116,7 +116,7 @@ add_patch (Gathering *self, const CsxFill *fill, gboolean flipped)
 }
 
 static void
-add_face (Gathering *self, const CsxBrepFace *face, const CsxItem *first)
+add_face (Gathering *self, CsxBrepFace *face, const CsxItem *first)
 {
   CsxMesh *mesh = self->mesh;
   const CsxItem *item = face->item;
@@ -124,8 +124,11 @@ add_face (Gathering *self, const CsxBrepFace *face, const CsxItem *first)
 
   for (guint32 i = 0; i < face->n_patches; i++)
     add_patch (self, &fills_of (self->builder, face)[i], face->flipped);
-  if (mesh->n_elements == first_element)
+  if (mesh->n_elements == first_element) {
+    if (face->n_patches > 0 && !face->sheet.failure)
+      face->sheet.repairs |= CSX_REPAIR_VANISHED;
     return;
+  }
 
   /* The mesh stands where its first face stood, so the others bring what they inherited. */
   mesh->parts[mesh->n_parts++] = (CsxMeshPart){
@@ -214,7 +217,7 @@ make_mesh (gsize index, guint worker, gpointer data)
 
   follow_the_file (self, shell);
   csx_array_foreach (number, &shell->faces) {
-    const CsxBrepFace *face = &brep->faces.at[*number];
+    CsxBrepFace *face = &brep->faces.at[*number];
 
     add_face (&gathering, face, first);
     for (guint32 i = face->first_patch; i < face->first_patch + face->n_patches; i++) {

@@ -277,6 +277,20 @@ test_figure_of_eight (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_face_without_width (Fixture *fixture, gconstpointer data)
+{
+  CsxFace *face = add_flat (fixture);
+
+  csx_face_add_loop (face, CSX_LOOP_OUTER);
+  add_trim (face, uv_line (0, 0, 4, 0), NULL);
+  add_trim (face, uv_line (4, 0, 0, 0), NULL);
+
+  const MeshFacts facts = mesh_facts (fixture->model, 0.002, NULL);
+  g_assert_cmpuint (facts.triangles, ==, 0);
+  g_assert_cmpuint (facts.repairs, ==, 1);
+}
+
+static void
 set_up (Fixture *fixture, gconstpointer nurbs)
 {
   *fixture = (Fixture){ csx_model_new (CSX_UNIT_MILLIMETRE), GPOINTER_TO_INT (nurbs) };
@@ -321,5 +335,6 @@ main (int argc, char **argv)
   add_test ("uv-curves-that-overshoot", test_uv_curves_that_overshoot, FALSE);
   add_test ("edges-off-their-faces", test_edges_off_their_faces, TRUE);
   add_test ("figure-of-eight", test_figure_of_eight, FALSE);
+  add_test ("face-without-width", test_face_without_width, FALSE);
   return g_test_run ();
 }
