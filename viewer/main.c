@@ -1,13 +1,18 @@
 /* csx-view: reads the command line, and opens a window or saves a screenshot. */
 
+#include "base/text.h"
 #include "request.h"
+#include "screenshot.h"
 #include "window/window.h"
 
 #include <locale.h>
 #include <stdlib.h>
 
 #define EXIT_USAGE 2
+#define SMALLEST_SIDE 16
 #define LARGEST_SIDE 8192
+#define SIDE_RANGE G_STRINGIFY (SMALLEST_SIDE) " to " G_STRINGIFY (LARGEST_SIDE)
+#define UNSET G_MININT
 
 typedef struct {
   char **files, **overlays, *view, *screenshot, *size, *range, *along;
@@ -79,19 +84,25 @@ read_arguments (Arguments *self, int argc, char **argv, GError **error)
   return g_option_context_parse (context, &argc, &argv, error);
 }
 
+static gboolean
+parse_side (const char *text, int *side)
+{
+  gint64 value;
+
+  if (!g_ascii_string_to_signed (text, 10, SMALLEST_SIDE, LARGEST_SIDE, &value, NULL))
+    return FALSE;
+  *side = (int) value;
+  return TRUE;
+}
+
 /* Reads "WxH", or one number for a square. */
 static gboolean
 parse_size (const char *text, ViewRequest *request)
 {
   g_auto (GStrv) words = g_strsplit (text, "x", 2);
-  gint64 width, height;
 
-  if (!words[0] || !g_ascii_string_to_signed (words[0], 10, 16, LARGEST_SIDE, &width, NULL) ||
-      !g_ascii_string_to_signed (words[words[1] != NULL], 10, 16, LARGEST_SIDE, &height, NULL))
-    return FALSE;
-  request->width = (int) width;
-  request->height = (int) height;
-  return TRUE;
+  return words[0] && parse_side (words[0], &request->width) &&
+         parse_side (words[1] ? words[1] : words[0], &request->height);
 }
 
 /* Returns what is wrong, or NULL. */
@@ -113,19 +124,18 @@ fill_request (const Arguments *self, ViewRequest *request)
     return "give one file";
   if (self->screenshot && !request->path)
     return "--screenshot needs a file to show";
-  if ((self->face != G_MININT && self->face < 1) || (self->curve != G_MININT && self->curve < 1))
+  if ((self->face != UNSET && self->face < 1) || (self->curve != UNSET && self->curve < 1))
     return "faces and curves are counted from 1";
   if (request->face && request->curve)
     return "give --face or --curve, not both";
   if (self->view && !view_camera_set_view (&camera, self->view))
     return "--view takes iso, front, back, left, right, top or bottom";
   if (self->size && !parse_size (self->size, request))
-    return "--size takes WxH, each from 16 to " G_STRINGIFY (LARGEST_SIDE);
+    return "--size takes WxH, each from " SIDE_RANGE;
   if (self->along && !(view_parse_number (self->along, &settings->share) && settings->share >= 0 &&
                        settings->share <= 1))
     return "--along takes a number from 0 to 1";
-  if (self->range &&
-      !(view_parse_number (self->range, settings->limits) && settings->limits[0] > 0))
+  if (self->range && !view_parse_positive (self->range, &settings->limits[VIEW_ON_FACES]))
     return "--range takes a number above 0";
   settings->limits[VIEW_ON_CURVES] = settings->limits[VIEW_ON_FACES];
   return NULL;
@@ -134,7 +144,7 @@ fill_request (const Arguments *self, ViewRequest *request)
 int
 main (int argc, char **argv)
 {
-  g_auto (Arguments) arguments = { .face = G_MININT, .curve = G_MININT };
+  g_auto (Arguments) arguments = { .face = UNSET, .curve = UNSET };
   ViewRequest request = { .settings.share = 0.5, .width = 1280, .height = 800 };
   g_autoptr (GError) error = NULL;
 
@@ -145,7 +155,8 @@ main (int argc, char **argv)
     view_settings_parse (&request.settings, *names, &error);
   const char *fault = error ? error->message : fill_request (&arguments, &request);
   if (fault) {
-    g_printerr ("csx-view: %s\nTry 'csx-view --help'.\n", fault);
+    view_print_error (fault);
+    g_printerr ("Try 'csx-view --help'.\n");
     return EXIT_USAGE;
   }
 
@@ -156,6 +167,6 @@ main (int argc, char **argv)
   else
     view_run (&request, &error);
   if (error)
-    g_printerr ("csx-view: %s\n", error->message);
+    view_print_error (error->message);
   return error ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "scene/picture.h"
+#include "picture/picture.h"
 
 typedef struct {
   const char *path; /* or NULL */
@@ -17,6 +17,3 @@ typedef struct {
 gboolean view_request_find_item (const ViewRequest *self, const ViewScene *scene, guint *item,
                                  GError **error);
 void view_request_init_camera (const ViewRequest *self, ViewCamera *camera);
-
-/* Renders a model without a display. */
-gboolean view_save_screenshot (const ViewRequest *request, const char *output, GError **error);

@@ -1,6 +1,8 @@
+#include "screenshot.h"
+
+#include "base/text.h"
 #include "render/legend.h"
 #include "render/offscreen.h"
-#include "request.h"
 
 static cairo_status_t
 append_bytes (void *bytes, const unsigned char *data, unsigned length)
@@ -29,12 +31,8 @@ static void
 warn_of_losses (CsxReport *report)
 {
   for (guint i = 0; i < csx_report_get_n_notes (report); i++)
-    if (csx_report_get_kind (report, i) == CSX_NOTE_LOST) {
-      g_autofree char *message = g_strdup (csx_report_get_message (report, i));
-      for (char *c = message; *c; c++)
-        *c = g_ascii_iscntrl (*c) ? '?' : *c;
-      g_printerr ("csx-view: %s\n", message);
-    }
+    if (csx_report_get_kind (report, i) == CSX_NOTE_LOST)
+      view_print_error (csx_report_get_message (report, i));
 }
 
 static ViewScene *
@@ -69,8 +67,8 @@ view_save_screenshot (const ViewRequest *request, const char *output, GError **e
     states->data[chosen] = VIEW_VISIBLE | VIEW_SELECTED;
   g_autoptr (ViewPicture) picture =
       view_picture_new (scene, states->data, &request->settings, NULL, NULL, NULL, NULL);
-  g_autoptr (ViewDrawing) markers = view_picture_draw_markers (
-      picture, states->data, &(ViewPick){ .item = VIEW_NO_ITEM }, request->settings.share);
+  g_autoptr (ViewDrawing) markers =
+      view_picture_draw_markers (picture, states->data, &VIEW_NO_PICK, request->settings.share);
   ViewCamera camera;
   view_request_init_camera (request, &camera);
   view_camera_fit (&camera, scene, states->data, view_settings_get_scope (&request->settings),
@@ -79,7 +77,12 @@ view_save_screenshot (const ViewRequest *request, const char *output, GError **e
   view_camera_include (&camera, markers);
 
   const ViewFrame frame = {
-    picture, { picture->drawing, NULL, markers }, states->data, &camera, 1, request->dark
+    .picture = picture,
+    .layers = { [VIEW_LAYER_MODEL] = picture->drawing, [VIEW_LAYER_MARKERS] = markers },
+    .states = states->data,
+    .camera = &camera,
+    .pixel_ratio = 1,
+    .dark = request->dark,
   };
   cairo_surface_t *image = view_offscreen_capture (offscreen, &frame);
   const gboolean saved = save_png (image, output, error);

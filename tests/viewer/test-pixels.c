@@ -74,7 +74,8 @@ redness (const Shot *self, double x, double y)
 static gboolean
 is_background (const Shot *self, double x, double y)
 {
-  return csx_vec3_distance (pixel_at (self, x, y), view_get_background (FALSE)) < 0.01;
+  return csx_vec3_distance (pixel_at (self, x, y),
+                            view_colour_to_vector (view_get_background (FALSE))) < 0.01;
 }
 
 static gboolean
@@ -188,8 +189,8 @@ test_every_overlay (void)
   for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++) {
     g_auto (Shot) shot = { 0 };
     shoot_top (&shot, make_medley (), (*overlay)->name);
-    g_autoptr (ViewDrawing) markers = view_picture_draw_markers (
-        shot.picture, shot.states->data, &(ViewPick){ .item = VIEW_NO_ITEM }, 0.5);
+    g_autoptr (ViewDrawing) markers =
+        view_picture_draw_markers (shot.picture, shot.states->data, &VIEW_NO_PICK, 0.5);
     gssize added = 0;
     for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++)
       added += (gssize) shot.picture->drawing->batches[kind].vertices->len +

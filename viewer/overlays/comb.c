@@ -1,12 +1,18 @@
 #include "overlays/overlay.h"
 
+#define TEETH_PER_SPACING 8
+#define FEWEST_TEETH 24
+#define MOST_TEETH 400
+#define LONGEST_TOOTH 0.6 /* of the curve's size */
+
 static void
 draw (const ViewCanvas *canvas)
 {
   static const ViewPen tooth = { VIEW_PURPLE, .width = 1 }, rim = { VIEW_PURPLE, .width = 1.6f };
   const double length = csx_param_curve_get_length (canvas->curve);
-  const guint n_teeth = (guint) CLAMP (8 * length / canvas->spacing, 24, 400);
-  const double longest = 0.6 * csx_box_diagonal (&canvas->item->bounds);
+  const guint n_teeth =
+      (guint) CLAMP (TEETH_PER_SPACING * length / canvas->spacing, FEWEST_TEETH, MOST_TEETH);
+  const double longest = LONGEST_TOOTH * csx_box_diagonal (&canvas->item->bounds);
   gsize count;
   g_autofree CsxVec3 *points = csx_param_curve_get_comb (canvas->curve, n_teeth, 0, &count);
 

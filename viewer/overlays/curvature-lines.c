@@ -1,11 +1,13 @@
 #include "overlays/overlay.h"
 
+#define LINE_SPACING 0.7 /* of that of glyphs */
+
 static void
 draw_family (const ViewCanvas *canvas, CsxParamRegion *region, CsxQuantity family,
              ViewColour colour)
 {
   g_autoptr (GPtrArray) lines = csx_param_surface_trace_curvature_lines (
-      canvas->surface, region, family, 0.7 * canvas->spacing);
+      canvas->surface, region, family, LINE_SPACING * canvas->spacing);
   view_drawing_add_curves (canvas->drawing, &(ViewPen){ colour, .width = 1.4f }, lines);
 }
 

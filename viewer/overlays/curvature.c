@@ -2,24 +2,42 @@
 
 #include "overlays/overlay.h"
 
+static const ViewField gaussian = { "K",
+                                    "Gaussian curvature",
+                                    .length_power = -2,
+                                    .is_signed = TRUE,
+                                    .least = VIEW_LEAST_CURVATURE,
+                                    .quantity = CSX_QUANTITY_GAUSSIAN };
+
 const ViewOverlay view_gaussian = {
   .name = "gaussian",
   .label = "Gaussian curvature",
   .tooltip =
       "Positive on domes and bowls, negative on saddles, zero where a sheet could be unrolled",
   .kinds = VIEW_FACE,
-  .fields =
-      &(const ViewField){ "K", "Gaussian curvature", -2, TRUE, 1e-2, CSX_QUANTITY_GAUSSIAN, NULL },
+  .fields = &gaussian,
   .n_fields = 1,
 };
+
+static const ViewField mean = { "H",
+                                "Mean curvature",
+                                .length_power = -1,
+                                .is_signed = TRUE,
+                                .least = VIEW_LEAST_CURVATURE,
+                                .quantity = CSX_QUANTITY_MEAN };
 
 const ViewOverlay view_mean = {
   .name = "mean",
   .label = "Mean curvature",
   .tooltip = "Negative where the front bulges, positive where it is hollow",
   .kinds = VIEW_FACE,
-  .fields = &(const ViewField){ "H", "Mean curvature", -1, TRUE, 1e-2, CSX_QUANTITY_MEAN, NULL },
+  .fields = &mean,
   .n_fields = 1,
+};
+
+static const ViewField k_min = {
+  "k-min",           "Minimum curvature",           .length_power = -1,
+  .is_signed = TRUE, .least = VIEW_LEAST_CURVATURE, .quantity = CSX_QUANTITY_K_MIN
 };
 
 const ViewOverlay view_k_min = {
@@ -27,9 +45,13 @@ const ViewOverlay view_k_min = {
   .label = "Minimum curvature",
   .tooltip = "The least normal curvature: the tightest bulge",
   .kinds = VIEW_FACE,
-  .fields =
-      &(const ViewField){ "k-min", "Minimum curvature", -1, TRUE, 1e-2, CSX_QUANTITY_K_MIN, NULL },
+  .fields = &k_min,
   .n_fields = 1,
+};
+
+static const ViewField k_max = {
+  "k-max",           "Maximum curvature",           .length_power = -1,
+  .is_signed = TRUE, .least = VIEW_LEAST_CURVATURE, .quantity = CSX_QUANTITY_K_MAX
 };
 
 const ViewOverlay view_k_max = {
@@ -37,7 +59,6 @@ const ViewOverlay view_k_max = {
   .label = "Maximum curvature",
   .tooltip = "The greatest normal curvature: the tightest hollow",
   .kinds = VIEW_FACE,
-  .fields =
-      &(const ViewField){ "k-max", "Maximum curvature", -1, TRUE, 1e-2, CSX_QUANTITY_K_MAX, NULL },
+  .fields = &k_max,
   .n_fields = 1,
 };

@@ -16,21 +16,31 @@ get_torsion (const CsxCurveLocal *local, double *value)
   return local->has_normal;
 }
 
+static const ViewField curve_curvature = { "curvature", "Curvature", .length_power = -1,
+                                           .least = VIEW_LEAST_CURVATURE,
+                                           .on_curve = get_curvature };
+
 const ViewOverlay view_curve_curvature = {
   .name = "curve-curvature",
   .label = "Curvature",
   .tooltip = "Colours each curve by its curvature",
   .kinds = VIEW_CURVE,
-  .fields =
-      &(const ViewField){ "curvature", "Curvature", -1, FALSE, 1e-2, .on_curve = get_curvature },
+  .fields = &curve_curvature,
   .n_fields = 1,
 };
+
+static const ViewField curve_torsion = { "torsion",
+                                         "Torsion",
+                                         .length_power = -1,
+                                         .is_signed = TRUE,
+                                         .least = VIEW_LEAST_CURVATURE,
+                                         .on_curve = get_torsion };
 
 const ViewOverlay view_curve_torsion = {
   .name = "curve-torsion",
   .label = "Torsion",
   .tooltip = "Colours each curve by its torsion, which is positive on a right-handed helix",
   .kinds = VIEW_CURVE,
-  .fields = &(const ViewField){ "torsion", "Torsion", -1, TRUE, 1e-2, .on_curve = get_torsion },
+  .fields = &curve_torsion,
   .n_fields = 1,
 };

@@ -24,10 +24,12 @@ draw (const ViewCanvas *canvas)
 }
 
 static const ViewField fields[] = {
-  { "stretch", "Area stretch", 2, FALSE, 1e-12, CSX_QUANTITY_STRETCH, NULL },
-  { "E", "E = Su · Su", 2, FALSE, 1e-12, CSX_QUANTITY_E, NULL },
-  { "F", "F = Su · Sv", 2, TRUE, 1e-9, CSX_QUANTITY_F, NULL },
-  { "G", "G = Sv · Sv", 2, FALSE, 1e-12, CSX_QUANTITY_G, NULL },
+  { "stretch", "Area stretch", .length_power = 2, .least = 1e-12,
+    .quantity = CSX_QUANTITY_STRETCH },
+  { "E", "E = Su · Su", .length_power = 2, .least = 1e-12, .quantity = CSX_QUANTITY_E },
+  { "F", "F = Su · Sv", .length_power = 2, .is_signed = TRUE, .least = 1e-9,
+    .quantity = CSX_QUANTITY_F },
+  { "G", "G = Sv · Sv", .length_power = 2, .least = 1e-12, .quantity = CSX_QUANTITY_G },
 };
 
 const ViewOverlay view_first_form = {

@@ -2,8 +2,10 @@
 
 #include "overlays/overlay.h"
 
-#define ARROW_SHARE 0.2 /* of the curve's size */
-#define CYLINDER_FILL 0xcc79a755u
+#define ARROW_SHARE 0.2    /* of the curve's size */
+#define CIRCLE_REACH 1.5   /* likewise */
+#define LEAST_TORSION 1e-6 /* times that size */
+#define CYLINDER_OPACITY 0.33
 
 static void
 add_axis (const ViewCanvas *canvas, ViewColour colour, CsxVec3 point, CsxVec3 axis, double length)
@@ -31,14 +33,14 @@ draw (const ViewCanvas *canvas)
 
   g_autoptr (CsxParamCurve) circle = csx_curve_local_get_osculating_circle (&local);
   view_drawing_add_circle (canvas->drawing, &(ViewPen){ VIEW_ORANGE, .width = 1.8f, .xray = TRUE },
-                           circle, 1.5 * size);
+                           circle, CIRCLE_REACH * size);
   g_autoptr (CsxParamSurface) cylinder =
-      fabs (local.torsion) * size > 1e-6
+      fabs (local.torsion) * size > LEAST_TORSION
           ? csx_curve_local_get_torsion_cylinder (&local, 3 * arrow, arrow)
           : NULL;
   if (cylinder)
-    view_drawing_add_ghost (canvas->drawing, &(ViewPen){ VIEW_PURPLE, .width = 1.2f },
-                            CYLINDER_FILL, cylinder);
+    view_canvas_add_ghost (canvas, &(ViewPen){ VIEW_PURPLE, .width = 1.2f },
+                           view_colour_with_opacity (VIEW_PURPLE, CYLINDER_OPACITY), cylinder);
 }
 
 const ViewOverlay view_frenet = {

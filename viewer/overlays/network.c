@@ -1,6 +1,8 @@
 #include "overlays/overlay.h"
 
 #define SEGMENTS 400000 /* in all, roughly */
+#define MOST_STEPS 16   /* along one curve */
+#define CURVES_PER_SITE 3
 
 static void
 draw (const ViewCanvas *canvas)
@@ -16,7 +18,8 @@ draw (const ViewCanvas *canvas)
   const CsxVec2 *sites =
       csx_triangulated_region_get_vertices (CSX_TRIANGULATED_REGION (region), &n_sites);
   g_autofree CsxVec3 *ends = csx_interpolant_get_network (
-      CSX_INTERPOLANT (surface), (guint) CLAMP (SEGMENTS / (3 * n_sites), 1, 16), &count);
+      CSX_INTERPOLANT (surface),
+      (guint) CLAMP (SEGMENTS / (CURVES_PER_SITE * n_sites), 1, MOST_STEPS), &count);
 
   for (gsize i = 0; i < count; i += 2)
     view_drawing_add_line (canvas->drawing, &pen, csx_transform_point (transform, ends[i]),

@@ -10,9 +10,7 @@ draw (const ViewCanvas *canvas)
 
   for (gsize i = 0; i < shape->n_edges; i++)
     if (shape->edges[i].kind == CSX_EDGE_OPEN)
-      view_drawing_add_line (canvas->drawing, &pen,
-                             view_item_get_position (canvas->item, shape->edges[i].from),
-                             view_item_get_position (canvas->item, shape->edges[i].to));
+      view_canvas_add_edge (canvas, &pen, shape->edges[i].from, shape->edges[i].to);
 }
 
 const ViewOverlay view_open_edges = {

@@ -24,7 +24,7 @@ const ViewOverlay *const view_overlays[] = {
   NULL,
 };
 
-G_STATIC_ASSERT (G_N_ELEMENTS (view_overlays) <= 32);
+G_STATIC_ASSERT (G_N_ELEMENTS (view_overlays) <= VIEW_MAX_OVERLAYS);
 
 const ViewOverlay *
 view_overlay_find (const char *name)
@@ -39,120 +39,4 @@ ViewChannel
 view_overlay_get_channel (const ViewOverlay *self)
 {
   return self->kinds == VIEW_CURVE ? VIEW_ON_CURVES : VIEW_ON_FACES;
-}
-
-static guint32
-get_bit (const ViewOverlay *overlay)
-{
-  guint index = 0;
-  while (view_overlays[index] != overlay)
-    index++;
-  return 1u << index;
-}
-
-static gboolean
-paints (const ViewOverlay *overlay)
-{
-  return overlay->paints_faces || overlay->n_fields > 0;
-}
-
-gboolean
-view_settings_shows (const ViewSettings *self, const ViewOverlay *overlay)
-{
-  return (self->shown & get_bit (overlay)) != 0;
-}
-
-const ViewOverlay *
-view_settings_get_painter (const ViewSettings *self, ViewChannel channel)
-{
-  for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++)
-    if (paints (*overlay) && view_overlay_get_channel (*overlay) == channel &&
-        view_settings_shows (self, *overlay))
-      return *overlay;
-  return NULL;
-}
-
-gboolean
-view_settings_draws_on_faces (const ViewSettings *self)
-{
-  for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++)
-    if ((*overlay)->draw && (*overlay)->kinds & VIEW_FACE && view_settings_shows (self, *overlay))
-      return TRUE;
-  return FALSE;
-}
-
-void
-view_settings_show (ViewSettings *self, const ViewOverlay *overlay, gboolean shown)
-{
-  const ViewChannel channel = view_overlay_get_channel (overlay);
-  const ViewOverlay *painter = view_settings_get_painter (self, channel);
-
-  if (shown == view_settings_shows (self, overlay))
-    return;
-  if (paints (overlay)) {
-    if (shown && painter)
-      self->shown ^= get_bit (painter);
-    self->fields[channel] = shown ? overlay->fields : NULL;
-    self->limits[channel] = 0;
-  }
-  self->shown ^= get_bit (overlay);
-}
-
-static gboolean
-parse_one (ViewSettings *self, const char *text, GError **error)
-{
-  g_auto (GStrv) words = g_strsplit (text, ":", 2);
-  const ViewOverlay *overlay = words[0] ? view_overlay_find (words[0]) : NULL;
-
-  if (!overlay) {
-    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, "there is no overlay \"%s\"",
-                 text);
-    return FALSE;
-  }
-  view_settings_show (self, overlay, TRUE);
-  for (guint i = 0; words[1] && i < overlay->n_fields; i++)
-    if (g_ascii_strcasecmp (words[1], overlay->fields[i].name) == 0) {
-      self->fields[view_overlay_get_channel (overlay)] = &overlay->fields[i];
-      return TRUE;
-    }
-  if (words[1])
-    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, "%s has no colour map \"%s\"",
-                 words[0], words[1]);
-  return words[1] == NULL;
-}
-
-gboolean
-view_settings_parse (ViewSettings *self, const char *names, GError **error)
-{
-  g_auto (GStrv) list = g_strsplit (names, ",", -1);
-  for (char **name = list; *name; name++)
-    if (!parse_one (self, g_strstrip (*name), error))
-      return FALSE;
-  return TRUE;
-}
-
-GArray *
-view_canvas_spread (const ViewCanvas *self)
-{
-  GArray *locals = g_array_new (FALSE, FALSE, sizeof (CsxSurfaceLocal));
-  CsxParamRegion *region = view_item_get_region (self->item);
-  gsize count = 0;
-  g_autofree CsxVec2 *places =
-      region ? csx_param_surface_spread_points (self->surface, region, self->spacing, &count)
-             : NULL;
-
-  for (gsize i = 0; i < count; i++) {
-    CsxSurfaceLocal local;
-    view_item_measure (self->item, self->surface, places[i], &local);
-    if (local.has_normal)
-      g_array_append_val (locals, local);
-  }
-  return locals;
-}
-
-double
-view_canvas_get_glyph_size (const ViewCanvas *self)
-{
-  const double width = 2 * self->item->area / csx_box_diagonal (&self->item->bounds);
-  return width > 0 ? MIN (self->spacing, width) : self->spacing;
 }

@@ -4,8 +4,9 @@
 #include "overlays/overlay.h"
 
 #define ROOM_USED 0.42
-#define WAIST 0.45 /* of the reach, along the greatest curvature */
-#define FLAT 1e-3  /* curvature times the model's size */
+#define WAIST 0.45          /* of the reach, along the greatest curvature */
+#define DIRECTION_SHARE 0.7 /* likewise, for the principal directions */
+#define FLAT 1e-3           /* curvature times the model's size */
 
 static void
 add_direction (const ViewCanvas *canvas, ViewColour colour, CsxVec3 point, CsxVec3 direction,
@@ -32,16 +33,21 @@ draw (const ViewCanvas *canvas)
         csx_surface_local_get_indicatrix (local, WAIST * reach * sqrt (greatest), reach);
     view_drawing_add_curves (canvas->drawing, &pen, branches);
     if (!local->is_umbilic) {
-      add_direction (canvas, VIEW_GREEN, local->point, local->direction_min, 0.7 * reach);
-      add_direction (canvas, VIEW_ORANGE, local->point, local->direction_max, 0.7 * reach);
+      add_direction (canvas, VIEW_GREEN, local->point, local->direction_min,
+                     DIRECTION_SHARE * reach);
+      add_direction (canvas, VIEW_ORANGE, local->point, local->direction_max,
+                     DIRECTION_SHARE * reach);
     }
   }
 }
 
 static const ViewField fields[] = {
-  { "L", "L = Suu · n", 1, TRUE, 1e-9, CSX_QUANTITY_L, NULL },
-  { "M", "M = Suv · n", 1, TRUE, 1e-9, CSX_QUANTITY_M, NULL },
-  { "N", "N = Svv · n", 1, TRUE, 1e-9, CSX_QUANTITY_N, NULL },
+  { "L", "L = Suu · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+    .quantity = CSX_QUANTITY_L },
+  { "M", "M = Suv · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+    .quantity = CSX_QUANTITY_M },
+  { "N", "N = Svv · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+    .quantity = CSX_QUANTITY_N },
 };
 
 const ViewOverlay view_second_form = {

@@ -3,6 +3,11 @@
 #include "overlays/overlay.h"
 
 #define MOST_ARROWS 4
+#define SPACINGS_PER_ARROW 6
+#define SHORTEST_LOOP 0.3 /* of that: a shorter loop has no room for one */
+#define ARROW_PHASE 0.4   /* not a half, which would often fall on a corner */
+#define ARROW_LENGTH 0.8  /* of a glyph */
+#define ARROW_INSET 0.22  /* likewise */
 
 /* It lies a little inside its face, since the neighbour runs the same edge the other way. */
 static void
@@ -17,11 +22,11 @@ draw_arrow (const ViewCanvas *canvas, ViewColour colour, CsxParamCurve *border, 
   csx_param_curve_evaluate (border, t, &uv);
   csx_param_curve_measure (loop, t, &along);
   csx_param_surface_measure (canvas->surface, uv.x, uv.y, &local);
-  const CsxVec3 middle =
-      csx_vec3_add_scaled (along.point, csx_vec3_cross (local.normal, along.tangent), 0.22 * size);
+  const CsxVec3 middle = csx_vec3_add_scaled (
+      along.point, csx_vec3_cross (local.normal, along.tangent), ARROW_INSET * size);
   view_drawing_add_arrow (canvas->drawing, &(ViewPen){ colour, .width = 1.3f, .floats = TRUE },
-                          csx_vec3_add_scaled (middle, along.tangent, -0.4 * size),
-                          csx_vec3_add_scaled (middle, along.tangent, 0.4 * size));
+                          csx_vec3_add_scaled (middle, along.tangent, -ARROW_LENGTH * size / 2),
+                          csx_vec3_add_scaled (middle, along.tangent, ARROW_LENGTH * size / 2));
 }
 
 /* Where a hole meets a neighbour's outer loop, the hole is drawn on top. */
@@ -33,12 +38,13 @@ draw_loop (const ViewCanvas *canvas, CsxParamCurve *border)
                         .floats = hole };
   g_autoptr (CsxParamCurve) loop = csx_surface_curve_new (canvas->surface, border);
   const double length = csx_param_curve_get_length (loop);
-  const guint n_arrows = (guint) MIN (ceil (length / (6 * canvas->spacing) - 0.3), MOST_ARROWS);
+  const double room = length / (SPACINGS_PER_ARROW * canvas->spacing);
+  const guint n_arrows = (guint) MIN (ceil (room - SHORTEST_LOOP), MOST_ARROWS);
 
   view_drawing_add_curve (canvas->drawing, &pen, loop);
   for (guint i = 0; i < n_arrows; i++)
     draw_arrow (canvas, pen.colour, border, loop,
-                csx_param_curve_parameter_at_length (loop, length * (i + 0.4) / n_arrows));
+                csx_param_curve_parameter_at_length (loop, length * (i + ARROW_PHASE) / n_arrows));
 }
 
 static void

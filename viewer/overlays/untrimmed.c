@@ -1,12 +1,12 @@
 #include "overlays/overlay.h"
 
-#define FILL 0x56b4e938u
+#define OPACITY 0.22
 
 static void
 draw (const ViewCanvas *canvas)
 {
-  view_drawing_add_ghost (canvas->drawing, &(ViewPen){ VIEW_SKY, .width = 1.2f, .on_mesh = TRUE },
-                          FILL, canvas->surface);
+  view_canvas_add_ghost (canvas, &(ViewPen){ VIEW_SKY, .width = 1.2f, .on_mesh = TRUE },
+                         view_colour_with_opacity (VIEW_SKY, OPACITY), canvas->surface);
 }
 
 const ViewOverlay view_untrimmed = {

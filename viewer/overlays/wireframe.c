@@ -16,8 +16,7 @@ draw (const ViewCanvas *canvas)
         const guint32 from = corners[i].position, to = corners[(i + 1) % count].position;
         /* Within a face, a neighbour runs each edge the other way. */
         if (from < to || item->kind == VIEW_MESH)
-          view_drawing_add_line (canvas->drawing, &pen, view_item_get_position (item, from),
-                                 view_item_get_position (item, to));
+          view_canvas_add_edge (canvas, &pen, from, to);
       }
     }
   }

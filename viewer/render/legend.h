@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "scene/picture.h"
+#include "picture/picture.h"
+#include "scene/camera.h"
 
 #include <cairo.h>
 
@@ -11,9 +12,3 @@ double view_legend_get_inset (const ViewSettings *settings);
 /* The colour scales, the keys to lines, and the axis triad. */
 void view_legend_paint (cairo_t *cr, const ViewPicture *picture, const ViewCamera *camera,
                         gboolean dark);
-
-/* @align is the share of the text's width that lies left of @x; @y is its middle. Returns the
- * width. */
-double view_paint_text (cairo_t *cr, const char *text, double x, double y, double align,
-                        gboolean bold);
-void view_set_source (cairo_t *cr, ViewColour colour);

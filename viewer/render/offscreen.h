@@ -6,8 +6,6 @@
 
 #include <cairo.h>
 
-#define VIEW_NEEDS_OPENGL "OpenGL 3.3 is not available"
-
 typedef struct _ViewOffscreen ViewOffscreen;
 
 /* Its context stays current until it is freed. */

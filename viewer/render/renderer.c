@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "render/programs.h"
+#include "render/upload.h"
 
 #include <graphene.h>
 #include <string.h>
@@ -9,20 +10,12 @@
 #define RAMP_LENGTH 256
 #define GHOST_SINK 2e-3f
 #define XRAY_OPACITY 0.28f
-
-typedef struct {
-  GLuint array, vertices, indices;
-  GLsizei count;
-} Buffer;
-
-typedef struct {
-  ViewDrawing *drawing;
-  Buffer buffers[VIEW_N_BATCHES];
-} Layer;
+#define DEPTH_MARGIN 1.02
+#define NEAREST 0.02 /* of the distance to the target; nearer would waste the depth buffer */
 
 struct _ViewRenderer {
   GLuint face_program, line_program, point_program;
-  Layer layers[VIEW_N_LAYERS];
+  ViewUpload layers[VIEW_N_LAYERS];
   GLuint ramps, state_texture, state_buffer;
   GByteArray *states; /* as uploaded */
   GLuint framebuffer, targets[2];
@@ -33,42 +26,6 @@ struct _ViewRenderer {
   float projection[16];
   ViewFrameCost cost;
 };
-
-CsxVec3
-view_get_background (gboolean dark)
-{
-  return view_colour_to_vector (dark ? 0x24272cff : 0xfafafbff);
-}
-
-static void
-buffer_init (Buffer *self)
-{
-  static const struct {
-    GLint size;
-    GLenum type;
-    gsize offset;
-  } attributes[] = { { 3, GL_FLOAT, offsetof (ViewVertex, position) },
-                     { 3, GL_FLOAT, offsetof (ViewVertex, normal) },
-                     { 2, GL_FLOAT, offsetof (ViewVertex, value) },
-                     { 4, GL_UNSIGNED_BYTE, offsetof (ViewVertex, colour) },
-                     { 1, GL_UNSIGNED_INT, offsetof (ViewVertex, item) } };
-
-  glGenVertexArrays (1, &self->array);
-  glGenBuffers (1, &self->vertices);
-  glGenBuffers (1, &self->indices);
-  glBindVertexArray (self->array);
-  glBindBuffer (GL_ARRAY_BUFFER, self->vertices);
-  glBindBuffer (GL_ELEMENT_ARRAY_BUFFER, self->indices);
-  for (GLuint i = 0; i < G_N_ELEMENTS (attributes); i++) {
-    const void *offset = GSIZE_TO_POINTER (attributes[i].offset);
-    glEnableVertexAttribArray (i);
-    if (attributes[i].type == GL_UNSIGNED_INT)
-      glVertexAttribIPointer (i, 1, GL_UNSIGNED_INT, sizeof (ViewVertex), offset);
-    else
-      glVertexAttribPointer (i, attributes[i].size, attributes[i].type, GL_TRUE,
-                             sizeof (ViewVertex), offset);
-  }
-}
 
 static void
 upload_ramps (ViewRenderer *self)
@@ -100,8 +57,7 @@ view_renderer_new (GError **error)
   ViewRenderer *self = g_new0 (ViewRenderer, 1);
   self->states = g_byte_array_new ();
   for (ViewLayer layer = 0; layer < VIEW_N_LAYERS; layer++)
-    for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++)
-      buffer_init (&self->layers[layer].buffers[kind]);
+    view_upload_init (&self->layers[layer]);
   upload_ramps (self);
   glGenTextures (1, &self->state_texture);
   glGenBuffers (1, &self->state_buffer);
@@ -121,14 +77,8 @@ view_renderer_new (GError **error)
 void
 view_renderer_free (ViewRenderer *self)
 {
-  for (Layer *layer = self->layers; layer < self->layers + VIEW_N_LAYERS; layer++) {
-    g_clear_pointer (&layer->drawing, view_drawing_unref);
-    for (Buffer *buffer = layer->buffers; buffer < layer->buffers + VIEW_N_BATCHES; buffer++) {
-      glDeleteVertexArrays (1, &buffer->array);
-      glDeleteBuffers (1, &buffer->vertices);
-      glDeleteBuffers (1, &buffer->indices);
-    }
-  }
+  for (ViewLayer layer = 0; layer < VIEW_N_LAYERS; layer++)
+    view_upload_clear (&self->layers[layer]);
   glDeleteProgram (self->face_program);
   glDeleteProgram (self->line_program);
   glDeleteProgram (self->point_program);
@@ -139,32 +89,6 @@ view_renderer_free (ViewRenderer *self)
   glDeleteRenderbuffers (2, self->targets);
   g_byte_array_unref (self->states);
   g_free (self);
-}
-
-static void
-upload_array (ViewRenderer *self, GLenum target, GLuint buffer, GArray *array)
-{
-  const gsize size = (gsize) array->len * g_array_get_element_size (array);
-  glBindBuffer (target, buffer);
-  glBufferData (target, (GLsizeiptr) size, array->data, GL_STATIC_DRAW);
-  self->cost.geometry_bytes += size;
-}
-
-static void
-update_layer (ViewRenderer *self, Layer *layer, ViewDrawing *drawing)
-{
-  if (layer->drawing == drawing)
-    return;
-  g_clear_pointer (&layer->drawing, view_drawing_unref);
-  layer->drawing = drawing ? view_drawing_ref (drawing) : NULL;
-  for (ViewBatchKind kind = 0; drawing && kind < VIEW_N_BATCHES; kind++) {
-    const ViewBatch *batch = &drawing->batches[kind];
-    Buffer *buffer = &layer->buffers[kind];
-    glBindVertexArray (buffer->array);
-    upload_array (self, GL_ARRAY_BUFFER, buffer->vertices, batch->vertices);
-    upload_array (self, GL_ELEMENT_ARRAY_BUFFER, buffer->indices, batch->indices);
-    buffer->count = (GLsizei) (kind <= VIEW_BATCH_GHOSTS ? batch->indices : batch->vertices)->len;
-  }
 }
 
 /* Hiding and selecting cost a byte per item, and leave the geometry alone. */
@@ -216,8 +140,9 @@ choose_projection (ViewRenderer *self)
       csx_box_add_box (&bounds, &self->layers[layer].drawing->bounds);
   const double middle =
       view_camera_project (camera, csx_vec3_lerp (bounds.min, bounds.max, 0.5)).z / scene->size;
-  const double radius = 0.51 * MAX (csx_box_diagonal (&bounds) / scene->size, 1);
-  const double near = camera->perspective ? MAX (middle - radius, distance / 50) : middle - radius;
+  const double radius = DEPTH_MARGIN * MAX (csx_box_diagonal (&bounds) / scene->size, 1) / 2;
+  const double near =
+      camera->perspective ? MAX (middle - radius, NEAREST * distance) : middle - radius;
   const float far = (float) MAX (middle + radius, near + radius);
   const float top =
       (float) (camera->span / scene->size * (camera->perspective ? near / distance : 1));
@@ -253,7 +178,7 @@ use_program (ViewRenderer *self, GLuint program, ViewBatchKind kind, float opaci
   const ViewFrame *frame = self->frame;
   const ViewSettings *settings = &frame->picture->settings;
   const ViewScale *scale =
-      &frame->picture->scales[kind <= VIEW_BATCH_GHOSTS ? VIEW_ON_FACES : VIEW_ON_CURVES];
+      &frame->picture->scales[view_batch_has_triangles (kind) ? VIEW_ON_FACES : VIEW_ON_CURVES];
   const gboolean is_signed = scale->field && scale->field->is_signed;
   const double least = is_signed ? -scale->limit : 0;
   const gboolean striped = kind == VIEW_BATCH_FACES && view_settings_shows (settings, &view_zebra);
@@ -280,20 +205,20 @@ use_program (ViewRenderer *self, GLuint program, ViewBatchKind kind, float opaci
 static void
 draw_batch (ViewRenderer *self, ViewBatchKind kind, float opacity)
 {
-  const GLuint program = kind <= VIEW_BATCH_GHOSTS   ? self->face_program
-                         : kind == VIEW_BATCH_POINTS ? self->point_program
-                                                     : self->line_program;
+  const GLuint program = view_batch_has_triangles (kind) ? self->face_program
+                         : kind == VIEW_BATCH_POINTS     ? self->point_program
+                                                         : self->line_program;
 
   use_program (self, program, kind, opacity);
   for (ViewLayer index = 0; index < VIEW_N_LAYERS; index++) {
-    const Layer *layer = &self->layers[index];
-    const Buffer *buffer = &layer->buffers[kind];
+    const ViewUpload *layer = &self->layers[index];
+    const ViewBuffer *buffer = &layer->buffers[kind];
     if (!layer->drawing || buffer->count == 0)
       continue;
     set_eye (program, self->frame->camera, layer->drawing);
     glUniform1i (glGetUniformLocation (program, "uses_states"), index == VIEW_LAYER_MODEL);
     glBindVertexArray (buffer->array);
-    if (kind <= VIEW_BATCH_GHOSTS)
+    if (view_batch_has_triangles (kind))
       glDrawElements (GL_TRIANGLES, buffer->count, GL_UNSIGNED_INT, NULL);
     else
       glDrawArrays (kind == VIEW_BATCH_POINTS ? GL_POINTS : GL_LINES, 0, buffer->count);
@@ -338,7 +263,7 @@ view_renderer_draw (ViewRenderer *self, const ViewFrame *frame)
 {
   const int width = (int) frame->camera->width * frame->pixel_ratio,
             height = (int) frame->camera->height * frame->pixel_ratio;
-  const CsxVec3 background = view_get_background (frame->dark);
+  const CsxVec3 background = view_colour_to_vector (view_get_background (frame->dark));
   GLint target;
 
   self->frame = frame;
@@ -348,7 +273,7 @@ view_renderer_draw (ViewRenderer *self, const ViewFrame *frame)
   glClearColor ((float) background.x, (float) background.y, (float) background.z, 1);
   glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   for (ViewLayer layer = 0; layer < VIEW_N_LAYERS; layer++)
-    update_layer (self, &self->layers[layer], frame->layers[layer]);
+    self->cost.geometry_bytes += view_upload_set (&self->layers[layer], frame->layers[layer]);
   if (frame->picture) {
     bind_textures (self, frame->states, frame->picture->scene->n_items);
     choose_projection (self);

@@ -2,7 +2,10 @@
 
 #pragma once
 
-#include "scene/picture.h"
+#include "picture/picture.h"
+#include "scene/framing.h"
+
+#define VIEW_NEEDS_OPENGL "OpenGL 3.3 is not available"
 
 typedef enum {
   VIEW_LAYER_MODEL,
@@ -32,5 +35,3 @@ ViewRenderer *view_renderer_new (GError **error);
 void view_renderer_free (ViewRenderer *self);
 /* Draws into the framebuffer that is bound, which has the camera's size and 8-bit RGBA. */
 ViewFrameCost view_renderer_draw (ViewRenderer *self, const ViewFrame *frame);
-
-CsxVec3 view_get_background (gboolean dark);

@@ -2,8 +2,9 @@
 
 #pragma once
 
-#include "scene/drawing.h"
-#include "scene/scene.h"
+#include <csx/csx.h>
+
+#define VIEW_DISTANCE_IN_SPANS 4.5 /* a field of view of 25° */
 
 typedef struct {
   CsxVec3 target;
@@ -16,15 +17,12 @@ typedef struct {
 void view_camera_init (ViewCamera *self, double width, double height);
 /* Takes a name such as "iso" or "top", and says whether it is known. */
 gboolean view_camera_set_view (ViewCamera *self, const char *name);
-/* Frames the items whose state has all of @wanted, with @inset pixels left free on the right. */
-void view_camera_fit (ViewCamera *self, const ViewScene *scene, const guint8 *states,
-                      ViewItemState wanted, double inset);
-/* Steps back, within reason, until the overlays of a drawing are in view too. */
-void view_camera_include (ViewCamera *self, const ViewDrawing *drawing);
 
 /* The frame at the eye: x to the right, y up, z backward. */
 CsxTransform view_camera_get_frame (const ViewCamera *self);
 double view_camera_get_distance (const ViewCamera *self);
+/* The components of @v in such a frame. */
+CsxVec3 view_along_axes (const CsxTransform *frame, CsxVec3 v);
 /* Gives the pixel in x and y, and in z the distance in front of the eye. */
 CsxVec3 view_camera_project (const ViewCamera *self, CsxVec3 point);
 CsxVec3 view_camera_unproject (const ViewCamera *self, CsxVec3 pixel);

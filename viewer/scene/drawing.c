@@ -1,14 +1,21 @@
 #include "scene/drawing.h"
 
-#include "scene/scene.h"
+#include "scene/item.h"
 
 #define CURVE_TOLERANCE 2e-4 /* of the size */
-#define LIFT 8e-4            /* toward the eye: more than a mesh strays from its faces */
-#define FLOATING_LIFT 4e-3
-#define CURVE_ANGLE 10
-#define ARROWHEAD_WIDTH 7
-#define HALO_WIDTH 1.6
+#define LIFT 8e-4f           /* toward the eye: more than a mesh strays from its faces */
+#define FLOATING_LIFT 4e-3f
+#define CURVE_ANGLE 10    /* degrees */
+#define ARROWHEAD_WIDTH 7 /* pixels, on a shaft of one */
+#define SHAFT_SHARE 0.92  /* a whole shaft would blunt the tip */
+#define HALO_WIDTH 1.6f
 #define CIRCLE_STEPS 96
+
+/* As in render/stroke.vert. */
+enum {
+  STROKE_CONTRAST = 1,
+  STROKE_SHOWS_SELECTION = 2
+};
 
 ViewDrawing *
 view_drawing_new (const CsxBox *scene_bounds, double size)
@@ -76,44 +83,53 @@ view_drawing_add_triangles (ViewDrawing *self, ViewBatchKind kind, guint first,
     g_array_index (all, guint32, start + i) = first + indices[mirrored ? count - 1 - i : i];
 }
 
-/* As render/stroke.vert reads it. */
-static CsxVec3
-encode_pen (const ViewPen *pen)
+static ViewStroke
+get_stroke (const ViewPen *pen)
 {
-  return csx_vec3 (pen->width,
-                   pen->on_mesh  ? 0
-                   : pen->floats ? FLOATING_LIFT
-                                 : LIFT,
-                   pen->contrast + 2 * pen->shows_selection);
+  const float lift = pen->floats ? FLOATING_LIFT : LIFT;
+  const int flags =
+      (pen->contrast ? STROKE_CONTRAST : 0) | (pen->shows_selection ? STROKE_SHOWS_SELECTION : 0);
+
+  return (ViewStroke){ pen->width, pen->on_mesh ? 0 : lift, (float) flags };
+}
+
+static ViewVertex *
+add_stroke_vertex (ViewDrawing *self, ViewBatchKind kind, CsxVec3 position, ViewStroke stroke,
+                   ViewColour colour)
+{
+  ViewVertex *vertex = view_drawing_add_vertex (self, kind, position, csx_vec3 (0, 0, 0), colour);
+  vertex->stroke = stroke;
+  return vertex;
 }
 
 ViewVertex *
 view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to)
 {
   const ViewBatchKind kind = pen->xray ? VIEW_BATCH_XRAY : VIEW_BATCH_LINES;
+  const ViewStroke stroke = get_stroke (pen);
 
   if (pen->halo) {
-    const CsxVec3 rim = { pen->width + HALO_WIDTH, encode_pen (pen).y / 2, 0 };
-    view_drawing_add_vertex (self, kind, from, rim, 0xffffffff);
-    view_drawing_add_vertex (self, kind, to, rim, 0xffffffff);
+    const ViewStroke rim = { .width = stroke.width + HALO_WIDTH, .lift = stroke.lift / 2 };
+    add_stroke_vertex (self, kind, from, rim, VIEW_WHITE);
+    add_stroke_vertex (self, kind, to, rim, VIEW_WHITE);
   }
-  view_drawing_add_vertex (self, kind, from, encode_pen (pen), pen->colour);
-  return view_drawing_add_vertex (self, kind, to, encode_pen (pen), pen->colour) - 1;
+  add_stroke_vertex (self, kind, from, stroke, pen->colour);
+  return add_stroke_vertex (self, kind, to, stroke, pen->colour) - 1;
 }
 
 void
 view_drawing_add_point (ViewDrawing *self, const ViewPen *pen, CsxVec3 point)
 {
-  view_drawing_add_vertex (self, VIEW_BATCH_POINTS, point, encode_pen (pen), pen->colour);
+  add_stroke_vertex (self, VIEW_BATCH_POINTS, point, get_stroke (pen), pen->colour);
 }
 
 void
 view_drawing_add_arrow (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to)
 {
-  view_drawing_add_line (self, pen, from, csx_vec3_lerp (from, to, 0.92));
+  view_drawing_add_line (self, pen, from, csx_vec3_lerp (from, to, SHAFT_SHARE));
   ViewVertex *head = view_drawing_add_line (self, pen, from, to);
-  head[0].normal[0] = ARROWHEAD_WIDTH * sqrtf (pen->width);
-  head[1].normal[0] = 0;
+  head[0].stroke.width = ARROWHEAD_WIDTH * sqrtf (pen->width);
+  head[1].stroke.width = 0;
 }
 
 void
@@ -148,57 +164,14 @@ view_drawing_add_circle (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *c
     view_drawing_add_line (self, pen, points[i], points[i + 1]);
 }
 
-void
-view_drawing_add_ghost (ViewDrawing *self, const ViewPen *border, ViewColour fill,
-                        CsxParamSurface *surface)
-{
-  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_NONE);
-  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
-  csx_group_add (csx_model_get_root (model), CSX_NODE (face));
-  g_autoptr (ViewScene) scene = view_scene_new (model, 0, NULL, NULL, NULL);
-  if (!scene)
-    return;
-
-  const ViewItem *item = &scene->items[0];
-  const ViewShape *shape = item->shape;
-  for (guint k = 0; k < shape->n_patches; k++) {
-    const ViewPatch *patch = &shape->patches[k];
-    gsize count;
-    const CsxVec3 *normals = csx_mesh_get_normals (shape->mesh, &count);
-    view_drawing_add_triangles (self, VIEW_BATCH_GHOSTS,
-                                self->batches[VIEW_BATCH_GHOSTS].vertices->len, patch->indices,
-                                patch->n_indices, FALSE);
-    for (gsize i = 0; i < patch->n_vertices; i++)
-      view_drawing_add_vertex (self, VIEW_BATCH_GHOSTS,
-                               view_item_get_position (item, patch->vertices[i].position),
-                               normals[patch->vertices[i].normal], fill);
-  }
-  for (gsize i = 0; i < shape->n_edges; i++)
-    view_drawing_add_line (self, border, view_item_get_position (item, shape->edges[i].from),
-                           view_item_get_position (item, shape->edges[i].to));
-}
-
-static guint32
-to_byte (double share)
-{
-  return (guint32) (CLAMP (share, 0, 1) * 255 + 0.5);
-}
-
-ViewColour
-view_colour_from_vector (CsxVec3 rgb, double opacity)
-{
-  return to_byte (rgb.x) << 24 | to_byte (rgb.y) << 16 | to_byte (rgb.z) << 8 | to_byte (opacity);
-}
-
-CsxVec3
-view_colour_to_vector (ViewColour colour)
-{
-  return csx_vec3_scale (csx_vec3 (colour >> 24, (colour >> 16) & 0xff, (colour >> 8) & 0xff),
-                         1 / 255.0);
-}
-
 gboolean
 view_vertex_shows_selection (const ViewVertex *vertex)
 {
-  return vertex->normal[2] >= 2;
+  return ((int) vertex->stroke.flags & STROKE_SHOWS_SELECTION) != 0;
+}
+
+gboolean
+view_batch_has_triangles (ViewBatchKind kind)
+{
+  return kind == VIEW_BATCH_FACES || kind == VIEW_BATCH_GHOSTS;
 }

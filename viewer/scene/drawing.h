@@ -1,11 +1,8 @@
-/* Vertices ready for the GPU, in one batch for each way of drawing, however many items there are.
- */
+/* Vertices ready for the GPU: one batch for each way of drawing, however many items there are. */
 
 #pragma once
 
-#include <csx/csx.h>
-
-typedef guint32 ViewColour; /* 0xRRGGBBAA */
+#include "base/colour.h"
 
 typedef enum {
   VIEW_BATCH_FACES,
@@ -16,10 +13,18 @@ typedef enum {
   VIEW_N_BATCHES
 } ViewBatchKind;
 
+/* A pen, as render/stroke.vert reads it. */
+typedef struct {
+  float width, lift, flags;
+} ViewStroke;
+
 typedef struct {
   float position[3]; /* from the drawing's origin, in its size */
-  float normal[3];   /* zero for flat shading; lines and points: width, lift and flags */
-  float value[2];    /* for the colour map: the value and 1, or zeros for none */
+  union {
+    float normal[3];   /* of a triangle; zero for flat shading */
+    ViewStroke stroke; /* of a line or a point */
+  };
+  float value[2]; /* for the colour map: the value and 1, or zeros for none */
   guint8 colour[4];
   guint32 item; /* 1 + its index, or 0 for none */
 } ViewVertex;
@@ -70,11 +75,7 @@ void view_drawing_add_curves (ViewDrawing *self, const ViewPen *pen, GPtrArray *
 /* No more of a circle than lies within @reach of its point at t = 0, measured along it. */
 void view_drawing_add_circle (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *circle,
                               double reach);
-/* A whole surface, translucent, with its border. */
-void view_drawing_add_ghost (ViewDrawing *self, const ViewPen *border, ViewColour fill,
-                             CsxParamSurface *surface);
 
+gboolean view_batch_has_triangles (ViewBatchKind kind);
 /* Tells the lines of the model itself from those of overlays. */
 gboolean view_vertex_shows_selection (const ViewVertex *vertex);
-ViewColour view_colour_from_vector (CsxVec3 rgb, double opacity);
-CsxVec3 view_colour_to_vector (ViewColour colour);

@@ -1,6 +1,6 @@
-/* What an item of a scene is, in the model's coordinates. */
+#include "scene/item.h"
 
-#include "scene/scene.h"
+#include "base/text.h"
 
 CsxParamSurface *
 view_item_get_surface (const ViewItem *self)
@@ -46,6 +46,18 @@ view_item_measure (const ViewItem *self, CsxParamSurface *surface, CsxVec2 uv,
     csx_surface_local_flip (local);
 }
 
+void
+view_item_evaluate (const ViewItem *self, CsxVec2 uv, CsxVec3 *point)
+{
+  if (self->kind == VIEW_FACE) {
+    g_autoptr (CsxParamSurface) surface = view_item_get_surface (self);
+    csx_param_surface_evaluate (surface, uv.x, uv.y, point);
+  } else if (self->kind == VIEW_CURVE) {
+    g_autoptr (CsxParamCurve) curve = view_item_get_curve (self);
+    csx_param_curve_evaluate (curve, uv.x, point);
+  }
+}
+
 CsxVec3
 view_item_get_position (const ViewItem *self, guint32 index)
 {
@@ -83,8 +95,9 @@ view_item_get_title (const ViewItem *self)
     [VIEW_FACE] = "Face", [VIEW_CURVE] = "Curve", [VIEW_MESH] = "Mesh", [VIEW_POINT] = "Point"
   };
   const char *name = csx_node_get_name (self->node);
-  return g_strdup_printf ("%s %u%s%s", nouns[self->kind], self->number, name ? " · " : "",
-                          name ? name : "");
+  g_autofree char *title = g_strdup_printf ("%s %u%s%s", nouns[self->kind], self->number,
+                                            name ? " · " : "", name ? name : "");
+  return view_make_plain (title);
 }
 
 gboolean

@@ -3,7 +3,11 @@
 #include "scene/controls.h"
 
 #define NEAR_PIXELS 7
-#define DEPTH_SLACK 5e-3 /* of the size: a curve that lies on a face wins */
+#define DEPTH_SLACK 5e-3   /* of the size: a curve that lies on a face wins */
+#define ASTRAY 1e-3        /* of a face's size: the mesh's (u, v) is then not good enough */
+#define BEHIND_EYE 4       /* sizes: without perspective, what lies there is seen too */
+#define PIXELS_PER_DEPTH 4 /* what a handle loses for lying one size deeper */
+#define SELECTION_PIXELS 2 /* and what it gains for being selected */
 
 /* Whether a pixel lies in the rectangle around a box's picture. */
 static gboolean
@@ -77,6 +81,7 @@ search_lines (Search *self, const ViewItem *item, guint index)
       gsize count;
       const CsxCorner *corners =
           csx_mesh_get_element (item->shape->mesh, part->first_element + k, &count);
+      /* A point is a segment from itself to itself. */
       const gsize step = part->primitive == CSX_PRIMITIVE_LINES;
       for (gsize n = step; n < count; n++)
         search_segment (self, index, view_item_get_position (item, corners[n - step].position),
@@ -94,7 +99,7 @@ refine (const ViewItem *item, ViewPick *pick)
     CsxVec3 point;
     csx_param_surface_evaluate (surface, pick->uv.x, pick->uv.y, &point);
     /* A flat face has so few triangles that (u, v) is far from linear over them. */
-    if (csx_vec3_distance (point, pick->point) > 1e-3 * csx_box_diagonal (&item->bounds))
+    if (csx_vec3_distance (point, pick->point) > ASTRAY * csx_box_diagonal (&item->bounds))
       csx_param_surface_find_closest (surface, view_item_get_region (item), &pick->point,
                                       &pick->uv);
     csx_param_surface_evaluate (surface, pick->uv.x, pick->uv.y, &pick->point);
@@ -109,7 +114,7 @@ ViewPick
 view_pick (const ViewScene *scene, const guint8 *states, const ViewCamera *camera, double x,
            double y)
 {
-  const double start = camera->perspective ? 0 : -4 * scene->size, step = camera->span;
+  const double start = camera->perspective ? 0 : -BEHIND_EYE * scene->size, step = camera->span;
   const CsxVec3 origin = view_camera_unproject (camera, csx_vec3 (x, y, start));
   const CsxVec3 ahead = view_camera_unproject (camera, csx_vec3 (x, y, start + step));
   Search search = { .camera = camera,
@@ -129,9 +134,11 @@ view_pick (const ViewScene *scene, const guint8 *states, const ViewCamera *camer
       search_polygons (&search, &scene->items[i], i);
       g_array_append_val (near, i);
     }
-  for (guint i = 0; i < near->len; i++)
-    search_lines (&search, &scene->items[g_array_index (near, guint, i)],
-                  g_array_index (near, guint, i));
+  /* Lines come second, once it is known which of them the faces hide. */
+  for (guint i = 0; i < near->len; i++) {
+    const guint index = g_array_index (near, guint, i);
+    search_lines (&search, &scene->items[index], index);
+  }
   if (search.pick.item != VIEW_NO_ITEM)
     refine (&scene->items[search.pick.item], &search.pick);
   return search.pick;
@@ -145,7 +152,7 @@ view_pick_handle (const ViewScene *scene, const guint8 *states, ViewItemState wa
 
   for (guint index = 0; index < scene->n_items; index++) {
     const ViewItem *item = &scene->items[index];
-    if ((states[index] & wanted) != wanted)
+    if (!view_state_has (states[index], wanted))
       continue;
     g_autoptr (GPtrArray) controls = view_list_controls (item->node);
     for (guint k = 0; k < controls->len; k++) {
@@ -156,8 +163,8 @@ view_pick_handle (const ViewScene *scene, const guint8 *states, ViewItemState wa
         const CsxVec3 seen = view_camera_project (camera, point);
         const double miss = hypot (seen.x - x, seen.y - y);
         /* Of points that overlap, take the selected item's, and then the nearest. */
-        const double rank =
-            miss + 4 * seen.z / scene->size - (states[index] & VIEW_SELECTED ? 2 : 0);
+        const double rank = miss + PIXELS_PER_DEPTH * seen.z / scene->size -
+                            (states[index] & VIEW_SELECTED ? SELECTION_PIXELS : 0);
         if (miss <= NEAR_PIXELS && rank < best && (seen.z > 0 || !camera->perspective)) {
           best = rank;
           *handle = (ViewHandle){ index, controls->pdata[k], i, point };
@@ -168,46 +175,44 @@ view_pick_handle (const ViewScene *scene, const guint8 *states, ViewItemState wa
   return best < INFINITY;
 }
 
+static CsxVec2
+find_inner_place (const ViewItem *face)
+{
+  g_autoptr (CsxParamSurface) surface = view_item_get_surface (face);
+  CsxParamRegion *region = view_item_get_region (face);
+  gsize count = 0;
+  g_autofree CsxVec2 *places =
+      region ? csx_param_surface_spread_points (surface, region, G_MAXDOUBLE, &count) : NULL;
+  CsxRect domain;
+
+  if (count > 0)
+    return places[0];
+  csx_param_surface_get_domain (surface, &domain);
+  return csx_vec2 (csx_interval_lerp (domain.u, 0.5), csx_interval_lerp (domain.v, 0.5));
+}
+
 ViewPick
 view_pick_middle (const ViewScene *scene, guint index)
 {
   const ViewItem *item = &scene->items[index];
   ViewPick pick = { .item = index };
 
-  if (!csx_box_is_empty (&item->bounds))
-    pick.point = csx_vec3_lerp (item->bounds.min, item->bounds.max, 0.5);
-  if (item->kind == VIEW_CURVE) {
+  if (item->kind == VIEW_FACE)
+    pick.uv = find_inner_place (item);
+  else if (item->kind == VIEW_CURVE) {
     g_autoptr (CsxParamCurve) curve = view_item_get_curve (item);
     pick.uv.x = csx_param_curve_parameter_at_length (curve, csx_param_curve_get_length (curve) / 2);
-    csx_param_curve_evaluate (curve, pick.uv.x, &pick.point);
-  } else if (item->kind == VIEW_FACE) {
-    g_autoptr (CsxParamSurface) surface = view_item_get_surface (item);
-    CsxParamRegion *region = view_item_get_region (item);
-    gsize count = 0;
-    g_autofree CsxVec2 *places =
-        region ? csx_param_surface_spread_points (surface, region, G_MAXDOUBLE, &count) : NULL;
-    CsxRect domain;
-    csx_param_surface_get_domain (surface, &domain);
-    pick.uv = count
-                  ? places[0]
-                  : csx_vec2 (csx_interval_lerp (domain.u, 0.5), csx_interval_lerp (domain.v, 0.5));
-    csx_param_surface_evaluate (surface, pick.uv.x, pick.uv.y, &pick.point);
-  }
+  } else if (!csx_box_is_empty (&item->bounds))
+    pick.point = csx_vec3_lerp (item->bounds.min, item->bounds.max, 0.5);
+  view_item_evaluate (item, pick.uv, &pick.point);
   return pick;
 }
 
 void
 view_pick_follow (ViewPick *self, const ViewScene *scene)
 {
-  const ViewItem *item = self->item < scene->n_items ? &scene->items[self->item] : NULL;
-
-  if (item && item->kind == VIEW_FACE) {
-    g_autoptr (CsxParamSurface) surface = view_item_get_surface (item);
-    csx_param_surface_evaluate (surface, self->uv.x, self->uv.y, &self->point);
-  } else if (item && item->kind == VIEW_CURVE) {
-    g_autoptr (CsxParamCurve) curve = view_item_get_curve (item);
-    csx_param_curve_evaluate (curve, self->uv.x, &self->point);
-  }
+  if (self->item < scene->n_items)
+    view_item_evaluate (&scene->items[self->item], self->uv, &self->point);
 }
 
 CsxParamCurve *

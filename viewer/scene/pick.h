@@ -3,12 +3,15 @@
 #pragma once
 
 #include "scene/camera.h"
+#include "scene/scene.h"
 
 typedef struct {
   guint item; /* or VIEW_NO_ITEM */
   CsxVec3 point;
   CsxVec2 uv; /* on a face; a curve's t is in x */
 } ViewPick;
+
+#define VIEW_NO_PICK ((ViewPick){ .item = VIEW_NO_ITEM })
 
 typedef struct {
   guint item;

@@ -3,58 +3,15 @@
 #define SHADING_ANGLE 12 /* degrees: finer than for export, so that silhouettes look round */
 #define MOST_TRIANGLES 20000000
 
-static void
-shape_free (gpointer data)
-{
-  ViewShape *shape = data;
-  for (guint i = 0; i < shape->n_patches; i++) {
-    g_free (shape->patches[i].vertices);
-    g_free (shape->patches[i].indices);
-  }
-  g_free (shape->patches);
-  g_clear_object (&shape->region);
-  g_free (shape);
-}
-
-/* Orienting a shell may turn a face over, which only the mesh's normals tell. */
-static gboolean
-is_flipped (CsxFace *face, CsxMesh *mesh, const ViewPatch *patch)
-{
-  gsize count;
-  const CsxVec3 *normals = csx_mesh_get_normals (mesh, &count);
-  const CsxVec2 *uv = csx_mesh_get_texcoords (mesh, &count);
-  double agreement = 0;
-
-  for (gsize i = 0; i < patch->n_vertices; i += patch->n_vertices / 5 + 1) {
-    const CsxCorner corner = patch->vertices[i];
-    CsxVec3 point, du, dv;
-    csx_param_surface_evaluate_many (csx_face_get_surface (face), &uv[corner.texcoord], 1, &point,
-                                     &du, &dv);
-    agreement += csx_vec3_dot (csx_vec3_cross (du, dv), normals[corner.normal]);
-  }
-  return agreement == 0 ? csx_face_get_reversed (face) : agreement < 0;
-}
-
 static ViewShape *
 add_shape (ViewScene *self, CsxNode *node, CsxMesh *mesh, guint first_part, guint n_parts)
 {
-  ViewShape *shape = g_new (ViewShape, 1);
-  *shape = (ViewShape){ .mesh = mesh,
-                        .first_part = first_part,
-                        .n_patches = n_parts,
-                        .patches = g_new0 (ViewPatch, n_parts) };
-  for (guint i = 0; i < n_parts; i++) {
-    ViewPatch *patch = &shape->patches[i];
-    patch->part = csx_mesh_get_part (mesh, first_part + i);
-    patch->indices = csx_mesh_triangulate_part (mesh, first_part + i, &patch->vertices,
-                                                &patch->n_vertices, &patch->n_indices);
-  }
-  if (CSX_IS_FACE (node) && n_parts > 0)
-    shape->flipped = is_flipped (CSX_FACE (node), mesh, shape->patches);
+  ViewShape *shape = view_shape_new (node, mesh, first_part, n_parts);
   g_hash_table_insert (self->shapes, g_object_ref (node), shape);
   return shape;
 }
 
+/* Makes a shape of each run of parts that come from one leaf. Outlines are in the same order. */
 static gboolean
 take_mesh (const CsxLeaf *leaf, gpointer data)
 {
@@ -92,14 +49,21 @@ add_meshes (ViewScene *self, CsxModel *model, CsxOptions *options, CsxReport *re
   return meshes && csx_model_walk (meshes, take_mesh, self);
 }
 
+static ViewItemKind
+get_kind (CsxNode *leaf)
+{
+  if (CSX_IS_FACE (leaf))
+    return VIEW_FACE;
+  if (CSX_IS_WIRE (leaf))
+    return VIEW_CURVE;
+  return CSX_IS_MESH (leaf) ? VIEW_MESH : VIEW_POINT;
+}
+
 static gboolean
 list_leaf (const CsxLeaf *leaf, gpointer data)
 {
   const ViewItem item = { .node = leaf->node,
-                          .kind = CSX_IS_FACE (leaf->node)   ? VIEW_FACE
-                                  : CSX_IS_WIRE (leaf->node) ? VIEW_CURVE
-                                  : CSX_IS_MESH (leaf->node) ? VIEW_MESH
-                                                             : VIEW_POINT,
+                          .kind = get_kind (leaf->node),
                           .transform = leaf->transform,
                           .material = leaf->material,
                           .hidden = leaf->hidden,
@@ -121,8 +85,10 @@ list_items (ViewScene *self, CsxModel *model)
     self->items[i].number = ++counts[self->items[i].kind];
     n_hidden += self->items[i].hidden;
   }
-  for (guint i = 0; i < self->n_items && n_hidden == self->n_items; i++)
-    self->items[i].hidden = FALSE;
+  /* A file that hides everything would seem empty. */
+  if (n_hidden == self->n_items)
+    for (guint i = 0; i < self->n_items; i++)
+      self->items[i].hidden = FALSE;
 }
 
 /* Hidden leaves are meshed apart, so that they neither sew to the rest nor coarsen it. */
@@ -177,7 +143,8 @@ view_scene_new (CsxModel *model, double longest_edge, CsxOptions *options,
   self->report = csx_report_new ();
   self->bounds = csx_box_empty ();
   self->longest_edge = longest_edge;
-  self->shapes = g_hash_table_new_full (NULL, NULL, g_object_unref, shape_free);
+  self->shapes =
+      g_hash_table_new_full (NULL, NULL, g_object_unref, (GDestroyNotify) view_shape_free);
   self->outlines = g_hash_table_new_full (NULL, NULL, g_object_unref, g_free);
   list_items (self, model);
 
@@ -241,7 +208,7 @@ view_scene_get_bounds (const ViewScene *self, const guint8 *states, ViewItemStat
 {
   CsxBox bounds = csx_box_empty ();
   for (guint i = 0; i < self->n_items; i++)
-    if ((states[i] & wanted) == wanted)
+    if (view_state_has (states[i], wanted))
       csx_box_add_box (&bounds, &self->items[i].bounds);
   return bounds;
 }

@@ -1,5 +1,7 @@
 #include "window/dialogs.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 typedef struct {
@@ -98,8 +100,7 @@ on_export_response (GtkWindow *dialog, int response, ViewDocument *document)
         GTK_DROP_DOWN (gtk_builder_get_object (builder, "unit")))],
   };
 
-  if (response == GTK_RESPONSE_ACCEPT && *text &&
-      !(view_parse_number (text, &export.tolerance) && export.tolerance > 0)) {
+  if (response == GTK_RESPONSE_ACCEPT && *text && !view_parse_positive (text, &export.tolerance)) {
     gtk_widget_add_css_class (entry, "error");
     gtk_widget_grab_focus (entry);
     return;

@@ -1,5 +1,6 @@
 /* Dragging, blending and their history. */
 
+#include "base/text.h"
 #include "window/document-private.h"
 
 gboolean
@@ -30,7 +31,7 @@ new_preview_job (ViewDocument *self)
     self->outdated->data[g_array_index (self->drag->items, guint, i)] = TRUE;
   job->model = csx_model_new (picture->scene->unit);
   job->states = g_byte_array_new ();
-  job->like = view_picture_ref (self->picture);
+  job->base = view_picture_ref (self->picture);
   job->settings = picture->settings;
   for (ViewChannel channel = 0; channel < VIEW_N_CHANNELS; channel++)
     job->settings.limits[channel] = picture->scales[channel].limit;

@@ -1,5 +1,6 @@
 /* The document's life, and what is shown and selected. */
 
+#include "base/text.h"
 #include "window/document-private.h"
 
 G_DEFINE_FINAL_TYPE (ViewDocument, view_document, G_TYPE_OBJECT)
@@ -130,6 +131,6 @@ view_document_select (ViewDocument *self, guint first, guint count)
 {
   self->pick = count == 1 && first < self->states->len
                    ? view_pick_middle (self->picture->scene, first)
-                   : (ViewPick){ .item = VIEW_NO_ITEM };
+                   : VIEW_NO_PICK;
   select_range (self, first, count, FALSE);
 }

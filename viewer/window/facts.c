@@ -1,6 +1,6 @@
 #include "window/facts.h"
 
-#include "scene/scale.h"
+#include "base/text.h"
 
 #define DIGITS 6
 #define NOISE 1e-12 /* of the greatest number of its kind */

@@ -33,7 +33,7 @@ view_job_free (ViewJob *self)
   g_clear_object (&self->model);
   g_clear_pointer (&self->scene, view_scene_unref);
   g_clear_pointer (&self->states, g_byte_array_unref);
-  g_clear_pointer (&self->like, view_picture_unref);
+  g_clear_pointer (&self->base, view_picture_unref);
   g_clear_object (&self->edges[0]);
   g_clear_object (&self->edges[1]);
   g_object_unref (self->report);
@@ -68,7 +68,7 @@ draw (ViewJob *self)
     states->data[i] = self->states->data[i];
   g_clear_pointer (&self->states, g_byte_array_unref);
   self->states = states;
-  self->picture = view_picture_new (self->scene, states->data, &self->settings, self->like,
+  self->picture = view_picture_new (self->scene, states->data, &self->settings, self->base,
                                     note_progress, self, self->cancellable);
   g_cancellable_set_error_if_cancelled (self->cancellable, &self->error);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "scene/picture.h"
+#include "picture/picture.h"
 
 typedef enum {
   VIEW_JOB_LOAD,
@@ -28,7 +28,7 @@ typedef struct {
   gboolean scene_stale;
   GByteArray *states;
   ViewSettings settings;
-  ViewPicture *like;
+  ViewPicture *base;
   CsxBlendEdge *edges[2];
   guint continuity;
 

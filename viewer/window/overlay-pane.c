@@ -1,5 +1,6 @@
 /* Switches for the overlays, with the controls of those that have any. */
 
+#include "base/text.h"
 #include "window/panes.h"
 
 #define SECONDS_PER_RUN 8.0
@@ -60,7 +61,7 @@ on_limit (Pane *self, GtkWidget *entry)
   const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
   double limit = 0;
 
-  if (*text && !(view_parse_number (text, &limit) && limit > 0)) {
+  if (*text && !view_parse_positive (text, &limit)) {
     gtk_widget_add_css_class (entry, "error");
     return;
   }

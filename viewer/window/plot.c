@@ -1,10 +1,19 @@
 /* The picked face's region in the (u, v) plane, or the picked curve's curvature by arc length. */
 
-#include "render/legend.h"
+#include "base/text.h"
+#include "render/paint.h"
 #include "window/panes.h"
 
 #define HEIGHT 230
+#define LEFT_MARGIN 58
+#define RIGHT_MARGIN 16
+#define TOP_MARGIN 34
+#define BOTTOM_MARGIN 30
+#define FAINT 0.31
 #define SAMPLES 240
+#define SMALL_REGION (1 / 6.0) /* of the domain */
+#define HEADROOM 1.05
+#define HIGHEST_PEAK 5 /* times the usual curvature */
 
 typedef struct {
   cairo_t *cr;
@@ -39,19 +48,20 @@ static void
 paint_axes (const Plot *self, const char *title, const char *across, const char *up)
 {
   const CsxInterval x = self->frame.u, y = self->frame.v;
+  const double below = y.max + 13, beside = x.min - 6;
 
-  view_set_source (self->cr, (self->ink & ~0xffu) | 0x50);
+  view_set_source (self->cr, view_colour_with_opacity (self->ink, FAINT));
   cairo_set_line_width (self->cr, 1);
   cairo_rectangle (self->cr, x.min - 0.5, y.min - 0.5, x.max - x.min + 1, y.max - y.min + 1);
   cairo_stroke (self->cr);
   view_set_source (self->cr, self->ink);
   view_paint_text (self->cr, title, 12, 14, 0, TRUE);
-  view_paint_text (self->cr, across, csx_interval_lerp (x, 0.5), y.max + 13, 0.5, FALSE);
-  view_paint_text (self->cr, up, x.min - 6, csx_interval_lerp (y, 0.5), 1, FALSE);
-  paint_number (self, self->range.u.min, x.min, y.max + 13, 0);
-  paint_number (self, self->range.u.max, x.max, y.max + 13, 1);
-  paint_number (self, self->range.v.min, x.min - 6, y.max - 5, 1);
-  paint_number (self, self->range.v.max, x.min - 6, y.min + 5, 1);
+  view_paint_text (self->cr, across, csx_interval_lerp (x, 0.5), below, 0.5, FALSE);
+  view_paint_text (self->cr, up, beside, csx_interval_lerp (y, 0.5), 1, FALSE);
+  paint_number (self, self->range.u.min, x.min, below, 0);
+  paint_number (self, self->range.u.max, x.max, below, 1);
+  paint_number (self, self->range.v.min, beside, y.max - 5, 1);
+  paint_number (self, self->range.v.max, beside, y.min + 5, 1);
   cairo_set_line_width (self->cr, 2);
 }
 
@@ -61,7 +71,7 @@ paint_mark (const Plot *self, double x, double y)
   const CsxVec2 pixel = to_pixel (self, x, y);
   cairo_new_path (self->cr);
   cairo_arc (self->cr, pixel.x, pixel.y, 4, 0, 2 * G_PI);
-  view_set_source (self->cr, 0xffffffff);
+  view_set_source (self->cr, VIEW_WHITE);
   cairo_fill_preserve (self->cr);
   view_set_source (self->cr, VIEW_INK);
   cairo_stroke (self->cr);
@@ -79,31 +89,33 @@ trace_border (const Plot *self, CsxParamCurve *border)
   cairo_close_path (self->cr);
 }
 
+/* The whole domain, unless the region would be lost in it. */
+static CsxInterval
+choose_range (CsxInterval domain, CsxInterval used)
+{
+  if (csx_interval_length (used) < SMALL_REGION * csx_interval_length (domain))
+    return used;
+  return csx_interval (MIN (domain.min, used.min), MAX (domain.max, used.max));
+}
+
 static void
 paint_region (Plot *self, const ViewItem *item, CsxVec2 uv)
 {
   CsxParamRegion *region = view_item_get_region (item);
-  CsxRect bounds;
+  CsxRect bounds, domain;
 
   if (!region)
     return;
   g_autoptr (GPtrArray) borders = csx_param_region_get_borders (region);
   csx_param_region_get_bounds (region, &bounds);
-  csx_param_surface_get_domain (csx_face_get_surface (CSX_FACE (item->node)), &self->range);
-  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
-    CsxInterval *range = axis == CSX_AXIS_U ? &self->range.u : &self->range.v;
-    const CsxInterval used = csx_rect_get (&bounds, axis);
-    /* The whole domain, unless the region would be lost in it. */
-    if (csx_interval_length (used) < csx_interval_length (*range) / 6)
-      *range = used;
-    *range = csx_interval (MIN (range->min, used.min), MAX (range->max, used.max));
-  }
+  csx_param_surface_get_domain (csx_face_get_surface (CSX_FACE (item->node)), &domain);
+  self->range = (CsxRect){ choose_range (domain.u, bounds.u), choose_range (domain.v, bounds.v) };
   if (!(csx_interval_length (self->range.u) > 0 && csx_interval_length (self->range.v) > 0))
     return;
   paint_axes (self, "Region in the parameter plane", "u", "v");
   for (guint i = 0; i < borders->len; i++)
     trace_border (self, borders->pdata[i]);
-  view_set_source (self->cr, 0x56b4e950);
+  view_set_source (self->cr, view_colour_with_opacity (VIEW_SKY, FAINT));
   cairo_fill (self->cr);
   for (guint i = 0; i < borders->len; i++) {
     trace_border (self, borders->pdata[i]);
@@ -130,9 +142,9 @@ paint_curvature (Plot *self, const ViewItem *item, double t, CsxUnit unit)
     g_array_append_vals (samples, &(ViewSample){ (float) locals[i].curvature, 1 }, 1);
   }
   /* Peaks are shown, but not the spike at a cusp. */
-  const double usual = view_scale_fit (view_curve_curvature.fields, 0, samples, length).limit,
-               peak = g_array_index (samples, ViewSample, SAMPLES).magnitude;
-  const double top = CLAMP (1.05 * peak, usual, 5 * usual);
+  const double usual = view_scale_fit (view_curve_curvature.fields, 0, samples, length).limit;
+  const double peak = g_array_index (samples, ViewSample, SAMPLES).magnitude; /* now sorted */
+  const double top = CLAMP (HEADROOM * peak, usual, HIGHEST_PEAK * usual);
   g_autofree char *per = view_format_unit (unit, -1), *symbol = view_format_unit (unit, 1),
                   *across = g_strdup_printf ("arc length, %s", symbol);
 
@@ -163,8 +175,9 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   const ViewDocument *document = view_widget_get_document (GTK_WIDGET (area));
   const ViewItem *item = get_picked (document);
   Plot plot = { .cr = cr,
-                .frame = { { 58, width - 16 }, { 34, height - 30 } },
-                .ink = view_widget_is_dark (GTK_WIDGET (area)) ? 0xeeeeecff : 0x2e3436ff };
+                .frame = { { LEFT_MARGIN, width - RIGHT_MARGIN },
+                           { TOP_MARGIN, height - BOTTOM_MARGIN } },
+                .ink = view_get_foreground (view_widget_is_dark (GTK_WIDGET (area))) };
 
   if (item && item->kind == VIEW_FACE)
     paint_region (&plot, item, document->pick.uv);

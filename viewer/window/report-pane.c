@@ -1,5 +1,6 @@
 /* The notes from loading and meshing, the gravest first. */
 
+#include "base/text.h"
 #include "window/panes.h"
 
 static const struct {

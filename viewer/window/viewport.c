@@ -1,7 +1,7 @@
 #include "window/viewport.h"
 
 #include "render/legend.h"
-#include "render/offscreen.h"
+#include "render/renderer.h"
 #include "window/panes.h"
 
 #define CLICK_PIXELS 4
@@ -130,7 +130,7 @@ pick_at (ViewViewport *self, CsxVec2 pixel)
   const ViewDocument *document = self->document;
   return document->picture ? view_pick (document->picture->scene, document->states->data,
                                         &self->camera, pixel.x, pixel.y)
-                           : (ViewPick){ .item = VIEW_NO_ITEM };
+                           : VIEW_NO_PICK;
 }
 
 static void

@@ -1,6 +1,9 @@
-#include "scene/scale.h"
+#include "picture/scale.h"
 
 #define SHARE_KEPT 0.93
+#define ROUNDING 1e-5 /* a float that is this close to a round number is that number */
+#define VISIBLE_EXCESS 1.001
+#define RAMP_STOPS 7
 
 static int
 compare_samples (gconstpointer first, gconstpointer second)
@@ -16,7 +19,7 @@ round_up (double value)
   const double decade = pow (10, floor (log10 (value)));
   gsize i = 0;
 
-  while (i + 1 < G_N_ELEMENTS (steps) && steps[i] * decade < value * (1 - 1e-5))
+  while (i + 1 < G_N_ELEMENTS (steps) && steps[i] * decade < value * (1 - ROUNDING))
     i++;
   return steps[i] * decade;
 }
@@ -48,7 +51,8 @@ view_scale_fit (const ViewField *field, double limit, GArray *samples, double si
     scale.limit =
         round_up (find_usual_limit (samples, field->least * pow (size, field->length_power)));
   for (guint i = 0; i < samples->len; i++)
-    scale.exceeded |= g_array_index (samples, ViewSample, i).magnitude > 1.001 * scale.limit;
+    scale.exceeded |=
+        g_array_index (samples, ViewSample, i).magnitude > VISIBLE_EXCESS * scale.limit;
   return scale;
 }
 
@@ -57,41 +61,13 @@ view_scale_fit (const ViewField *field, double limit, GArray *samples, double si
 CsxVec3
 view_scale_get_colour (gboolean is_signed, double share)
 {
-  static const ViewColour ramps[2][7] = {
+  static const ViewColour ramps[2][RAMP_STOPS] = {
     { 0xfcf5b8ff, 0xcde8a4ff, 0x8dd0acff, 0x4db3c0ff, 0x2c8cc0ff, 0x2c5fabff, 0x35358cff },
     { 0x1f57a8ff, 0x4a90c8ff, 0xa2cae4ff, 0xf2f2f0ff, 0xf6b898ff, 0xdb6850ff, 0xb0182cff },
   };
   const ViewColour *ramp = ramps[is_signed != FALSE];
-  const double place = CLAMP (share, 0, 1) * 6;
-  const int step = MIN ((int) place, 5);
+  const double place = CLAMP (share, 0, 1) * (RAMP_STOPS - 1);
+  const int step = MIN ((int) place, RAMP_STOPS - 2);
   return csx_vec3_lerp (view_colour_to_vector (ramp[step]), view_colour_to_vector (ramp[step + 1]),
                         place - step);
-}
-
-char *
-view_format_unit (CsxUnit unit, int power)
-{
-  static const char *const powers[] = { "⁻²", "⁻¹", "", "", "²" };
-  const char *symbol = unit == CSX_UNIT_NONE         ? "unit"
-                       : unit == CSX_UNIT_MICROMETRE ? "µm"
-                                                     : csx_unit_get_symbol (unit);
-  return g_strconcat (power ? symbol : "", powers[power + 2], NULL);
-}
-
-char *
-view_format_number (double value, int digits)
-{
-  char format[8], text[G_ASCII_DTOSTR_BUF_SIZE];
-  g_snprintf (format, sizeof format, "%%.%dg", digits);
-  return g_strdup (g_ascii_formatd (text, sizeof text, format, value + 0.0));
-}
-
-gboolean
-view_parse_number (const char *text, double *value)
-{
-  g_autofree char *plain = g_strstrip (g_strdelimit (g_strdup (text), ",", '.'));
-  char *end;
-
-  *value = g_ascii_strtod (plain, &end);
-  return end > plain && !*end && isfinite (*value);
 }

@@ -19,9 +19,3 @@ typedef struct {
 ViewScale view_scale_fit (const ViewField *field, double limit, GArray *samples, double size);
 /* The colour at a share of the range. */
 CsxVec3 view_scale_get_colour (gboolean is_signed, double share);
-/* Such as "mm⁻²". */
-char *view_format_unit (CsxUnit unit, int power);
-/* With a decimal point in any locale, as the files and the command have it. */
-char *view_format_number (double value, int digits);
-/* Takes a finite number with a decimal point or comma. */
-gboolean view_parse_number (const char *text, double *value);

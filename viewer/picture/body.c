@@ -1,10 +1,14 @@
 /* The faces, edges, curves and points of the model itself. */
 
-#include "scene/picture.h"
+#include "picture/body.h"
 
 #define PLAIN_FACE 0xb4bfccffu
 #define PLAIN_CURVE 0x30363effu
+#define EDGE 0x262b33ffu
+#define LEAST_OPACITY 0.15
 #define FIELD_STEPS 10 /* along a curve, from one glyph to the next */
+#define FEWEST_STEPS 48
+#define MOST_STEPS 2000
 
 static ViewColour
 get_colour (const ViewItem *item, const CsxMeshPart *part, ViewColour plain)
@@ -16,7 +20,7 @@ get_colour (const ViewItem *item, const CsxMeshPart *part, ViewColour plain)
   if (!material)
     return plain;
   csx_material_get_colour (material, &rgb);
-  return view_colour_from_vector (rgb, MAX (csx_material_get_opacity (material), 0.15));
+  return view_colour_from_vector (rgb, MAX (csx_material_get_opacity (material), LEAST_OPACITY));
 }
 
 static void
@@ -59,7 +63,7 @@ draw_polygons (const ViewCanvas *canvas, const ViewPatch *patch, const ViewField
   const ViewItem *item = canvas->item;
   const ViewColour colour = get_colour (item, patch->part, PLAIN_FACE);
   const ViewBatchKind kind =
-      field || (colour & 0xff) == 0xff ? VIEW_BATCH_FACES : VIEW_BATCH_GHOSTS;
+      field || view_colour_get_opacity (colour) == 1 ? VIEW_BATCH_FACES : VIEW_BATCH_GHOSTS;
   const gboolean placed = !csx_transform_is_identity (&item->transform);
   GArray *vertices = canvas->drawing->batches[kind].vertices;
   const guint first = vertices->len;
@@ -87,8 +91,8 @@ draw_lines_or_points (const ViewCanvas *canvas, const CsxMeshPart *part)
 {
   const ViewItem *item = canvas->item;
   const gboolean lines = part->primitive == CSX_PRIMITIVE_LINES;
-  ViewPen pen = { get_colour (item, part, PLAIN_CURVE) | 0xff, .width = lines ? 1.8f : 5,
-                  .contrast = TRUE, .shows_selection = TRUE };
+  ViewPen pen = { view_colour_with_opacity (get_colour (item, part, PLAIN_CURVE), 1),
+                  .width = lines ? 1.8f : 5, .contrast = TRUE, .shows_selection = TRUE };
   gsize count;
   const CsxVec3 *colours = csx_mesh_get_colours (item->shape->mesh, &count);
 
@@ -111,9 +115,9 @@ draw_lines_or_points (const ViewCanvas *canvas, const CsxMeshPart *part)
 static void
 paint_curve (const ViewCanvas *canvas, const ViewField *field, GArray *samples)
 {
-  static const ViewPen pen = { 0x888888ff, .width = 6 };
+  static const ViewPen pen = { VIEW_GREY, .width = 6 };
   const double length = csx_param_curve_get_length (canvas->curve) / canvas->spacing;
-  const guint n_steps = (guint) CLAMP (FIELD_STEPS * length, 48, 2000);
+  const guint n_steps = (guint) CLAMP (FIELD_STEPS * length, FEWEST_STEPS, MOST_STEPS);
   CsxCurveLocal ends[2] = { 0 };
   CsxInterval domain;
 
@@ -138,10 +142,8 @@ paint_curve (const ViewCanvas *canvas, const ViewField *field, GArray *samples)
 void
 view_draw_body (const ViewCanvas *canvas, const ViewField *field, GArray *samples)
 {
-  static const ViewPen edge = { 0x262b33ff, .width = 1.2f, .on_mesh = TRUE,
-                                .shows_selection = TRUE };
-  const ViewItem *item = canvas->item;
-  const ViewShape *shape = item->shape;
+  static const ViewPen edge = { EDGE, .width = 1.2f, .on_mesh = TRUE, .shows_selection = TRUE };
+  const ViewShape *shape = canvas->item->shape;
 
   for (guint i = 0; i < shape->n_patches; i++)
     if (shape->patches[i].part->primitive == CSX_PRIMITIVE_POLYGONS)
@@ -151,7 +153,5 @@ view_draw_body (const ViewCanvas *canvas, const ViewField *field, GArray *sample
     else
       draw_lines_or_points (canvas, shape->patches[i].part);
   for (gsize i = 0; i < shape->n_edges; i++)
-    view_drawing_add_line (canvas->drawing, &edge,
-                           view_item_get_position (item, shape->edges[i].from),
-                           view_item_get_position (item, shape->edges[i].to));
+    view_canvas_add_edge (canvas, &edge, shape->edges[i].from, shape->edges[i].to);
 }
