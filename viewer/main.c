@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "request.h"
 #include "screenshot.h"
-#include "window/window.h"
+#include "window/application.h"
 
 #include <locale.h>
 #include <stdlib.h>

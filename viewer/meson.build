@@ -8,6 +8,13 @@ endif
 viewer_sources = files(
   'base/colour.c',
   'base/text.c',
+  'document/document-edits.c',
+  'document/document-file.c',
+  'document/document-jobs.c',
+  'document/document-results.c',
+  'document/document.c',
+  'document/edit.c',
+  'document/job.c',
   'overlays/canvas.c',
   'overlays/comb.c',
   'overlays/control-net.c',
@@ -49,27 +56,31 @@ viewer_sources = files(
   'screenshot.c',
   'window/actions.c',
   'window/application.c',
-  'window/dialogs.c',
-  'window/document-edits.c',
-  'window/document-jobs.c',
-  'window/document.c',
-  'window/edit.c',
+  'window/choosers.c',
+  'window/export-dialog.c',
   'window/facts.c',
-  'window/files.c',
   'window/inspector.c',
-  'window/job.c',
+  'window/notices.c',
   'window/overlay-pane.c',
-  'window/panes.c',
   'window/plot.c',
+  'window/recent.c',
   'window/report-pane.c',
+  'window/saving.c',
   'window/tree-pane.c',
+  'window/viewport-input.c',
   'window/viewport.c',
+  'window/widgets.c',
   'window/window.c',
 )
 viewer_sources += import('gnome').compile_resources('resources', 'resources.xml', c_name: 'view')
 
+# Nobody can own a name under .local, so this claims no domain.
+viewer_id = 'local.csx.Viewer'
+
 viewer_base = declare_dependency(
   compile_args: [
+    '-DVIEW_ID="@0@"'.format(viewer_id),
+    '-DVIEW_RESOURCES="/@0@"'.format(viewer_id.replace('.', '/')),
     '-DCSX_VERSION="@0@"'.format(meson.project_version()),
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
-  <gresource prefix="/org/csx/Viewer">
+  <gresource prefix="/local/csx/Viewer">
     <file>render/common.glsl</file>
     <file>render/face.frag</file>
     <file>render/face.vert</file>
@@ -12,6 +12,6 @@
     <file>window/style.css</file>
     <file>window/window.ui</file>
     <file alias="gtk/help-overlay.ui">window/shortcuts.ui</file>
-    <file alias="icons/scalable/apps/org.csx.Viewer.svg">data/org.csx.Viewer.svg</file>
+    <file alias="icons/scalable/apps/local.csx.Viewer.svg">data/local.csx.Viewer.svg</file>
   </gresource>
 </gresources>

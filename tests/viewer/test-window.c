@@ -221,8 +221,7 @@ main (int argc, char **argv)
   g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
   g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
 
-  g_autoptr (GtkApplication) application =
-      gtk_application_new ("org.csx.Viewer", G_APPLICATION_NON_UNIQUE);
+  g_autoptr (GtkApplication) application = gtk_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_test_add_func ("/window/look-around", test_look_around);
   g_test_add_func ("/window/edit", test_edit);

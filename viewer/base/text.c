@@ -29,6 +29,13 @@ view_make_plain (const char *text)
   return g_string_free (plain, FALSE);
 }
 
+char *
+view_format_file_name (const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  return view_make_plain (name);
+}
+
 void
 view_print_error (const char *message)
 {

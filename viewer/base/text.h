@@ -9,6 +9,8 @@
 /* For whatever comes from a file or its name: one line of valid UTF-8 without control characters,
  * shortened in the middle if it is too long. */
 char *view_make_plain (const char *text);
+/* The last part of a path, as plain text. */
+char *view_format_file_name (const char *path);
 /* Writes a plain line to standard error. */
 void view_print_error (const char *message);
 

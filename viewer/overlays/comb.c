@@ -30,6 +30,7 @@ const ViewOverlay view_comb = {
   .name = "comb",
   .label = "Curvature comb",
   .tooltip = "Teeth as long as the curvature is great, scaled for each curve",
+  .begins_section = "Curves",
   .kinds = VIEW_CURVE,
   .draw = draw,
   .keys = { { "Curvature comb", VIEW_PURPLE } },

@@ -14,6 +14,7 @@ const ViewOverlay view_gaussian = {
   .label = "Gaussian curvature",
   .tooltip =
       "Positive on domes and bowls, negative on saddles, zero where a sheet could be unrolled",
+  .begins_section = "Surfaces",
   .kinds = VIEW_FACE,
   .fields = &gaussian,
   .n_fields = 1,

@@ -27,7 +27,8 @@ typedef struct {
 
 typedef struct {
   const char *name, *label, *tooltip;
-  ViewItemKind kinds; /* that it applies to */
+  const char *begins_section; /* a heading above it in the menu, or NULL */
+  ViewItemKind kinds;         /* that it applies to */
   void (*draw) (const ViewCanvas *canvas);
   const ViewField *fields; /* to choose from */
   guint n_fields;

@@ -61,6 +61,7 @@ const ViewOverlay view_trims = {
   .name = "trims",
   .label = "Trim loops",
   .tooltip = "The outer and inner loops of each face, with their direction",
+  .begins_section = "Structure",
   .kinds = VIEW_FACE,
   .draw = draw,
   .keys = { { "Outer loop", VIEW_BLUE }, { "Inner loop", VIEW_VERMILION } },

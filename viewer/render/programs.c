@@ -3,7 +3,7 @@
 static GBytes *
 load_source (const char *name)
 {
-  g_autofree char *path = g_strconcat ("/org/csx/Viewer/render/", name, NULL);
+  g_autofree char *path = g_strconcat (VIEW_RESOURCES "/render/", name, NULL);
   return g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 }
 

@@ -1,6 +1,7 @@
 /* What the menus, the buttons and the keys do. */
 
-#include "window/dialogs.h"
+#include "window/choosers.h"
+#include "window/export-dialog.h"
 #include "window/window.h"
 
 static void
@@ -94,8 +95,8 @@ static void
 on_about (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   gtk_show_about_dialog (data, "program-name", "csx Viewer", "version", CSX_VERSION, "comments",
-                         "Inspect trims, control nets and curvature", "logo-icon-name",
-                         "org.csx.Viewer", "license-type", GTK_LICENSE_MIT_X11, NULL);
+                         "Inspect trims, control nets and curvature", "logo-icon-name", VIEW_ID,
+                         "license-type", GTK_LICENSE_MIT_X11, NULL);
 }
 
 static void

@@ -1,3 +1,5 @@
+#include "window/application.h"
+
 #include "window/window.h"
 
 /* GTK 4.8 does not read GNOME's choice of style by itself. */
@@ -39,12 +41,11 @@ view_run (const ViewRequest *request, GError **error)
     return FALSE;
   }
 
-  g_autoptr (GtkApplication) application =
-      gtk_application_new ("org.csx.Viewer", G_APPLICATION_NON_UNIQUE);
+  g_autoptr (GtkApplication) application = gtk_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
   G_GNUC_UNUSED g_autoptr (GSettings) desktop = request->dark ? NULL : watch_style ();
   if (request->dark)
     g_object_set (gtk_settings_get_default (), "gtk-application-prefer-dark-theme", TRUE, NULL);
-  gtk_window_set_default_icon_name ("org.csx.Viewer");
+  gtk_window_set_default_icon_name (VIEW_ID);
   g_signal_connect (application, "activate", G_CALLBACK (on_activate), (gpointer) request);
   g_application_run (G_APPLICATION (application), 0, NULL);
   return TRUE;

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #define DIGITS 6
+#define MOST_EXTRA_DIGITS 9
 #define NOISE 1e-12 /* of the greatest number of its kind */
 
 typedef struct {
@@ -10,14 +11,17 @@ typedef struct {
   const ViewScene *scene;
 } Facts;
 
-static void G_GNUC_PRINTF (3, 4) add_text (Facts *self, const char *label, const char *format, ...)
+static void add_text (Facts *self, const char *label, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
+static void
+add_text (Facts *self, const char *label, const char *format, ...)
 {
   va_list arguments;
   va_start (arguments, format);
-  g_autofree char *text = g_strdup_vprintf (format, arguments),
-                  *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_strv_builder_add_many (self->pairs, label, valid, NULL);
+  g_autofree char *plain = view_make_plain (text);
+  g_strv_builder_add_many (self->pairs, label, plain, NULL);
 }
 
 static void
@@ -26,6 +30,7 @@ add_heading (Facts *self, const char *heading)
   g_strv_builder_add_many (self->pairs, heading, "", NULL);
 }
 
+/* Their unit is the model's to @power. */
 static void
 add_numbers (Facts *self, const char *label, const double *values, guint count, int power,
              gboolean defined)
@@ -37,8 +42,9 @@ add_numbers (Facts *self, const char *label, const double *values, guint count, 
   for (guint i = 0; i < count; i++)
     greatest = MAX (greatest, fabs (values[i]));
   /* Far from the origin, a point needs more digits to tell it from its neighbours. */
-  const int more =
-      power == 1 && count == 3 ? (int) CLAMP (log10 (greatest / self->scene->size), 0, 9) : 0;
+  const int more = power == 1 && count == 3
+                       ? (int) CLAMP (log10 (greatest / self->scene->size), 0, MOST_EXTRA_DIGITS)
+                       : 0;
   for (guint i = 0; i < count; i++) {
     g_autofree char *number =
         view_format_number (fabs (values[i]) < NOISE * greatest ? 0 : values[i], DIGITS + more);
@@ -50,6 +56,12 @@ add_numbers (Facts *self, const char *label, const double *values, guint count, 
 }
 
 static void
+add_number (Facts *self, const char *label, double value, int power, gboolean defined)
+{
+  add_numbers (self, label, &value, 1, power, defined);
+}
+
+static void
 add_vector (Facts *self, const char *label, CsxVec3 v, int power, gboolean defined)
 {
   add_numbers (self, label, (double[]){ v.x, v.y, v.z }, 3, power, defined);
@@ -57,7 +69,7 @@ add_vector (Facts *self, const char *label, CsxVec3 v, int power, gboolean defin
 
 /* Gives 0 for what only rounding has left of a curvature. */
 static double
-clean (const Facts *self, double value, int power)
+without_noise (const Facts *self, double value, int power)
 {
   return fabs (value) < NOISE * pow (self->scene->size, power) ? 0 : value;
 }
@@ -65,15 +77,14 @@ clean (const Facts *self, double value, int power)
 static void
 add_curvature (Facts *self, const char *label, double value, int power, gboolean defined)
 {
-  add_numbers (self, label, (double[]){ clean (self, value, power) }, 1, power, defined);
+  add_number (self, label, without_noise (self, value, power), power, defined);
 }
 
 static void
 add_radius (Facts *self, const char *label, double curvature, gboolean defined)
 {
-  add_numbers (self, label,
-               (double[]){ clean (self, curvature, -1) != 0 ? 1 / fabs (curvature) : INFINITY }, 1,
-               1, defined);
+  const double radius = without_noise (self, curvature, -1) == 0 ? INFINITY : 1 / fabs (curvature);
+  add_number (self, label, radius, 1, defined);
 }
 
 static void
@@ -122,12 +133,12 @@ add_curve (Facts *self, const ViewItem *item, double t)
   add_text (self, "Kind", "%s", csx_geometry_get_kind_name (CSX_GEOMETRY (own)));
   if (csx_param_curve_get_degree (own))
     add_text (self, "Degree", "%u", csx_param_curve_get_degree (own));
-  add_numbers (self, "Length", (double[]){ csx_param_curve_get_length (curve) }, 1, 1, TRUE);
+  add_number (self, "Length", csx_param_curve_get_length (curve), 1, TRUE);
 
   csx_param_curve_measure (curve, t, &local);
   add_heading (self, "Place");
-  add_numbers (self, "t", &t, 1, 0, TRUE);
-  add_numbers (self, "Arc length", (double[]){ csx_param_curve_length_at (curve, t) }, 1, 1, TRUE);
+  add_number (self, "t", t, 0, TRUE);
+  add_number (self, "Arc length", csx_param_curve_length_at (curve, t), 1, TRUE);
   add_vector (self, "Point", local.point, 1, TRUE);
   add_heading (self, "Frenet frame");
   add_vector (self, "Tangent", local.tangent, 0, local.has_tangent);
@@ -168,7 +179,7 @@ add_item (Facts *self, const ViewItem *item, const ViewPick *pick)
   else
     add_vector (self, "Point", pick->point, 1, TRUE);
   if (item->kind == VIEW_MESH)
-    add_numbers (self, "Area", &item->area, 1, 2, TRUE);
+    add_number (self, "Area", item->area, 2, TRUE);
 }
 
 GStrv

@@ -77,7 +77,7 @@ view_inspector_new (ViewDocument *document)
 
   gtk_widget_add_css_class (facts, "padded");
   view_widget_follow (facts, document, on_changed);
-  gtk_box_append (GTK_BOX (root), view_scroll (facts));
+  gtk_box_append (GTK_BOX (root), view_scrolled_new (facts));
   gtk_box_append (GTK_BOX (root), view_plot_new (document));
   return root;
 }

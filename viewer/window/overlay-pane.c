@@ -7,7 +7,7 @@
 
 typedef struct {
   GtkWidget *root, *selection_only, *variants, *motion, *play;
-  GtkWidget *checks[32], *ranges[VIEW_N_CHANNELS], *limits[VIEW_N_CHANNELS];
+  GtkWidget *checks[VIEW_MAX_OVERLAYS], *ranges[VIEW_N_CHANNELS], *limits[VIEW_N_CHANNELS];
   GtkAdjustment *share;
   const ViewOverlay *painter; /* whose fields the variants list */
   gboolean updating;
@@ -66,7 +66,7 @@ on_limit (Pane *self, GtkWidget *entry)
     return;
   }
   gtk_widget_remove_css_class (entry, "error");
-  settings.limits[entry == self->limits[VIEW_ON_CURVES]] = limit;
+  settings.limits[entry == self->limits[VIEW_ON_CURVES] ? VIEW_ON_CURVES : VIEW_ON_FACES] = limit;
   commit (self, &settings);
 }
 
@@ -160,42 +160,56 @@ new_check (Pane *self, const char *name, const char *label, const char *tooltip)
   return check;
 }
 
+static GtkWidget *
+new_range (Pane *self, ViewChannel channel, const char *label)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "name", label, "placeholder-text", "Automatic",
+                                   "hexpand", TRUE, "max-width-chars", 9, "tooltip-text",
+                                   "Where the colour range ends. Press Enter to apply it", NULL);
+
+  g_signal_connect_swapped (entry, "activate", G_CALLBACK (on_limit), self);
+  gtk_box_append (GTK_BOX (row), view_label_new (label, NULL));
+  gtk_box_append (GTK_BOX (row), entry);
+  self->ranges[channel] = row;
+  self->limits[channel] = entry;
+  return row;
+}
+
+static GtkWidget *
+new_motion (Pane *self)
+{
+  self->share = gtk_adjustment_new (0, 0, 1, 0.01, 0.1, 0);
+  self->motion = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+  self->play = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "name", "play", "icon-name",
+                             "media-playback-start-symbolic", "tooltip-text",
+                             "Run the frame along the curve", NULL);
+  GtkWidget *slider = g_object_new (GTK_TYPE_SCALE, "adjustment", self->share, "hexpand", TRUE,
+                                    "tooltip-text", "The place of the frame along the curve", NULL);
+
+  g_signal_connect_swapped (self->play, "toggled", G_CALLBACK (on_play), self);
+  g_signal_connect_swapped (self->share, "value-changed", G_CALLBACK (on_share), self);
+  gtk_box_append (GTK_BOX (self->motion), self->play);
+  gtk_box_append (GTK_BOX (self->motion), slider);
+  return self->motion;
+}
+
 /* They stay in sight below the list, however far that is scrolled. */
 static GtkWidget *
 new_controls (Pane *self)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
 
-  gtk_widget_add_css_class (box, "padded");
   self->variants = g_object_new (GTK_TYPE_DROP_DOWN, "tooltip-text", "What the colour shows", NULL);
   g_signal_connect_swapped (self->variants, "notify::selected", G_CALLBACK (on_variant), self);
-  gtk_box_append (GTK_BOX (box), self->variants);
-
-  for (ViewChannel channel = 0; channel < VIEW_N_CHANNELS; channel++) {
-    GtkWidget *row = self->ranges[channel] = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-    self->limits[channel] = g_object_new (
-        GTK_TYPE_ENTRY, "placeholder-text", "Automatic", "hexpand", TRUE, "max-width-chars", 9,
-        "tooltip-text", "Where the colour range ends. Press Enter to apply it", NULL);
-    g_signal_connect_swapped (self->limits[channel], "activate", G_CALLBACK (on_limit), self);
-    gtk_box_append (GTK_BOX (row), view_label_new (channel ? "Curve range" : "Colour range", NULL));
-    gtk_box_append (GTK_BOX (row), self->limits[channel]);
-    gtk_box_append (GTK_BOX (box), row);
-  }
-
-  self->share = gtk_adjustment_new (0, 0, 1, 0.01, 0.1, 0);
-  self->motion = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
-  self->play = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", "media-playback-start-symbolic",
-                             "tooltip-text", "Run the frame along the curve", NULL);
-  g_signal_connect_swapped (self->play, "toggled", G_CALLBACK (on_play), self);
-  g_signal_connect_swapped (self->share, "value-changed", G_CALLBACK (on_share), self);
-  gtk_box_append (GTK_BOX (self->motion), self->play);
-  gtk_box_append (GTK_BOX (self->motion),
-                  g_object_new (GTK_TYPE_SCALE, "adjustment", self->share, "hexpand", TRUE,
-                                "tooltip-text", "The place of the frame along the curve", NULL));
-  gtk_box_append (GTK_BOX (box), self->motion);
-
   self->selection_only = new_check (self, "selection-only", "On the selection only",
                                     "Keep the overlays to the selected faces and curves");
+
+  gtk_widget_add_css_class (box, "padded");
+  gtk_box_append (GTK_BOX (box), self->variants);
+  gtk_box_append (GTK_BOX (box), new_range (self, VIEW_ON_FACES, "Colour range"));
+  gtk_box_append (GTK_BOX (box), new_range (self, VIEW_ON_CURVES, "Curve range"));
+  gtk_box_append (GTK_BOX (box), new_motion (self));
   gtk_box_append (GTK_BOX (box), self->selection_only);
   return box;
 }
@@ -209,17 +223,13 @@ view_overlay_pane_new (ViewDocument *document)
   gtk_widget_add_css_class (list, "padded");
   for (guint i = 0; view_overlays[i]; i++) {
     const ViewOverlay *overlay = view_overlays[i];
-    const char *heading = overlay == &view_trims      ? "Structure"
-                          : overlay == &view_gaussian ? "Surfaces"
-                          : overlay == &view_comb     ? "Curves"
-                                                      : NULL;
-    if (heading)
-      gtk_box_append (GTK_BOX (list), view_label_new (heading, "section"));
+    if (overlay->begins_section)
+      gtk_box_append (GTK_BOX (list), view_label_new (overlay->begins_section, "section"));
     self->checks[i] = new_check (self, overlay->name, overlay->label, overlay->tooltip);
     gtk_box_append (GTK_BOX (list), self->checks[i]);
   }
   self->root = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  gtk_box_append (GTK_BOX (self->root), view_scroll (list));
+  gtk_box_append (GTK_BOX (self->root), view_scrolled_new (list));
   gtk_box_append (GTK_BOX (self->root), gtk_separator_new (GTK_ORIENTATION_HORIZONTAL));
   gtk_box_append (GTK_BOX (self->root), new_controls (self));
   g_object_set_data_full (G_OBJECT (self->root), "pane", self, g_free);

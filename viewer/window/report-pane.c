@@ -19,6 +19,18 @@ static const struct {
 };
 
 static void
+add_row (GListStore *store, const char *heading, const char *text, CsxNode *node)
+{
+  g_autofree char *plain = view_make_plain (text);
+  g_autoptr (GtkStringObject) note = gtk_string_object_new (plain);
+
+  g_object_set_data (G_OBJECT (note), "heading", (gpointer) heading);
+  if (node)
+    g_object_set_data_full (G_OBJECT (note), "node", g_object_ref (node), g_object_unref);
+  g_list_store_append (store, note);
+}
+
+static void
 add_notes (GListStore *store, CsxReport *report, gsize rank, CsxUnit unit)
 {
   g_autofree char *symbol = view_format_unit (unit, 1);
@@ -26,17 +38,11 @@ add_notes (GListStore *store, CsxReport *report, gsize rank, CsxUnit unit)
   for (guint i = 0; i < csx_report_get_n_notes (report); i++) {
     if (csx_report_get_kind (report, i) != kinds[rank].kind)
       continue;
-    g_autofree char *message = g_utf8_make_valid (csx_report_get_message (report, i), -1),
-                    *number = view_format_number (csx_report_get_value (report, i), 3),
-                    *length = g_strdup_printf (": %s %s", number, symbol),
-                    *markup =
-                        g_markup_printf_escaped ("<b>%s</b>\n%s%s", kinds[rank].heading, message,
-                                                 kinds[rank].has_length ? length : "");
-    g_autoptr (GtkStringObject) note = gtk_string_object_new (markup);
-    if (csx_report_get_node (report, i))
-      g_object_set_data_full (G_OBJECT (note), "node",
-                              g_object_ref (csx_report_get_node (report, i)), g_object_unref);
-    g_list_store_append (store, note);
+    g_autoptr (GString) text = g_string_new (csx_report_get_message (report, i));
+    g_autofree char *length = view_format_number (csx_report_get_value (report, i), 3);
+    if (kinds[rank].has_length)
+      g_string_append_printf (text, ": %s %s", length, symbol);
+    add_row (store, kinds[rank].heading, text->str, csx_report_get_node (report, i));
   }
 }
 
@@ -53,19 +59,16 @@ on_changed (GtkWidget *list, ViewChange changes)
     add_notes (store, document->report, rank, scene->unit);
     add_notes (store, scene->report, rank, scene->unit);
   }
-  if (g_list_model_get_n_items (G_LIST_MODEL (store)) == 0) {
-    g_autoptr (GtkStringObject) note =
-        gtk_string_object_new ("Nothing was lost, skipped or repaired.");
-    g_list_store_append (store, note);
-  }
-  g_object_set (gtk_list_view_get_model (GTK_LIST_VIEW (list)), "model", store, NULL);
+  if (g_list_model_get_n_items (G_LIST_MODEL (store)) == 0)
+    add_row (store, "All is well", "Nothing was lost, skipped or repaired.", NULL);
+  gtk_single_selection_set_model (view_list_view_get_selection (list), G_LIST_MODEL (store));
 }
 
 static void
-on_selected (GtkWidget *list, guint position, guint count, GtkSingleSelection *selection)
+on_selected (GtkWidget *list)
 {
   ViewDocument *document = view_widget_get_document (list);
-  GObject *note = gtk_single_selection_get_selected_item (selection);
+  GObject *note = gtk_single_selection_get_selected_item (view_list_view_get_selection (list));
   const CsxNode *node = note ? g_object_get_data (note, "node") : NULL;
 
   for (guint i = 0; node && i < document->picture->scene->n_items; i++)
@@ -78,30 +81,35 @@ on_selected (GtkWidget *list, guint position, guint count, GtkSingleSelection *s
 static void
 setup_row (GtkListItemFactory *factory, GtkListItem *item)
 {
-  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE,
-                                               "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), *text = view_label_new ("", NULL);
+
+  g_object_set (text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  gtk_box_append (GTK_BOX (box), view_label_new ("", "heading"));
+  gtk_box_append (GTK_BOX (box), text);
+  gtk_list_item_set_child (item, box);
 }
 
 static void
 bind_row (GtkListItemFactory *factory, GtkListItem *item)
 {
-  gtk_label_set_markup (GTK_LABEL (gtk_list_item_get_child (item)),
-                        gtk_string_object_get_string (gtk_list_item_get_item (item)));
+  GtkWidget *box = gtk_list_item_get_child (item);
+  GtkStringObject *note = gtk_list_item_get_item (item);
+
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (box)),
+                      g_object_get_data (G_OBJECT (note), "heading"));
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (box)),
+                      gtk_string_object_get_string (note));
 }
 
 GtkWidget *
 view_report_pane_new (ViewDocument *document)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  GtkSelectionModel *selection =
-      g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect", TRUE, NULL);
 
   g_signal_connect (factory, "setup", G_CALLBACK (setup_row), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_row), NULL);
-  GtkWidget *list = gtk_list_view_new (selection, factory);
-  g_object_set (list, "name", "report", "show-separators", TRUE, NULL);
-  g_signal_connect_object (selection, "selection-changed", G_CALLBACK (on_selected), list,
-                           G_CONNECT_SWAPPED);
+  GtkWidget *list = view_list_view_new ("report", factory, on_selected);
+  gtk_list_view_set_show_separators (GTK_LIST_VIEW (list), TRUE);
   view_widget_follow (list, document, on_changed);
-  return view_scroll (list);
+  return view_scrolled_new (list);
 }

@@ -1,5 +1,6 @@
 /* The model's tree. The leaves below a row are a run of the scene's items. */
 
+#include "base/text.h"
 #include "window/panes.h"
 
 G_DECLARE_FINAL_TYPE (ViewRow, view_row, VIEW, ROW, GObject)
@@ -83,6 +84,12 @@ get_row (GtkTreeListRow *tree_row)
   return row;
 }
 
+static const ViewRow *
+get_selected_row (GtkWidget *list)
+{
+  return get_row (gtk_single_selection_get_selected_item (view_list_view_get_selection (list)));
+}
+
 static char *
 get_title (const ViewRow *row, const ViewScene *scene)
 {
@@ -91,11 +98,10 @@ get_title (const ViewRow *row, const ViewScene *scene)
 
   if (!CSX_IS_GROUP (node) && row->first < scene->n_items)
     return view_item_get_title (&scene->items[row->first]);
-  return g_strdup_printf ("%s (%u)",
-                          name                ? name
-                          : node != row->node ? "Instance"
-                                              : "Group",
-                          row->count);
+  if (!name)
+    name = node == row->node ? "Group" : "Instance";
+  g_autofree char *title = g_strdup_printf ("%s (%u)", name, row->count);
+  return view_make_plain (title);
 }
 
 static void
@@ -155,9 +161,9 @@ bind_row (ViewDocument *document, GtkListItem *item)
 }
 
 static void
-on_selected (GtkWidget *list, guint position, guint count, GtkSingleSelection *selection)
+on_selected (GtkWidget *list)
 {
-  const ViewRow *row = get_row (gtk_single_selection_get_selected_item (selection));
+  const ViewRow *row = get_selected_row (list);
   if (row)
     view_document_select (view_widget_get_document (list), row->first, row->count);
 }
@@ -169,7 +175,7 @@ reveal (GListModel *rows, guint index)
   for (guint i = 0; i < g_list_model_get_n_items (rows); i++) {
     g_autoptr (GtkTreeListRow) tree_row = g_list_model_get_item (rows, i);
     const ViewRow *row = get_row (tree_row);
-    if (index - row->first >= row->count)
+    if (index < row->first || index >= row->first + row->count)
       continue;
     if (!CSX_IS_GROUP (resolve (row->node)))
       return i;
@@ -178,15 +184,23 @@ reveal (GListModel *rows, guint index)
   return GTK_INVALID_LIST_POSITION;
 }
 
+static gboolean
+shows_selection (const ViewRow *row, const ViewDocument *document)
+{
+  const guint item = document->pick.item;
+
+  if (row->first >= document->states->len || !(document->states->data[row->first] & VIEW_SELECTED))
+    return FALSE;
+  return item == VIEW_NO_ITEM || (row->first == item && row->count == 1);
+}
+
 static void
 follow_pick (GtkWidget *list, GtkSingleSelection *selection, const ViewDocument *document)
 {
-  const ViewRow *row = get_row (gtk_single_selection_get_selected_item (selection));
+  const ViewRow *row = get_selected_row (list);
   const guint item = document->pick.item;
 
-  if (row && row->first < document->states->len &&
-      document->states->data[row->first] & VIEW_SELECTED &&
-      (item == VIEW_NO_ITEM || (row->first == item && row->count == 1)))
+  if (row && shows_selection (row, document))
     return;
   g_signal_handlers_block_by_func (selection, on_selected, list);
   const guint position =
@@ -201,8 +215,7 @@ static void
 on_changed (GtkWidget *list, ViewChange changes)
 {
   const ViewDocument *document = view_widget_get_document (list);
-  GtkSingleSelection *selection =
-      GTK_SINGLE_SELECTION (gtk_list_view_get_model (GTK_LIST_VIEW (list)));
+  GtkSingleSelection *selection = view_list_view_get_selection (list);
 
   if (changes & VIEW_CHANGED_ITEMS && document->model) {
     g_autoptr (GtkTreeListModel) tree = gtk_tree_list_model_new (
@@ -220,15 +233,10 @@ GtkWidget *
 view_tree_pane_new (ViewDocument *document)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  GtkSelectionModel *selection =
-      g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect", TRUE, NULL);
 
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (setup_row), document);
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_row), document);
-  GtkWidget *list = gtk_list_view_new (selection, factory);
-  gtk_widget_set_name (list, "tree");
-  g_signal_connect_object (selection, "selection-changed", G_CALLBACK (on_selected), list,
-                           G_CONNECT_SWAPPED);
+  GtkWidget *list = view_list_view_new ("tree", factory, on_selected);
   view_widget_follow (list, document, on_changed);
-  return view_scroll (list);
+  return view_scrolled_new (list);
 }

@@ -1,42 +1,14 @@
-#include "window/viewport.h"
-
+#include "base/text.h"
 #include "render/legend.h"
-#include "render/renderer.h"
-#include "window/panes.h"
+#include "window/viewport-private.h"
+#include "window/widgets.h"
 
-#define CLICK_PIXELS 4
-#define ZOOM_PER_STEP 1.18
-
-typedef enum {
-  DRAG_ORBIT,
-  DRAG_PAN,
-  DRAG_HANDLE
-} DragKind;
-
-struct _ViewViewport {
-  GtkBox parent_instance;
-
-  ViewDocument *document;
-  GtkGLArea *area;
-  GtkWidget *legend;
-  ViewRenderer *renderer;
-  ViewCamera camera;
-  ViewItemState fit_wanted; /* until the user moves the camera, it fits again on each resize */
-  ViewDrawing *markers;     /* NULL if outdated */
-  CsxVec2 pointer;
-
-  DragKind drag;
-  gboolean dragged;
-  CsxVec2 drag_start, drag_offset;
-  ViewPick pressed;
-  CsxVec3 anchor;
-  double pinch;
-};
+#define LEAST_WIDTH 240
 
 G_DEFINE_FINAL_TYPE (ViewViewport, view_viewport, GTK_TYPE_BOX)
 
-static void
-redraw (ViewViewport *self)
+void
+view_viewport_redraw (ViewViewport *self)
 {
   gtk_gl_area_queue_render (self->area);
   gtk_widget_queue_draw (self->legend);
@@ -48,7 +20,7 @@ refuse (ViewViewport *self, const char *cause)
   g_autoptr (GError) error = g_error_new (
       G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
       VIEW_NEEDS_OPENGL ", so the model cannot be drawn (%s). Exporting still works.", cause);
-  g_printerr ("csx-view: %s\n", error->message);
+  view_print_error (error->message);
   gtk_gl_area_set_error (self->area, error);
   gtk_widget_hide (self->legend);
 }
@@ -124,131 +96,6 @@ on_resize (ViewViewport *self, int width, int height)
     view_viewport_fit (self, self->fit_wanted);
 }
 
-static ViewPick
-pick_at (ViewViewport *self, CsxVec2 pixel)
-{
-  const ViewDocument *document = self->document;
-  return document->picture ? view_pick (document->picture->scene, document->states->data,
-                                        &self->camera, pixel.x, pixel.y)
-                           : VIEW_NO_PICK;
-}
-
-static void
-on_drag_begin (ViewViewport *self, double x, double y, GtkGestureSingle *gesture)
-{
-  ViewDocument *document = self->document;
-  const GdkModifierType keys =
-      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
-  ViewHandle handle;
-
-  gtk_widget_grab_focus (GTK_WIDGET (self->area));
-  self->drag_start = csx_vec2 (x, y);
-  self->drag_offset = csx_vec2 (0, 0);
-  self->dragged = FALSE;
-  self->pressed = pick_at (self, self->drag_start);
-  self->anchor = self->pressed.item == VIEW_NO_ITEM ? self->camera.target : self->pressed.point;
-  self->drag =
-      gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY || keys & GDK_SHIFT_MASK
-          ? DRAG_PAN
-          : DRAG_ORBIT;
-  if (self->drag == DRAG_ORBIT && document->picture && !document->blend_continuity &&
-      view_settings_shows (&document->picture->settings, &view_control_net) &&
-      view_pick_handle (document->picture->scene, document->states->data,
-                        view_settings_get_scope (&document->picture->settings), &self->camera, x, y,
-                        &handle) &&
-      view_document_begin_drag (document, &handle)) {
-    self->drag = DRAG_HANDLE;
-    self->anchor = handle.point;
-  }
-}
-
-static void
-on_drag_update (ViewViewport *self, double dx, double dy)
-{
-  const CsxVec2 step = csx_vec2_sub (csx_vec2 (dx, dy), self->drag_offset);
-
-  self->dragged |= hypot (dx, dy) >= CLICK_PIXELS;
-  if (!self->dragged)
-    return;
-  self->drag_offset = csx_vec2 (dx, dy);
-  self->fit_wanted = 0;
-  if (self->drag == DRAG_ORBIT)
-    view_camera_orbit (&self->camera, self->anchor, step.x, step.y);
-  else if (self->drag == DRAG_PAN)
-    view_camera_pan (&self->camera, self->anchor, step.x, step.y);
-  else {
-    const CsxVec3 pixel = view_camera_project (&self->camera, self->anchor);
-    view_document_drag_to (
-        self->document,
-        view_camera_unproject (&self->camera, csx_vec3_add (pixel, csx_vec3 (dx, dy, 0))));
-    return;
-  }
-  redraw (self);
-}
-
-static void
-on_drag_end (ViewViewport *self, double dx, double dy, GtkGestureSingle *gesture)
-{
-  const GdkModifierType keys =
-      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
-
-  if (self->drag == DRAG_HANDLE)
-    view_document_end_drag (self->document);
-  if (self->dragged || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
-    return;
-  if (self->document->blend_continuity)
-    view_document_pick_edge (self->document, &self->pressed, (keys & GDK_SHIFT_MASK) != 0);
-  else
-    view_document_pick (self->document, &self->pressed, (keys & GDK_CONTROL_MASK) != 0);
-}
-
-static void
-on_motion (ViewViewport *self, double x, double y)
-{
-  self->pointer = csx_vec2 (x, y);
-}
-
-static void
-zoom_at (ViewViewport *self, CsxVec2 pixel, double factor)
-{
-  if (!self->document->picture)
-    return;
-  const ViewPick pick = pick_at (self, pixel);
-  const double size = self->document->picture->scene->size, span = self->camera.span;
-  const double depth = pick.item == VIEW_NO_ITEM
-                           ? view_camera_get_distance (&self->camera)
-                           : view_camera_project (&self->camera, pick.point).z;
-
-  view_camera_zoom (&self->camera,
-                    view_camera_unproject (&self->camera, csx_vec3 (pixel.x, pixel.y, depth)),
-                    CLAMP (span * factor, 2e-5 * size, 100 * size) / span);
-  self->fit_wanted = 0;
-  redraw (self);
-}
-
-static gboolean
-on_scroll (ViewViewport *self, double dx, double dy, GtkEventControllerScroll *controller)
-{
-  const gboolean wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
-  zoom_at (self, self->pointer, pow (ZOOM_PER_STEP, wheel ? dy : dy / 20));
-  return TRUE;
-}
-
-static void
-on_pinch_begin (ViewViewport *self)
-{
-  self->pinch = 1;
-}
-
-static void
-on_pinch (ViewViewport *self, double scale, GtkGesture *gesture)
-{
-  CsxVec2 middle = self->pointer;
-  gtk_gesture_get_bounding_box_center (gesture, &middle.x, &middle.y);
-  zoom_at (self, middle, self->pinch / scale);
-  self->pinch = scale;
-}
-
 static void
 on_changed (ViewViewport *self, ViewChange changes)
 {
@@ -258,7 +105,7 @@ on_changed (ViewViewport *self, ViewChange changes)
     g_clear_pointer (&self->markers, view_drawing_unref);
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self->area),
                                      self->document->blend_continuity ? "crosshair" : NULL);
-    redraw (self);
+    view_viewport_redraw (self);
   }
 }
 
@@ -278,35 +125,12 @@ view_viewport_class_init (ViewViewportClass *class)
 }
 
 static void
-add_controllers (ViewViewport *self)
-{
-  GtkGesture *drag = gtk_gesture_drag_new (), *pinch = gtk_gesture_zoom_new ();
-  GtkEventController *motion = gtk_event_controller_motion_new (),
-                     *scroll =
-                         gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
-
-  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
-  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);
-  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_drag_update), self);
-  g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (on_drag_end), self);
-  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
-  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);
-  g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
-  g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
-  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->area), GTK_EVENT_CONTROLLER (drag));
-  gtk_widget_add_controller (GTK_WIDGET (self->area), GTK_EVENT_CONTROLLER (pinch));
-  gtk_widget_add_controller (GTK_WIDGET (self->area), motion);
-  gtk_widget_add_controller (GTK_WIDGET (self->area), scroll);
-}
-
-static void
 view_viewport_init (ViewViewport *self)
 {
   GtkWidget *overlay = gtk_overlay_new ();
 
   self->area = g_object_new (GTK_TYPE_GL_AREA, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
-                             "auto-render", FALSE, "width-request", 240, NULL);
+                             "auto-render", FALSE, "width-request", LEAST_WIDTH, NULL);
   gtk_gl_area_set_required_version (self->area, 3, 3);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->area), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   "3D view", -1);
@@ -320,9 +144,9 @@ view_viewport_init (ViewViewport *self)
   g_signal_connect_swapped (self->area, "unrealize", G_CALLBACK (on_unrealize), self);
   g_signal_connect_swapped (self->area, "render", G_CALLBACK (on_render), self);
   g_signal_connect_swapped (self->legend, "resize", G_CALLBACK (on_resize), self);
-  g_signal_connect_object (gtk_settings_get_default (), "notify", G_CALLBACK (redraw), self,
-                           G_CONNECT_SWAPPED);
-  add_controllers (self);
+  g_signal_connect_object (gtk_settings_get_default (), "notify", G_CALLBACK (view_viewport_redraw),
+                           self, G_CONNECT_SWAPPED);
+  view_viewport_add_controllers (self);
 }
 
 ViewViewport *
@@ -350,7 +174,7 @@ view_viewport_fit (ViewViewport *self, ViewItemState wanted)
   if (document->picture)
     view_camera_fit (&self->camera, document->picture->scene, document->states->data, wanted,
                      view_legend_get_inset (&document->settings));
-  redraw (self);
+  view_viewport_redraw (self);
 }
 
 void
@@ -364,5 +188,5 @@ void
 view_viewport_set_perspective (ViewViewport *self, gboolean perspective)
 {
   self->camera.perspective = perspective;
-  redraw (self);
+  view_viewport_redraw (self);
 }

@@ -1,71 +1,35 @@
-/* The main window: its layout, its title, and the signs of progress and of trouble. */
+/* The main window: its layout and its title. Its other parts have files of their own. */
 
 #include "window/window.h"
 
+#include "base/text.h"
 #include "window/panes.h"
 
-#define PROGRESS_MS 150
-#define NOTICE_SECONDS 6
+#define INSPECTOR_WIDTH 340
 
 G_DEFINE_FINAL_TYPE (ViewWindow, view_window, GTK_TYPE_APPLICATION_WINDOW)
-
-static gboolean
-hide_banner (gpointer data)
-{
-  ViewWindow *self = data;
-  g_clear_handle_id (&self->banner_timer, g_source_remove);
-  gtk_widget_hide (self->banner);
-  return G_SOURCE_REMOVE;
-}
-
-static void
-show_message (ViewWindow *self, const char *text, gboolean is_error)
-{
-  hide_banner (self);
-  gtk_label_set_text (self->message, text);
-  (is_error ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (self->banner, "failure");
-  gtk_widget_set_visible (self->banner, *text != '\0');
-  if (*text && !is_error && !self->document->blend_continuity)
-    self->banner_timer = g_timeout_add_seconds (NOTICE_SECONDS, hide_banner, self);
-}
-
-/* Work that ends before the first tick shows no bar at all. */
-static gboolean
-show_progress (gpointer data)
-{
-  ViewWindow *self = data;
-  ViewJob *job = self->document->job;
-  g_autofree char *text = g_strconcat (g_atomic_pointer_get (&job->stage), "…", NULL);
-  const int permille = g_atomic_int_get (&job->permille);
-
-  text[0] = g_ascii_toupper (text[0]);
-  gtk_progress_bar_set_text (self->progress, text);
-  if (permille > 0)
-    gtk_progress_bar_set_fraction (self->progress, permille / 1000.0);
-  else
-    gtk_progress_bar_pulse (self->progress);
-  gtk_widget_set_visible (self->busy, job->kind != VIEW_JOB_PREVIEW);
-  return G_SOURCE_CONTINUE;
-}
 
 static char *
 describe_folder (const char *path)
 {
-  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ()),
-                    folder = g_file_new_for_path (path);
+  g_autofree char *parent = g_path_get_dirname (path);
+  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ());
+  g_autoptr (GFile) folder = g_file_new_for_path (parent);
   g_autofree char *below = g_file_get_relative_path (home, folder);
-  g_autofree char *shown = below ? g_build_filename ("~", below, NULL) : g_strdup (path);
-  return g_filename_display_name (shown);
+  g_autofree char *shortened = below ? g_build_filename ("~", below, NULL) : g_strdup (parent);
+  g_autofree char *name = g_filename_display_name (shortened);
+
+  return view_make_plain (name);
 }
 
 static void
 update_title (ViewWindow *self)
 {
   const ViewDocument *document = self->document;
-  g_autofree char *name = g_filename_display_basename (document->path),
-                  *parent = g_path_get_dirname (document->path), *folder = describe_folder (parent),
-                  *title =
-                      g_strconcat (view_document_is_modified (document) ? "• " : "", name, NULL);
+  g_autofree char *name = view_format_file_name (document->path);
+  g_autofree char *folder = describe_folder (document->path);
+  g_autofree char *title =
+      g_strconcat (view_document_is_modified (document) ? "• " : "", name, NULL);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
   gtk_label_set_text (self->title, title);
@@ -74,19 +38,15 @@ update_title (ViewWindow *self)
 }
 
 static void
-welcome_file (ViewWindow *self)
+select_requested_item (ViewWindow *self)
 {
-  g_autofree char *uri = g_filename_to_uri (self->document->path, NULL, NULL);
   g_autoptr (GError) error = NULL;
   guint item;
 
-  gtk_stack_set_visible_child_name (self->pages, "model");
-  gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri,
-                               &(GtkRecentData){ .mime_type = (char *) "application/octet-stream",
-                                                 .app_name = (char *) "csx-view",
-                                                 .app_exec = (char *) "csx-view %f" });
-  if (!view_request_find_item (&self->request, self->document->picture->scene, &item, &error))
-    show_message (self, error->message, TRUE);
+  if (!view_request_find_item (&self->request, self->document->picture->scene, &item, &error)) {
+    g_autofree char *message = view_make_plain (error->message);
+    view_window_show_message (self, message, TRUE);
+  }
   self->request.face = self->request.curve = 0;
   if (item != VIEW_NO_ITEM) {
     view_document_set_visible (self->document, item, 1, TRUE);
@@ -95,21 +55,28 @@ welcome_file (ViewWindow *self)
   }
 }
 
+static const char *
+choose_page (const ViewDocument *document)
+{
+  if (document->picture)
+    return "model";
+  return document->job ? "opening" : "empty";
+}
+
 static void
 on_changed (ViewWindow *self, ViewChange changes)
 {
-  if (changes & VIEW_CHANGED_FILE)
-    welcome_file (self);
+  gtk_stack_set_visible_child_name (self->pages, choose_page (self->document));
+  if (changes & VIEW_CHANGED_FILE) {
+    view_window_add_recent (self);
+    select_requested_item (self);
+  }
   if (self->document->path)
     update_title (self);
   view_window_update_actions (self);
-  if (self->document->job && !self->progress_timer)
-    self->progress_timer = g_timeout_add (PROGRESS_MS, show_progress, self);
-  if (!self->document->job) {
-    g_clear_handle_id (&self->progress_timer, g_source_remove);
-    gtk_widget_hide (self->busy);
+  view_window_update_progress (self);
+  if (!self->document->job)
     view_window_resume_leaving (self);
-  }
 }
 
 static gboolean
@@ -155,7 +122,7 @@ view_window_class_init (ViewWindowClass *class)
 
   G_OBJECT_CLASS (class)->dispose = view_window_dispose;
   GTK_WINDOW_CLASS (class)->close_request = view_window_close_request;
-  gtk_widget_class_set_template_from_resource (widget, "/org/csx/Viewer/window/window.ui");
+  gtk_widget_class_set_template_from_resource (widget, VIEW_RESOURCES "/window/window.ui");
   gtk_widget_class_bind_template_child (widget, ViewWindow, title);
   gtk_widget_class_bind_template_child (widget, ViewWindow, subtitle);
   gtk_widget_class_bind_template_child (widget, ViewWindow, message);
@@ -167,7 +134,7 @@ view_window_class_init (ViewWindowClass *class)
   gtk_widget_class_bind_template_child (widget, ViewWindow, busy);
   gtk_widget_class_bind_template_child (widget, ViewWindow, progress);
   gtk_widget_class_bind_template_child (widget, ViewWindow, recent);
-  gtk_widget_class_bind_template_callback (widget, hide_banner);
+  gtk_widget_class_bind_template_callback (widget, view_window_hide_message);
 }
 
 static void
@@ -176,7 +143,7 @@ view_window_init (ViewWindow *self)
   GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
   g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
 
-  gtk_css_provider_load_from_resource (style, "/org/csx/Viewer/window/style.css");
+  gtk_css_provider_load_from_resource (style, VIEW_RESOURCES "/window/style.css");
   gtk_style_context_add_provider_for_display (gdk_display_get_default (),
                                               GTK_STYLE_PROVIDER (style),
                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
@@ -199,7 +166,7 @@ view_window_new (GtkApplication *application, const ViewRequest *request)
   view_request_init_camera (request, &camera);
   self->viewport = view_viewport_new (document, &camera);
   self->inspector = view_inspector_new (document);
-  gtk_widget_set_size_request (self->inspector, 340, -1);
+  gtk_widget_set_size_request (self->inspector, INSPECTOR_WIDTH, -1);
   gtk_paned_set_start_child (self->centre, GTK_WIDGET (self->viewport));
   gtk_paned_set_end_child (self->centre, self->inspector);
   gtk_stack_add_titled (self->tabs, view_overlay_pane_new (document), "overlays", "Overlays");
@@ -207,7 +174,7 @@ view_window_new (GtkApplication *application, const ViewRequest *request)
   gtk_stack_add_titled (self->tabs, view_report_pane_new (document), "report", "Report");
 
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), self);
-  g_signal_connect_swapped (document, "message", G_CALLBACK (show_message), self);
+  g_signal_connect_swapped (document, "message", G_CALLBACK (view_window_show_message), self);
   view_window_add_actions (self);
   view_window_update_recent (self);
   if (request->path)

@@ -28,15 +28,23 @@ struct _ViewWindow {
 
 /* Opens the request's file, if it names one. */
 ViewWindow *view_window_new (GtkApplication *application, const ViewRequest *request);
+
+/* actions.c */
 void view_window_add_actions (ViewWindow *self);
 void view_window_update_actions (ViewWindow *self);
+
+/* notices.c */
+void view_window_show_message (ViewWindow *self, const char *text, gboolean is_error);
+void view_window_hide_message (ViewWindow *self);
+void view_window_update_progress (ViewWindow *self);
+
+/* recent.c */
+void view_window_add_recent (ViewWindow *self);
 void view_window_update_recent (ViewWindow *self);
 
+/* saving.c */
 /* Opens @path, or closes if it is NULL, after a question about unsaved changes. */
 void view_window_leave (ViewWindow *self, const char *path);
 /* Goes on leaving, if that was waiting for a save which has now ended. */
 void view_window_resume_leaving (ViewWindow *self);
 void view_window_save (ViewWindow *self, gboolean choose_name);
-
-/* Runs the application until its window is closed. */
-gboolean view_run (const ViewRequest *request, GError **error);

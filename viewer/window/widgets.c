@@ -1,4 +1,6 @@
-#include "window/panes.h"
+#include "window/widgets.h"
+
+#define LIGHT_TEXT 0.7
 
 void
 view_widget_follow (GtkWidget *widget, ViewDocument *document,
@@ -21,7 +23,7 @@ view_widget_is_dark (GtkWidget *widget)
 {
   GdkRGBA text;
   gtk_style_context_get_color (gtk_widget_get_style_context (widget), &text);
-  return text.red + text.green + text.blue > 2.1;
+  return (text.red + text.green + text.blue) / 3 > LIGHT_TEXT;
 }
 
 GtkWidget *
@@ -34,8 +36,28 @@ view_label_new (const char *text, const char *css_class)
 }
 
 GtkWidget *
-view_scroll (GtkWidget *child)
+view_scrolled_new (GtkWidget *child)
 {
   return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", child, "vexpand", TRUE,
                        "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
+}
+
+GtkWidget *
+view_list_view_new (const char *name, GtkListItemFactory *factory,
+                    void (*on_selected) (GtkWidget *list))
+{
+  GtkSelectionModel *selection =
+      g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect", TRUE, NULL);
+  GtkWidget *list = gtk_list_view_new (selection, factory);
+
+  gtk_widget_set_name (list, name);
+  g_signal_connect_object (selection, "selection-changed", G_CALLBACK (on_selected), list,
+                           G_CONNECT_SWAPPED);
+  return list;
+}
+
+GtkSingleSelection *
+view_list_view_get_selection (GtkWidget *list)
+{
+  return GTK_SINGLE_SELECTION (gtk_list_view_get_model (GTK_LIST_VIEW (list)));
 }

@@ -3,10 +3,11 @@
 
 #pragma once
 
-#include "window/edit.h"
-#include "window/job.h"
+#include "document/edit.h"
+#include "document/job.h"
 
-/* Signals: "changed" with a mask of these; "message" with a text and whether it is an error. */
+/* Signals: "changed" with a mask of these; "message" with a plain text and whether it is an error.
+ */
 typedef enum {
   VIEW_CHANGED_FILE = 1 << 0,    /* another file is open */
   VIEW_CHANGED_ITEMS = 1 << 1,   /* the tree has other nodes */
@@ -47,9 +48,12 @@ struct _ViewDocument {
   /*< private >*/
   GQueue waiting;
   CsxTransform drag_to_local;
-  gboolean drag_moved, drag_ended, scene_stale, picture_stale, file_touched;
+  gboolean drag_moved, drag_ended; /* since the last job began */
+  gboolean scene_stale;            /* the model has been edited */
+  gboolean picture_stale;          /* that, or the overlays or their scope have changed */
+  gboolean file_touched;
   GFileMonitor *monitor;
-  char *stamp;
+  char *etag;
 };
 
 ViewDocument *view_document_new (const ViewSettings *settings);

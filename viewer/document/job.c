@@ -1,4 +1,4 @@
-#include "window/job.h"
+#include "document/job.h"
 
 static void
 note_progress (const char *stage, double fraction, gpointer data)
@@ -11,8 +11,10 @@ note_progress (const char *stage, double fraction, gpointer data)
 ViewJob *
 view_job_new (ViewJobKind kind)
 {
-  static const char *const stages[] = { "reading", "drawing",   "drawing",
-                                        "saving",  "exporting", "blending" };
+  static const char *const stages[] = {
+    [VIEW_JOB_LOAD] = "reading", [VIEW_JOB_DRAW] = "drawing",     [VIEW_JOB_PREVIEW] = "drawing",
+    [VIEW_JOB_SAVE] = "saving",  [VIEW_JOB_EXPORT] = "exporting", [VIEW_JOB_BLEND] = "blending",
+  };
   ViewJob *self = g_new (ViewJob, 1);
 
   *self = (ViewJob){ .kind = kind,

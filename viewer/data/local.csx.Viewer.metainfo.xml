@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <component type="desktop-application">
-  <id>org.csx.Viewer</id>
+  <id>local.csx.Viewer</id>
   <name>csx Viewer</name>
   <summary>Inspect trims, control nets and curvature</summary>
   <metadata_license>MIT</metadata_license>
@@ -12,9 +12,13 @@
       moves control points, blends faces and exports meshes.
     </p>
   </description>
-  <launchable type="desktop-id">org.csx.Viewer.desktop</launchable>
+  <launchable type="desktop-id">local.csx.Viewer.desktop</launchable>
   <provides>
     <binary>csx-view</binary>
+    <mediatype>application/x-csx+xml</mediatype>
+    <mediatype>model/iges</mediatype>
+    <mediatype>model/obj</mediatype>
+    <mediatype>model/stl</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>

@@ -1,7 +1,6 @@
 /* Dragging, blending and their history. */
 
-#include "base/text.h"
-#include "window/document-private.h"
+#include "document/document-private.h"
 
 gboolean
 view_document_is_modified (const ViewDocument *self)
@@ -9,9 +8,8 @@ view_document_is_modified (const ViewDocument *self)
   return self->n_wanted != self->n_saved || (self->drag && self->drag->applied);
 }
 
-/* Takes an edit that has been applied. */
-static void
-record (ViewDocument *self, ViewEdit *edit)
+void
+view_document_record (ViewDocument *self, ViewEdit *edit)
 {
   if (self->n_saved > self->n_applied)
     self->n_saved = G_MAXUINT;
@@ -65,7 +63,7 @@ view_document_apply_edits (ViewDocument *self)
   }
   if (self->drag && self->drag_ended) {
     if (self->drag->applied)
-      record (self, g_steal_pointer (&self->drag));
+      view_document_record (self, g_steal_pointer (&self->drag));
     g_clear_pointer (&self->drag, view_edit_free);
   }
   return NULL;
@@ -75,9 +73,11 @@ gboolean
 view_document_begin_drag (ViewDocument *self, const ViewHandle *handle)
 {
   const ViewScene *scene = self->picture->scene;
+  const gboolean busy = self->drag || (self->job && self->job->kind != VIEW_JOB_DRAW);
+  const gboolean shown_is_outdated =
+      self->n_wanted != self->n_applied || (self->scene_stale && !self->preview);
 
-  if (self->drag || self->n_wanted != self->n_applied ||
-      (self->job && self->job->kind != VIEW_JOB_DRAW) || (self->scene_stale && !self->preview) ||
+  if (busy || shown_is_outdated ||
       !csx_transform_invert (&scene->items[handle->item].transform, &self->drag_to_local))
     return FALSE;
   self->drag = view_edit_new_move (scene, handle);
@@ -114,10 +114,11 @@ view_document_step_history (ViewDocument *self, int step)
 void
 view_document_begin_blend (ViewDocument *self, guint continuity)
 {
-  if (continuity || self->blend_continuity)
-    view_document_say (
-        self, FALSE, "%s",
-        continuity ? "Click a face near the edge to blend from. Shift takes the whole loop." : "");
+  if (continuity)
+    view_document_say (self, FALSE,
+                       "Click a face near the edge to blend from. Shift takes the whole loop.");
+  else if (self->blend_continuity)
+    view_document_say (self, FALSE, "%s", "");
   self->blend_continuity = continuity;
   g_clear_object (&self->blend_start);
   g_clear_object (&self->blend_mark);
@@ -152,18 +153,4 @@ view_document_pick_edge (ViewDocument *self, const ViewPick *pick, gboolean whol
     view_document_begin_blend (self, 0);
     view_document_schedule (self, job);
   }
-}
-
-void
-view_document_finish_blend (ViewDocument *self, CsxBlend *blend)
-{
-  ViewEdit *edit = view_edit_new_addition (CSX_NODE (csx_blend_get_face (blend)));
-  g_autofree char *gap = view_format_number (csx_blend_get_gap (blend), 2),
-                  *angle = view_format_number (csx_blend_get_angle (blend), 2),
-                  *unit = view_format_unit (csx_model_get_unit (self->model), 1);
-
-  view_edit_apply (edit, self->model);
-  record (self, edit);
-  view_document_say (self, FALSE, "Blended, with a gap of %s %s and an angle of %s°", gap, unit,
-                     angle);
 }

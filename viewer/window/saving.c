@@ -1,9 +1,8 @@
-/* Opening, saving and closing without losing changes, and the recent files. */
+/* Saving, and leaving a file without losing changes. */
 
-#include "window/dialogs.h"
+#include "base/text.h"
+#include "window/choosers.h"
 #include "window/window.h"
-
-#define MOST_RECENT 10
 
 static void
 proceed (ViewWindow *self)
@@ -61,20 +60,14 @@ on_answer (GtkWindow *dialog, int response, ViewWindow *self)
     proceed (self);
 }
 
-void
-view_window_leave (ViewWindow *self, const char *path)
+static void
+ask_to_save (ViewWindow *self)
 {
-  g_free (self->next_path);
-  self->next_path = g_strdup (path);
-  if (!view_document_is_modified (self->document)) {
-    proceed (self);
-    return;
-  }
-
-  g_autofree char *name = g_filename_display_basename (self->document->path);
+  g_autofree char *name = view_format_file_name (self->document->path);
   GtkWidget *dialog =
       gtk_message_dialog_new (GTK_WINDOW (self), GTK_DIALOG_MODAL, GTK_MESSAGE_QUESTION,
                               GTK_BUTTONS_NONE, "Save the changes to “%s”?", name);
+
   g_object_set (dialog, "secondary-text", "Changes that are not saved will be lost.", NULL);
   gtk_dialog_add_buttons (GTK_DIALOG (dialog), "_Cancel", GTK_RESPONSE_CANCEL, "_Discard",
                           GTK_RESPONSE_REJECT, "_Save", GTK_RESPONSE_ACCEPT, NULL);
@@ -86,35 +79,13 @@ view_window_leave (ViewWindow *self, const char *path)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-static int
-compare_recent (gconstpointer a, gconstpointer b)
-{
-  return g_date_time_compare (gtk_recent_info_get_modified ((GtkRecentInfo *) b),
-                              gtk_recent_info_get_modified ((GtkRecentInfo *) a));
-}
-
 void
-view_window_update_recent (ViewWindow *self)
+view_window_leave (ViewWindow *self, const char *path)
 {
-  GList *all = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()),
-                            compare_recent);
-  guint count = 0;
-
-  g_menu_remove_all (self->recent);
-  for (const GList *link = all; link && count < MOST_RECENT; link = link->next) {
-    g_autofree char *path = g_filename_from_uri (gtk_recent_info_get_uri (link->data), NULL, NULL);
-    if (!path || !gtk_recent_info_has_application (link->data, "csx-view") ||
-        !gtk_recent_info_exists (link->data))
-      continue;
-    g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (link->data));
-    g_string_replace (label, "_", "__", 0); /* or it would mark a mnemonic */
-    g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
-    g_menu_item_set_action_and_target_value (item, "win.open-path",
-                                             g_variant_new_bytestring (path));
-    g_menu_append_item (self->recent, item);
-    count++;
-  }
-  if (count == 0)
-    g_menu_append (self->recent, "No Recent Files", "win.none");
-  g_list_free_full (all, (GDestroyNotify) gtk_recent_info_unref);
+  g_free (self->next_path);
+  self->next_path = g_strdup (path);
+  if (view_document_is_modified (self->document))
+    ask_to_save (self);
+  else
+    proceed (self);
 }

@@ -1,7 +1,7 @@
 /* The document's life, and what is shown and selected. */
 
 #include "base/text.h"
-#include "window/document-private.h"
+#include "document/document-private.h"
 
 G_DEFINE_FINAL_TYPE (ViewDocument, view_document, G_TYPE_OBJECT)
 
@@ -11,7 +11,7 @@ view_document_finalize (GObject *object)
   ViewDocument *self = VIEW_DOCUMENT (object);
 
   g_free (self->path);
-  g_free (self->stamp);
+  g_free (self->etag);
   g_queue_clear_full (&self->waiting, (GDestroyNotify) view_job_free);
   g_clear_object (&self->monitor);
   g_clear_pointer (&self->picture, view_picture_unref);
@@ -65,10 +65,10 @@ view_document_say (ViewDocument *self, gboolean is_error, const char *format, ..
 {
   va_list arguments;
   va_start (arguments, format);
-  g_autofree char *text = g_strdup_vprintf (format, arguments),
-                  *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_signal_emit_by_name (self, "message", valid, is_error);
+  g_autofree char *plain = view_make_plain (text);
+  g_signal_emit_by_name (self, "message", plain, is_error);
 }
 
 static void

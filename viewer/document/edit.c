@@ -1,4 +1,4 @@
-#include "window/edit.h"
+#include "document/edit.h"
 
 #include "scene/controls.h"
 

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "document/document.h"
+
+#include <gtk/gtk.h>
+
+/* Asks for a format, a unit and a tolerance, and then for a file. It does not block. */
+void view_show_export_dialog (GtkWindow *parent, ViewDocument *document);
