@@ -1,5 +1,7 @@
 #include "driver.h"
 
+#include <locale.h>
+
 void
 driver_pump (void)
 {
@@ -102,4 +104,30 @@ driver_click_widget (ViewWindow *window, GtkWidget *widget)
 {
   move_to (window, widget, 10, gtk_widget_get_height (widget) / 2.0);
   driver_xdotool ("click 1");
+}
+
+void
+driver_activate (ViewWindow *window, const char *action)
+{
+  g_assert_true (gtk_widget_activate_action (GTK_WIDGET (window), action, NULL));
+  driver_settle (window);
+}
+
+const char *
+driver_read_fact (ViewWindow *window, const char *label)
+{
+  return gtk_label_get_text (GTK_LABEL (driver_find (window, label)));
+}
+
+int
+driver_run_tests (void)
+{
+  gtk_init ();
+  /* GTK 4.8 leaks two dates for each recent file. */
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
+  g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
+
+  g_autoptr (GtkApplication) application = gtk_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
+  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  return g_test_run ();
 }

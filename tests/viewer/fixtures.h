@@ -1,15 +1,23 @@
-/* Small models whose geometry is known, saved in the test's own folder. Each returns the path. */
+/* Small models whose geometry is known, and files in the test's own folder. */
 
 #pragma once
 
 #include <csx/csx.h>
 
+#define ORIGIN csx_vec3 (0, 0, 0)
+
 char *fixture_path (const char *name);
-/* Takes @node. */
+/* Takes @node, and returns the path. */
 char *fixture_save (const char *name, gpointer node);
 
 /* Radii 3 and 1, about z. */
 CsxFace *fixture_torus (CsxVec3 centre);
-/* A flat biquadratic over [-4, 4]² at z = 0, with a hole of radius 1 at (2, 0) that is given only
- * as a curve in space. */
-CsxFace *fixture_plate (void);
+/* A flat biquadratic over [-4, 4]² round @centre, with a hole of radius 1 at (2, 0) that is given
+ * only as a curve in space. */
+CsxFace *fixture_plate (CsxVec3 centre);
+/* The plate, the torus above it in red, and a turn of a helix of radius 5 and pitch 1. */
+CsxGroup *fixture_medley (CsxVec3 centre);
+
+/* @length may be NULL. */
+char *fixture_read (const char *name, gsize *length);
+void fixture_assert_same_files (const char *name, const char *other_name);

@@ -53,7 +53,7 @@ test_outlines (void)
 static void
 test_hatching (void)
 {
-  g_autoptr (CsxFace) plate = fixture_plate ();
+  g_autoptr (CsxFace) plate = fixture_plate (ORIGIN);
   CsxParamSurface *surface = csx_face_get_surface (plate);
   g_autoptr (CsxParamRegion) region = csx_face_compute_region (plate);
   g_autoptr (GPtrArray) lines = csx_param_surface_trace_isolines (surface, region, CSX_AXIS_V, 1);

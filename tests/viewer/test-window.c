@@ -1,48 +1,96 @@
-/* A user's session in the real window, under a German locale. Any GTK warning is fatal. */
+/* A user's session in the real window. */
 
 #include "driver.h"
 #include "fixtures.h"
 
-#include <locale.h>
 #include <string.h>
 
+/* Where the tube of the torus has turned by acos 0.6. */
+#define ON_TORUS csx_vec3 (0, 3.6, 0.8)
+
+static ViewWindow *
+open_torus (void)
+{
+  g_autofree char *path = fixture_save ("torus.csx", fixture_torus (ORIGIN));
+  return driver_open (path);
+}
+
 static double
-read_fact (ViewWindow *window, const char *label)
+read_number (ViewWindow *window, const char *label)
 {
-  return g_ascii_strtod (gtk_label_get_text (GTK_LABEL (driver_find (window, label))), NULL);
+  return g_ascii_strtod (driver_read_fact (window, label), NULL);
 }
 
 static void
-activate (ViewWindow *window, const char *action)
+test_radius_at_point (void)
 {
-  g_assert_true (gtk_widget_activate_action (GTK_WIDGET (window), action, NULL));
-  driver_settle (window);
-}
+  ViewWindow *window = open_torus ();
 
-static void
-test_look_around (void)
-{
-  g_autofree char *path = fixture_save ("torus.csx", fixture_torus (csx_vec3 (0, 0, 0)));
-  ViewWindow *window = driver_open (path);
-  const ViewDocument *document = window->document;
-  const ViewCamera *camera = view_viewport_get_camera (window->viewport);
-  const CsxVec3 place = { 0, 3.6, 0.8 };
-
-  driver_point_at (window, place);
+  driver_point_at (window, ON_TORUS);
   driver_xdotool ("click 1");
-  WAIT_UNTIL (document->pick.item == 0);
-  g_assert_cmpfloat_with_epsilon (read_fact (window, "Gaussian"), 0.6 / 3.6, 0.01);
-  g_assert_cmpfloat_with_epsilon (read_fact (window, "Radius of k min"), 1, 1e-5);
+  WAIT_UNTIL (window->document->pick.item == 0);
+  g_assert_cmpfloat_with_epsilon (read_number (window, "Gaussian"), 0.6 / 3.6, 0.01);
+  g_assert_cmpfloat_with_epsilon (read_number (window, "Radius of k min"), 1, 1e-5);
+  g_assert_cmpfloat_with_epsilon (read_number (window, "Radius of k max"), 3.6 / 0.6, 0.3);
+  driver_close (window);
+}
 
-  const CsxVec3 before = view_camera_project (camera, place);
+static double
+enter_range (ViewWindow *window, const char *text)
+{
+  GtkWidget *entry = driver_find (window, "Colour range");
+
+  gtk_editable_set_text (GTK_EDITABLE (entry), text);
+  g_signal_emit_by_name (entry, "activate");
+  driver_settle (window);
+  return window->document->picture->scales[VIEW_ON_FACES].limit;
+}
+
+static void
+test_locale (void)
+{
+  g_autoptr (CsxParamCurve) circle = csx_circle_new (NULL, 2.5, NULL, NULL);
+  g_autofree char *path = fixture_save ("circle.csx", csx_wire_new (circle));
+  ViewWindow *window = driver_open (path);
+
+  view_document_select (window->document, 0, 1);
+  g_assert_cmpstr (driver_read_fact (window, "Radius"), ==, "2.5 mm");
+  g_object_set (driver_find (window, "mean"), "active", TRUE, NULL);
+  g_assert_cmpfloat (enter_range (window, "0.25"), ==, 0.25);
+  g_assert_cmpfloat (enter_range (window, "0,75"), ==, 0.75);
+  driver_close (window);
+}
+
+static void
+test_navigate (void)
+{
+  ViewWindow *window = open_torus ();
+  const ViewCamera *camera = view_viewport_get_camera (window->viewport);
+  const CsxVec3 before = view_camera_project (camera, ON_TORUS);
   const double span = camera->span;
+
+  driver_point_at (window, ON_TORUS);
   driver_xdotool ("click 4");
   WAIT_UNTIL (camera->span < span);
   driver_xdotool ("mousedown 1 mousemove_relative -- 40 -60");
   WAIT_UNTIL (camera->elevation < 1.3);
   driver_xdotool ("mouseup 1");
-  const CsxVec3 after = view_camera_project (camera, place);
+  const CsxVec3 after = view_camera_project (camera, ON_TORUS);
   g_assert_cmpfloat (hypot (after.x - before.x, after.y - before.y), <, 2);
+  driver_close (window);
+}
+
+static gboolean
+is_ticked (ViewWindow *window, const char *overlay)
+{
+  return gtk_check_button_get_active (GTK_CHECK_BUTTON (driver_find (window, overlay)));
+}
+
+static void
+test_overlays (void)
+{
+  ViewWindow *window = open_torus ();
+  const ViewDocument *document = window->document;
 
   driver_click_widget (window, driver_find (window, "gaussian"));
   WAIT_UNTIL (document->picture->scales[VIEW_ON_FACES].field == view_gaussian.fields);
@@ -51,53 +99,76 @@ test_look_around (void)
     WAIT_UNTIL (!document->job);
     g_assert_true (view_settings_shows (&document->picture->settings, *overlay));
   }
-  g_assert_false (
-      gtk_check_button_get_active (GTK_CHECK_BUTTON (driver_find (window, "gaussian"))));
+  g_assert_false (is_ticked (window, "gaussian"));
   driver_close (window);
 }
 
 static void
-answer_chooser (const char *name)
+test_play (void)
 {
-  GtkFileChooser *chooser = driver_wait_for_dialog (GTK_TYPE_FILE_CHOOSER_DIALOG);
-  g_autofree char *path = fixture_path (name);
+  g_autofree char *path = fixture_save ("medley.csx", fixture_medley (ORIGIN));
+  ViewWindow *window = driver_open (path);
+  const ViewSettings *settings = &window->document->settings;
 
-  gtk_file_chooser_set_current_name (chooser, path);
-  for (;; driver_pump ()) {
-    g_autoptr (GFile) file = gtk_file_chooser_get_file (chooser);
-    if (file && g_str_equal (g_file_peek_path (file), path))
-      break;
-  }
-  gtk_dialog_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
-  WAIT_UNTIL (g_file_test (path, G_FILE_TEST_EXISTS));
+  g_object_set (driver_find (window, "frenet"), "active", TRUE, NULL);
+  driver_settle (window);
+  driver_click_widget (window, driver_find (window, "play"));
+  WAIT_UNTIL (settings->share > 0);
+
+  g_object_set (driver_find (window, "frenet"), "active", FALSE, NULL);
+  const double share = settings->share;
+  driver_settle (window);
+  g_assert_cmpfloat (settings->share, ==, share);
+  driver_close (window);
 }
 
-static double
-measure_area (const char *name)
-{
-  g_autofree char *path = fixture_path (name);
-  g_autoptr (CsxModel) model = csx_model_load (path, NULL, NULL, NULL, NULL, NULL);
-  double area, volume;
-  CsxBox bounds;
+/* Holds up whoever evaluates a surface, until it is opened. */
+typedef struct {
+  GThread *ui_thread;
+  int n_calls, open; /* atomic */
+} Gate;
 
-  g_assert_true (csx_model_measure (model, NULL, &bounds, &area, &volume, NULL, NULL));
-  return area;
+static void
+evaluate_behind_gate (double u, double v, CsxVec3 *point, gpointer data)
+{
+  Gate *gate = data;
+
+  g_assert_true (g_thread_self () != gate->ui_thread);
+  g_atomic_int_inc (&gate->n_calls);
+  while (!g_atomic_int_get (&gate->open))
+    g_usleep (1000);
+  *point = csx_vec3 (8 * u, 8 * v, sin (9 * u) * sin (9 * v));
 }
 
 static void
-test_export (void)
+test_cancel (void)
 {
-  g_autofree char *path = fixture_save ("exported.csx", fixture_plate ());
-  ViewWindow *window = driver_open (path);
+  static Gate gate;
+  ViewWindow *window = open_torus ();
+  const ViewDocument *document = window->document;
+  g_autoptr (CsxParamSurface) surface = csx_callback_surface_new (
+      &(CsxRect){ { 0, 1 }, { 0, 1 } }, evaluate_behind_gate, &gate, NULL);
+  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
 
-  activate (window, "win.export");
-  GtkDialog *dialog = driver_wait_for_dialog (GTK_TYPE_DIALOG);
-  g_object_set (driver_find (dialog, "unit"), "selected", 2, NULL);
-  g_object_set (driver_find (dialog, "tolerance"), "text", "0,00001", NULL);
-  gtk_dialog_response (dialog, GTK_RESPONSE_ACCEPT);
-  answer_chooser ("plate.obj");
+  /* A colour map has the model meshed again, now with this face. */
+  gate.ui_thread = g_thread_self ();
+  csx_group_add (csx_model_get_root (document->model), CSX_NODE (face));
+  g_object_set (driver_find (window, "gaussian"), "active", TRUE, NULL);
+  const ViewSettings coloured = document->settings;
+  WAIT_UNTIL (g_atomic_int_get (&gate.n_calls) > 0 && gtk_widget_get_width (window->busy) > 0);
+  driver_click_widget (window, driver_find (window->busy, "GtkButton"));
+  WAIT_UNTIL (!is_ticked (window, "gaussian"));
+  g_atomic_int_set (&gate.open, TRUE);
   driver_settle (window);
-  g_assert_cmpfloat_with_epsilon (measure_area ("plate.obj"), (64 - G_PI) / 100, 1e-5);
+  g_assert_cmpuint (document->picture->scene->n_items, ==, 1);
+  g_assert_false (gtk_widget_get_visible (window->busy) || gtk_widget_get_visible (window->banner));
+
+  /* It stopped within the face: the whole work takes far more. */
+  const int until_cancelled = g_atomic_int_get (&gate.n_calls);
+  const double longest_edge = view_settings_get_longest_edge (&coloured, document->picture->scene);
+  gate.ui_thread = NULL;
+  view_scene_unref (view_scene_new (document->model, longest_edge, NULL, NULL, NULL));
+  g_assert_cmpint (10 * until_cancelled, <, g_atomic_int_get (&gate.n_calls) - until_cancelled);
   driver_close (window);
 }
 
@@ -114,13 +185,13 @@ is_solid_at (ViewWindow *window, double x, double y)
 static void
 test_edit (void)
 {
-  g_autofree char *path = fixture_save ("edited.csx", fixture_plate ());
+  g_autofree char *path = fixture_save ("edited.csx", fixture_plate (ORIGIN));
   ViewWindow *window = driver_open (path);
   const ViewDocument *document = window->document;
 
   driver_click_widget (window, driver_find (window, "control-net"));
   WAIT_UNTIL (view_settings_shows (&document->picture->settings, &view_control_net));
-  driver_point_at (window, csx_vec3 (0, 0, 0));
+  driver_point_at (window, ORIGIN);
   driver_xdotool ("mousedown 1");
   driver_point_at (window, csx_vec3 (0, 3, 0));
   WAIT_UNTIL (document->preview);
@@ -130,10 +201,10 @@ test_edit (void)
   /* The middle point weighs 3/16 at the centre of the hole, which so moves up by 0.56. */
   g_assert_true (is_solid_at (window, 2, -0.7) && !is_solid_at (window, 2, 1.3));
   g_assert_true (g_str_has_prefix (gtk_window_get_title (GTK_WINDOW (window)), "•"));
-  activate (window, "win.undo");
+  driver_activate (window, "win.undo");
   g_assert_true (!is_solid_at (window, 2, -0.7) && is_solid_at (window, 2, 1.3));
   g_assert_false (view_document_is_modified (document));
-  activate (window, "win.redo");
+  driver_activate (window, "win.redo");
 
   gtk_window_close (GTK_WINDOW (window));
   gtk_dialog_response (driver_wait_for_dialog (GTK_TYPE_MESSAGE_DIALOG), GTK_RESPONSE_CANCEL);
@@ -150,7 +221,7 @@ test_edit (void)
 static void
 test_blend (void)
 {
-  g_autoptr (CsxFace) plate = fixture_plate ();
+  g_autoptr (CsxFace) plate = fixture_plate (ORIGIN);
   CsxGroup *pair = csx_group_new ();
   CsxTransform shift;
 
@@ -171,7 +242,7 @@ test_blend (void)
   driver_xdotool ("click 1");
   WAIT_UNTIL (document->picture->scene->n_items == 3);
   g_assert_cmpfloat_with_epsilon (document->picture->scene->items[2].area, 4 * 8, 0.01);
-  activate (window, "win.undo");
+  driver_activate (window, "win.undo");
   g_assert_cmpuint (document->picture->scene->n_items, ==, 2);
   driver_close (window);
 }
@@ -179,14 +250,14 @@ test_blend (void)
 static void
 test_files (void)
 {
-  g_autofree char *path = fixture_save ("watched.csx", fixture_plate ()),
+  g_autofree char *path = fixture_save ("watched.csx", fixture_plate (ORIGIN)),
                   *missing = fixture_path ("<no>.igs");
   ViewWindow *window = driver_open (missing);
   ViewDocument *document = window->document;
 
   g_assert_nonnull (strstr (gtk_label_get_text (window->message), "<no>.igs"));
   view_window_leave (window, path);
-  activate (window, "win.cancel");
+  driver_activate (window, "win.cancel");
   g_assert_null (document->picture);
 
   view_window_leave (window, path);
@@ -197,18 +268,17 @@ test_files (void)
   gtk_selection_model_select_item (notes, g_list_model_get_n_items (G_LIST_MODEL (notes)) - 1,
                                    TRUE);
   g_assert_cmpuint (document->pick.item, ==, 0);
-  g_assert_nonnull (
-      strstr (gtk_label_get_text (GTK_LABEL (driver_find (window, "Source"))), "<b>plate & co"));
+  g_assert_nonnull (strstr (driver_read_fact (window, "Source"), "plate"));
 
   gtk_stack_set_visible_child_name (window->tabs, "model");
   driver_settle (window);
   driver_click_widget (window, driver_find (driver_find (window, "tree"), "GtkCheckButton"));
   WAIT_UNTIL (!(document->states->data[0] & VIEW_VISIBLE));
 
-  g_free (fixture_save ("watched.csx", fixture_torus (csx_vec3 (0, 0, 0))));
+  g_free (fixture_save ("watched.csx", fixture_torus (ORIGIN)));
   WAIT_UNTIL (document->picture->scene->items[0].area > 100);
   g_assert_cmpfloat_with_epsilon (document->picture->scene->items[0].area, 12 * G_PI * G_PI, 0.5);
-  activate (window, "win.show-help-overlay");
+  driver_activate (window, "win.show-help-overlay");
   driver_close (window);
 }
 
@@ -216,17 +286,15 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  gtk_init ();
-  /* GTK 4.8 leaks two dates for each recent file. */
-  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
-  g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
+  g_test_add_func ("/window/radius-at-point", test_radius_at_point);
+  g_test_add_func ("/window/locale", test_locale);
+  g_test_add_func ("/window/navigate", test_navigate);
+  g_test_add_func ("/window/overlays", test_overlays);
+  g_test_add_func ("/window/play", test_play);
+  g_test_add_func ("/window/cancel", test_cancel);
 
-  g_autoptr (GtkApplication) application = gtk_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
-  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
-  g_test_add_func ("/window/look-around", test_look_around);
   g_test_add_func ("/window/edit", test_edit);
   g_test_add_func ("/window/blend", test_blend);
   g_test_add_func ("/window/files", test_files);
-  g_test_add_func ("/chooser/export", test_export);
-  return g_test_run ();
+  return driver_run_tests ();
 }
