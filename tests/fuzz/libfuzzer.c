@@ -1,8 +1,12 @@
-/* The entry for libFuzzer. The variable CSX_FUZZ_TARGET names the reader. */
+/* The entries for libFuzzer. The variable CSX_FUZZ_TARGET names the reader. */
 
 #include "targets.h"
 
+#include <math.h>
+
 int LLVMFuzzerTestOneInput (const guint8 *data, size_t size);
+size_t LLVMFuzzerCustomMutator (guint8 *data, size_t size, size_t max_size, unsigned seed);
+size_t LLVMFuzzerMutate (guint8 *data, size_t size, size_t max_size);
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
@@ -10,4 +14,75 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   fuzz_one (g_getenv ("CSX_FUZZ_TARGET"), data, size);
   return 0;
+}
+
+typedef struct {
+  gsize start, length;
+  double value;
+} Number;
+
+/* The length is 0 if there is no number after the place that was drawn. */
+static Number
+pick_number (const GString *text, GRand *random)
+{
+  gsize start = (gsize) g_rand_int_range (random, 0, (gint32) text->len + 1);
+  char *end;
+
+  start += strcspn (text->str + start, "0123456789");
+  while (start > 0 && text->str[start - 1] && strchr ("0123456789.-", text->str[start - 1]))
+    start--;
+
+  const double value = g_ascii_strtod (text->str + start, &end);
+  return (Number){ start, (gsize) (end - text->str) - start, value };
+}
+
+static double
+disturb (double value, double other, GRand *random)
+{
+  const double choices[] = {
+    0,
+    -value,
+    other,
+    value + g_rand_int_range (random, -4, 5),
+    value + g_rand_double_range (random, -1, 1),
+    value + exp10 (g_rand_int_range (random, -15, 0)),
+    value * exp10 (g_rand_int_range (random, -12, 13)),
+    exp10 (g_rand_int_range (random, -320, 309)),
+  };
+
+  return choices[g_rand_int_range (random, 0, G_N_ELEMENTS (choices))];
+}
+
+/* Keeps the columns of the line where it has blanks to spare, for the sake of IGES. */
+static void
+replace_number (GString *text, Number old, double value)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *padded = g_strdup_printf (
+      "%*s", (int) old.length, g_ascii_formatd (digits, sizeof digits, "%.15g", value));
+  g_autofree char *excess = g_strnfill (strlen (padded) - old.length + 1, ' ');
+
+  g_string_erase (text, (gssize) old.start, (gssize) old.length);
+  g_string_insert (text, (gssize) old.start, padded);
+
+  const char *rest = text->str + old.start + strlen (padded);
+  const char *blanks = g_strstr_len (rest, (gssize) strcspn (rest, "\n"), excess);
+  if (blanks)
+    g_string_erase (text, blanks - text->str, (gssize) strlen (excess) - 1);
+}
+
+/* Changed bytes mostly end in the parser. Changed numbers reach the geometry. */
+size_t
+LLVMFuzzerCustomMutator (guint8 *data, size_t size, size_t max_size, unsigned seed)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GString) text = g_string_new_len ((const char *) data, (gssize) size);
+  const Number number = pick_number (text, random), other = pick_number (text, random);
+
+  if (number.length == 0 || g_rand_int_range (random, 0, 3) == 0)
+    return LLVMFuzzerMutate (data, size, max_size);
+  replace_number (text, number, disturb (number.value, other.value, random));
+  g_string_truncate (text, max_size);
+  memcpy (data, text->str, text->len);
+  return text->len;
 }

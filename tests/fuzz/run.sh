@@ -38,12 +38,14 @@ make_seeds() {
 ./dev need clang libclang-rt-dev
 [ -f $work/build.ninja ] ||
   CC=clang meson setup $work -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1 \
-    -Ddebug=true -Dc_args=-fsanitize=fuzzer-no-link -Dauto_features=disabled
+    -Ddebug=true -Dauto_features=disabled \
+    -Dc_args='-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
 ninja -C $work tests/fuzz/fuzz
 [ -d $work/corpus ] || make_seeds
 
 export G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
 for target; do
   CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 -max_len=12000 \
-    -rss_limit_mb=3000 -artifact_prefix="$work/$target-" "$work/corpus/$target"
+    -rss_limit_mb=3000 -entropic_scale_per_exec_time=1 \
+    -artifact_prefix="$work/$target-" "$work/corpus/$target"
 done

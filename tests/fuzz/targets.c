@@ -3,7 +3,8 @@
 #include <csx/csx.h>
 #include <glib/gstdio.h>
 
-#define MAX_TRIANGLES 20000
+#define MAX_TRIANGLES 5000
+#define SIZES_PER_WRITER 16
 
 /* Materials are only ever read from a file beside an OBJ file. */
 static CsxModel *
@@ -57,6 +58,11 @@ fuzz_one (const char *target, const guint8 *data, gsize size)
     model = interpolate (bytes, report);
   else
     model = csx_model_load_bytes (bytes, target, options, report, NULL, NULL);
-  if (model)
-    csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
+  if (!model)
+    return;
+
+  /* Every input is meshed, and some also go through each of the other writers. */
+  const char *other = csx_format_get_name ((guint) (size % SIZES_PER_WRITER));
+  if (csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL) && other)
+    csx_model_save (model, "/dev/null", other, options, report, NULL, NULL);
 }
