@@ -1,5 +1,6 @@
 #include "face-nurbs.h"
 
+#include "math/plane.h"
 #include "model/report-private.h"
 
 #include <csx/csx.h>
@@ -98,7 +99,7 @@ csx_face_get_uv_bounds (const CsxFace *face)
     g_autofree CsxVec3 *points =
         csx_param_curve_to_polyline (face->trims[i].uv_curve, NULL, &n_points);
     for (gsize k = 0; k < n_points; k++)
-      csx_rect_add (&used, csx_vec2 (points[k].x, points[k].y));
+      csx_rect_add (&used, csx_vec3_xy (points[k]));
   }
   csx_param_surface_get_domain (face->surface, &domain);
   return (CsxRect){

@@ -1,7 +1,9 @@
 /* Planes, cylinders, cones, spheres and tori. The first three get their bounds from a face. */
 
 #include "curves/curve-private.h"
+#include "curves/line.h"
 #include "iges/reader.h"
+#include "math/plane.h"
 
 #include <csx/csx.h>
 
@@ -38,7 +40,7 @@ add_samples (CsxIgesExtent *self, CsxParamCurve *curve, gboolean in_space)
     if (in_space)
       csx_array_push (&self->points, point);
     else
-      csx_rect_add (&self->uv, csx_vec2 (point.x, point.y));
+      csx_rect_add (&self->uv, csx_vec3_xy (point));
   }
 }
 
@@ -140,8 +142,11 @@ make_cylinder_or_cone (const CsxIgesEntity *entity, const CsxTransform *frame,
 
   const double half_angle = csx_iges_real (entity, 4) * DEGREE;
   const double apex = -radius / tan (half_angle), middle = csx_interval_lerp (domain.v, 0.5);
-  if (fabs (apex - middle) < FARTHEST_APEX * size)
-    *(apex <= middle ? &domain.v.min : &domain.v.max) = apex;
+  const gboolean reaches_apex = fabs (apex - middle) < FARTHEST_APEX * size;
+  if (reaches_apex && apex <= middle)
+    domain.v.min = apex;
+  else if (reaches_apex)
+    domain.v.max = apex;
   return csx_cone_new (frame, radius, half_angle, &domain, error);
 }
 

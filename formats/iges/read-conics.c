@@ -1,6 +1,7 @@
 /* Circular arcs and conics. */
 
 #include "iges/reader.h"
+#include "math/plane.h"
 
 #include <csx/curves.h>
 
@@ -68,8 +69,8 @@ set_axes (Conic *conic, CsxVec2 x, CsxVec2 y)
   const CsxTransform old = conic->frame;
   const CsxVec2 linear = { conic->d, conic->e };
 
-  conic->frame.x = csx_transform_vector (&old, csx_vec3 (x.x, x.y, 0));
-  conic->frame.y = csx_transform_vector (&old, csx_vec3 (y.x, y.y, 0));
+  conic->frame.x = csx_transform_vector (&old, csx_vec2_lift (x));
+  conic->frame.y = csx_transform_vector (&old, csx_vec2_lift (y));
   conic->frame.z = csx_vec3_cross (conic->frame.x, conic->frame.y);
   conic->d = csx_vec2_dot (linear, x);
   conic->e = csx_vec2_dot (linear, y);
@@ -90,7 +91,7 @@ move_origin (Conic *conic, CsxVec2 to)
   conic->f += (conic->a * to.x + conic->d) * to.x + (conic->c * to.y + conic->e) * to.y;
   conic->d += 2 * conic->a * to.x;
   conic->e += 2 * conic->c * to.y;
-  conic->frame.origin = csx_transform_point (&conic->frame, csx_vec3 (to.x, to.y, 0));
+  conic->frame.origin = csx_transform_point (&conic->frame, csx_vec2_lift (to));
   conic->start = csx_vec2_sub (conic->start, to);
   conic->end = csx_vec2_sub (conic->end, to);
 }

@@ -1,7 +1,11 @@
 /* Curves and surfaces, as a small set of entities that other systems read well. */
 
+#include "curves/conic.h"
 #include "curves/curve-private.h"
+#include "curves/line.h"
 #include "iges/writer.h"
+#include "math/plane.h"
+#include "surfaces/round-surface.h"
 
 #include <csx/csx.h>
 
@@ -195,13 +199,12 @@ write_revolution (CsxIgesWriter *self, const Lathe *lathe, const CsxRect *bounds
 static CsxParamCurve *
 make_meridian (CsxParamSurface *surface, Lathe *lathe)
 {
-  CsxTransform frame;
-  double radius, second, scale;
-  const CsxRoundShape shape =
-      csx_round_surface_get_shape (CSX_ROUND_SURFACE (surface), &frame, &radius, &second);
+  const CsxRoundSurface *round = CSX_ROUND_SURFACE (surface);
+  const CsxTransform frame = round->placement;
+  const CsxRoundShape shape = round->shape;
   CsxVec3 ends[2];
 
-  if (!csx_transform_is_similarity (&frame, &scale))
+  if (!csx_transform_is_similarity (&frame, NULL))
     return NULL;
   lathe->origin = frame.origin;
   lathe->axis = csx_vec3_cross (frame.x, frame.y);
@@ -214,9 +217,11 @@ make_meridian (CsxParamSurface *surface, Lathe *lathe)
 
   const gboolean is_torus = shape == CSX_ROUND_TORUS;
   const CsxTransform plane = { frame.x, frame.z, frame.y,
-                               csx_vec3_add_scaled (frame.origin, frame.x, is_torus ? radius : 0) };
+                               csx_vec3_add_scaled (frame.origin, frame.x,
+                                                    is_torus ? round->radius : 0) };
   return is_torus || shape == CSX_ROUND_SPHERE
-             ? csx_circle_new (&plane, is_torus ? second : radius, &(CsxInterval){ 0, TURN }, NULL)
+             ? csx_circle_new (&plane, is_torus ? round->tube_radius : round->radius,
+                               &(CsxInterval){ 0, TURN }, NULL)
              : NULL;
 }
 

@@ -17,7 +17,7 @@ CSX_API GType csx_accuracy_get_type (void);
 CSX_API CsxAccuracy *csx_accuracy_new (double tolerance);
 CSX_API CsxAccuracy *csx_accuracy_copy (const CsxAccuracy *self);
 CSX_API void csx_accuracy_free (CsxAccuracy *self);
-CSX_API double csx_accuracy_get_tolerance (const CsxAccuracy *self);
+
 CSX_API void csx_accuracy_set_angle (CsxAccuracy *self, double degrees);
 CSX_API void csx_accuracy_set_longest_edge (CsxAccuracy *self, double length);
 CSX_API void csx_accuracy_set_segments (CsxAccuracy *self, guint count);

@@ -4,30 +4,8 @@
 
 G_BEGIN_DECLS
 
-#define CSX_TYPE_LINE (csx_line_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxLine, csx_line, CSX, LINE, CsxParamCurve)
-
 /* t in [0, 1]. The ends may coincide. */
 CSX_API CsxParamCurve *csx_line_new (const CsxVec3 *start, const CsxVec3 *end);
-
-/**
- * CsxConicShape:
- * @CSX_CONIC_ELLIPSE: (cos t, sin t), circles included
- * @CSX_CONIC_PARABOLA: (t, t²)
- * @CSX_CONIC_HYPERBOLA: (sec t, tan t)
- *
- * The unit curve that a conic is an affine image of.
- */
-typedef enum {
-  CSX_CONIC_ELLIPSE,
-  CSX_CONIC_PARABOLA,
-  CSX_CONIC_HYPERBOLA
-} CsxConicShape;
-
-#define CSX_TYPE_CONIC (csx_conic_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxConic, csx_conic, CSX, CONIC, CsxParamCurve)
 
 /* Each lies in the xy plane of its frame, which is any affine map, or NULL for the identity. */
 CSX_API CsxParamCurve *csx_circle_new (const CsxTransform *frame, double radius,
@@ -40,7 +18,6 @@ CSX_API CsxParamCurve *csx_parabola_new (const CsxTransform *frame, double coeff
 /* (a sec t, b tan t) */
 CSX_API CsxParamCurve *csx_hyperbola_new (const CsxTransform *frame, double a, double b,
                                           const CsxInterval *domain, GError **error);
-CSX_API CsxConicShape csx_conic_get_shape (CsxConic *self, CsxTransform *placement);
 
 #define CSX_TYPE_COMPOSITE_CURVE (csx_composite_curve_get_type ())
 CSX_API

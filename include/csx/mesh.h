@@ -61,7 +61,6 @@ typedef struct {
 CSX_API
 G_DECLARE_FINAL_TYPE (CsxMesh, csx_mesh, CSX, MESH, CsxNode)
 
-CSX_API CsxMesh *csx_mesh_new (void);
 CSX_API const CsxVec3 *csx_mesh_get_positions (CsxMesh *self, gsize *count);
 CSX_API const CsxVec3 *csx_mesh_get_colours (CsxMesh *self, gsize *count);
 CSX_API const CsxVec3 *csx_mesh_get_normals (CsxMesh *self, gsize *count);

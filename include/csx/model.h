@@ -40,7 +40,7 @@ G_DECLARE_FINAL_TYPE (CsxModel, csx_model, CSX, MODEL, GObject)
 CSX_API CsxModel *csx_model_new (CsxUnit unit);
 CSX_API CsxGroup *csx_model_get_root (CsxModel *self);
 CSX_API CsxUnit csx_model_get_unit (CsxModel *self);
-CSX_API double csx_model_get_resolution (CsxModel *self);
+
 CSX_API const char *csx_model_get_format (CsxModel *self);
 CSX_API gboolean csx_model_walk (CsxModel *self, CsxLeafFunc func, gpointer user_data);
 

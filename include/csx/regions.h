@@ -4,10 +4,6 @@
 
 G_BEGIN_DECLS
 
-#define CSX_TYPE_RECT_REGION (csx_rect_region_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxRectRegion, csx_rect_region, CSX, RECT_REGION, CsxParamRegion)
-
 CSX_API CsxParamRegion *csx_rect_region_new (const CsxRect *rect, GError **error);
 CSX_API CsxParamRegion *csx_triangle_region_new (const CsxVec2 *a, const CsxVec2 *b,
                                                  const CsxVec2 *c, GError **error);

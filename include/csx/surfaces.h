@@ -7,40 +7,9 @@ G_BEGIN_DECLS
 /* A frame is any affine map, or NULL for the identity. Angles are in radians. Below, e(u) stands
  * for (cos u, sin u, 0) and z for (0, 0, 1). */
 
-#define CSX_TYPE_PLANE (csx_plane_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxPlane, csx_plane, CSX, PLANE, CsxParamSurface)
-
 /* (u, v, 0) */
 CSX_API CsxParamSurface *csx_plane_new (const CsxTransform *frame, const CsxRect *domain,
                                         GError **error);
-CSX_API void csx_plane_get_frame (CsxPlane *self, CsxTransform *frame);
-
-/**
- * CsxRoundShape:
- * @CSX_ROUND_CYLINDER: a cylinder
- * @CSX_ROUND_CONE: a cone
- * @CSX_ROUND_SPHERE: a sphere
- * @CSX_ROUND_TORUS: a torus
- * @CSX_ROUND_ELLIPSOID: an ellipsoid
- * @CSX_ROUND_ONE_SHEET: a hyperboloid of one sheet
- * @CSX_ROUND_TWO_SHEETS: one half of a hyperboloid of two sheets
- *
- * The surfaces whose u is the angle about the z axis of their frame.
- */
-typedef enum {
-  CSX_ROUND_CYLINDER,
-  CSX_ROUND_CONE,
-  CSX_ROUND_SPHERE,
-  CSX_ROUND_TORUS,
-  CSX_ROUND_ELLIPSOID,
-  CSX_ROUND_ONE_SHEET,
-  CSX_ROUND_TWO_SHEETS,
-} CsxRoundShape;
-
-#define CSX_TYPE_ROUND_SURFACE (csx_round_surface_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxRoundSurface, csx_round_surface, CSX, ROUND_SURFACE, CsxParamSurface)
 
 /* radius e(u) + v z */
 CSX_API CsxParamSurface *csx_cylinder_new (const CsxTransform *frame, double radius,
@@ -54,10 +23,6 @@ CSX_API CsxParamSurface *csx_sphere_new (const CsxTransform *frame, double radiu
 /* (radius + tube_radius cos v) e(u) + tube_radius sin v z; all of it for a NULL domain */
 CSX_API CsxParamSurface *csx_torus_new (const CsxTransform *frame, double radius,
                                         double tube_radius, const CsxRect *domain, GError **error);
-/* @second is the half angle of a cone, the tube radius of a torus, or 0. */
-CSX_API CsxRoundShape csx_round_surface_get_shape (CsxRoundSurface *self, CsxTransform *frame,
-                                                   double *radius, double *second);
-
 #define CSX_TYPE_REVOLUTION (csx_revolution_get_type ())
 CSX_API
 G_DECLARE_FINAL_TYPE (CsxRevolution, csx_revolution, CSX, REVOLUTION, CsxParamSurface)

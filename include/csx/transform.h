@@ -29,7 +29,6 @@ CSX_API void csx_transform_compose (const CsxTransform *outer, const CsxTransfor
 CSX_API gboolean csx_transform_invert (const CsxTransform *self, CsxTransform *result);
 CSX_API gboolean csx_transform_is_identity (const CsxTransform *self);
 CSX_API gboolean csx_transform_is_similarity (const CsxTransform *self, double *scale);
-CSX_API void csx_transform_box (const CsxTransform *self, const CsxBox *box, CsxBox *result);
 
 #ifndef __GI_SCANNER__
 

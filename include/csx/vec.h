@@ -95,11 +95,6 @@ csx_vec2_with (CsxVec2 a, CsxAxis axis, double value)
 {
   return axis == CSX_AXIS_U ? csx_vec2 (value, a.y) : csx_vec2 (a.x, value);
 }
-static inline CsxAxis
-csx_axis_other (CsxAxis axis)
-{
-  return axis == CSX_AXIS_U ? CSX_AXIS_V : CSX_AXIS_U;
-}
 
 static inline CsxVec3
 csx_vec3 (double x, double y, double z)

@@ -35,10 +35,6 @@ CSX_API gboolean csx_vertex_curve_remove_point (CsxVertexCurve *self, gsize inde
 CSX_API gboolean csx_vertex_curve_move_knot (CsxVertexCurve *self, gsize index, double t);
 CSX_API CsxParamCurve *csx_vertex_curve_get_polygon (CsxVertexCurve *self);
 
-#define CSX_TYPE_POLYLINE (csx_polyline_get_type ())
-CSX_API
-G_DECLARE_FINAL_TYPE (CsxPolyline, csx_polyline, CSX, POLYLINE, CsxVertexCurve)
-
 CSX_API CsxParamCurve *csx_polyline_new (const CsxVec3 *points, gsize n_points, GError **error);
 
 G_END_DECLS

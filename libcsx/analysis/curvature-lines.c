@@ -39,15 +39,6 @@ typedef struct {
   GPtrArray *lines;
 } Tracer;
 
-static CsxVec2
-to_parameters (const CsxSurfaceLocal *local, CsxVec3 tangent)
-{
-  const double *form = local->first_form, determinant = form[0] * form[2] - form[1] * form[1];
-  const double a = csx_vec3_dot (tangent, local->du), b = csx_vec3_dot (tangent, local->dv);
-  return csx_vec2 ((a * form[2] - b * form[1]) / determinant,
-                   (b * form[0] - a * form[1]) / determinant);
-}
-
 /* Fills in the station at @uv, heading the way nearer to @toward. FALSE if there is no direction.
  */
 static gboolean
@@ -55,13 +46,14 @@ survey (const Tracer *self, CsxVec2 uv, CsxVec3 toward, Station *station)
 {
   CsxSurfaceLocal local;
   csx_param_surface_measure (self->surface, uv.x, uv.y, &local);
+  const CsxTangents tangents = { local.point, local.du, local.dv };
   const CsxVec3 direction =
       self->family == CSX_QUANTITY_K_MIN ? local.direction_min : local.direction_max;
   station->uv = uv;
   station->point = local.point;
   station->heading = csx_vec3_scale (direction, copysign (1, csx_vec3_dot (direction, toward)));
-  station->ahead = to_parameters (&local, station->heading);
-  station->side = to_parameters (&local, csx_vec3_cross (local.normal, station->heading));
+  station->ahead = csx_tangents_solve (&tangents, station->heading);
+  station->side = csx_tangents_solve (&tangents, csx_vec3_cross (local.normal, station->heading));
   return local.has_curvature && !local.is_umbilic && isfinite (station->ahead.x + station->ahead.y);
 }
 
@@ -116,7 +108,10 @@ find_border (const Tracer *self, CsxVec2 inside, CsxVec2 outside)
 {
   for (guint i = 0; i < BISECTIONS; i++) {
     const CsxVec2 middle = csx_vec2_lerp (inside, outside, 0.5);
-    *(is_inside (self, middle) ? &inside : &outside) = middle;
+    if (is_inside (self, middle))
+      inside = middle;
+    else
+      outside = middle;
   }
   return inside;
 }
@@ -182,7 +177,7 @@ try_seed (Tracer *self, CsxVec2 uv)
   g_autofree CsxVec3 *corners = g_new (CsxVec3, count);
   for (guint32 i = 0; i < count; i++) {
     const CsxVec2 corner = self->stations.at[first + (i < behind ? behind - 1 - i : i)].uv;
-    corners[i] = csx_vec3 (corner.x, corner.y, 0);
+    corners[i] = csx_vec2_lift (corner);
   }
   g_autoptr (CsxParamCurve) path = count > 3 ? csx_polyline_new (corners, count, NULL) : NULL;
   if (path)
@@ -195,8 +190,7 @@ grid_point (const CsxRect *bounds, guint index)
 {
   const guint i = (index + SEED_GRID / 2) % SEED_GRID,
               j = (index / SEED_GRID + SEED_GRID / 2) % SEED_GRID;
-  return csx_vec2 (csx_interval_lerp (bounds->u, (i + 0.5) / SEED_GRID),
-                   csx_interval_lerp (bounds->v, (j + 0.5) / SEED_GRID));
+  return csx_rect_lerp (bounds, (i + 0.5) / SEED_GRID, (j + 0.5) / SEED_GRID);
 }
 
 static double
@@ -206,7 +200,7 @@ choose_spacing (const Tracer *self, const CsxRect *bounds)
   for (guint i = 0; i < SEED_GRID * SEED_GRID; i++) {
     const CsxVec2 uv = grid_point (bounds, i);
     if (is_inside (self, uv))
-      csx_box_add (&box, csx_surface_at (self->surface, uv.x, uv.y));
+      csx_box_add (&box, csx_surface_point (self->surface, uv));
   }
   return csx_box_diagonal (&box) / DEFAULT_LINES;
 }

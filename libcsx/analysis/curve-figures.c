@@ -1,5 +1,7 @@
 /* The figures that show a curve's curvature and torsion. */
 
+#include "base/array.h"
+
 #include <csx/analysis.h>
 #include <csx/curves.h>
 #include <csx/surfaces.h>
@@ -61,19 +63,13 @@ csx_curve_local_get_torsion_cylinder (const CsxCurveLocal *self, double arc, dou
                            &(CsxRect){ { -angle, angle }, { -height / 2, height / 2 } }, NULL);
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 /* Sorts @curvatures. Spikes near cusps do not count, unless the rest of the curve is straight. */
 static double
 choose_scale (CsxParamCurve *curve, double *curvatures, guint count)
 {
   CsxBox bounds;
   csx_param_curve_get_bounds (curve, &bounds);
-  qsort (curvatures, count, sizeof *curvatures, compare_doubles);
+  qsort (curvatures, count, sizeof *curvatures, csx_compare_doubles);
   const double usual = curvatures[(gsize) (USUAL_TEETH * (count - 1))],
                full = usual > 0 ? usual : curvatures[count - 1];
   return full > 0 ? TOOTH_SHARE * csx_box_diagonal (&bounds) / full : 0;

@@ -57,12 +57,6 @@ typedef struct {
   CsxFieldSample sample;
 } Visit;
 
-static gsize
-first_corner (const CsxMesh *mesh, gsize element)
-{
-  return mesh->element_starts ? mesh->element_starts[element] : 3 * element;
-}
-
 static void
 measure_part (const CsxMesh *mesh, guint32 index, CsxQuantity quantity, Visit *visits,
               CsxFieldSample *samples)
@@ -72,12 +66,11 @@ measure_part (const CsxMesh *mesh, guint32 index, CsxQuantity quantity, Visit *v
   g_auto (CsxChart) chart;
   csx_chart_init (&chart, surface, 0);
   g_auto (CsxProjector) projector = { .chart = &chart };
-  const CsxVec2 middle = { csx_interval_lerp (chart.domain[0], 0.5),
-                           csx_interval_lerp (chart.domain[1], 0.5) };
+  const CsxVec2 middle = csx_chart_centre (&chart);
 
   CsxFoot foot = { middle, 0 };
-  for (gsize i = first_corner (mesh, part->first_element);
-       i < first_corner (mesh, part->first_element + part->n_elements); i++) {
+  for (gsize i = csx_mesh_element_start (mesh, part->first_element);
+       i < csx_mesh_element_start (mesh, part->first_element + part->n_elements); i++) {
     const guint32 position = mesh->corners[i].position;
     Visit *visit = &visits[position];
     if (visit->part != index + 1) {

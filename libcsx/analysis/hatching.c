@@ -1,19 +1,15 @@
 /* Lines and points spread over the trimmed part of a surface. */
 
 #include "base/array.h"
+#include "curves/line.h"
+#include "math/plane.h"
 
 #include <csx/analysis.h>
-#include <csx/curves.h>
+
 #include <csx/surface-curve.h>
 
 #define LENGTH_STEPS 32
 #define MOST_ROWS 256
-
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return CSX_COMPARE (*(const double *) a, *(const double *) b);
-}
 
 /* Gives each of @count even levels of one parameter the values of the other at which it crosses a
  * border, in rising order: each pair is a stretch inside the region. */
@@ -38,7 +34,7 @@ cross_borders (CsxParamRegion *region, CsxAxis axis, const double *levels, guint
     }
   }
   for (guint row = 0; row < count; row++)
-    csx_array_sort (&crossings[row], compare_doubles);
+    csx_array_sort (&crossings[row], csx_compare_doubles);
   return crossings;
 }
 
@@ -69,11 +65,9 @@ csx_param_surface_trace_isolines (CsxParamSurface *self, CsxParamRegion *region,
   for (guint row = 0; row < count; row++) {
     const double *at = crossings[row].at;
     for (guint32 i = 0; i + 1 < crossings[row].len; i += 2) {
-      const CsxVec2 a = csx_vec2_with (csx_vec2 (at[i], at[i]), axis, levels[row]),
-                    b = csx_vec2_with (csx_vec2 (at[i + 1], at[i + 1]), axis, levels[row]);
-      g_autoptr (CsxParamCurve) line =
-          at[i] < at[i + 1] ? csx_line_new (&(CsxVec3){ a.x, a.y, 0 }, &(CsxVec3){ b.x, b.y, 0 })
-                            : NULL;
+      const CsxVec2 a = csx_vec2_along (axis, levels[row], at[i]),
+                    b = csx_vec2_along (axis, levels[row], at[i + 1]);
+      g_autoptr (CsxParamCurve) line = at[i] < at[i + 1] ? csx_line_new_in_plane (a, b) : NULL;
       if (line)
         g_ptr_array_add (lines, csx_surface_curve_new (self, line));
     }

@@ -1,10 +1,12 @@
 library_sources += files(
+  'check.c',
   'curvature-lines.c',
   'curve-figures.c',
   'facets.c',
   'field.c',
   'hatching.c',
-  'inspect.c',
+  'measure.c',
   'outlines.c',
+  'sides.c',
   'surface-figures.c',
 )

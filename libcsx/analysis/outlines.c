@@ -1,6 +1,6 @@
 /* The edges of a mesh that a drawing of it would show. */
 
-#include "model/mesh-private.h"
+#include "analysis/sides.h"
 #include "model/polygon.h"
 
 #include <csx/facets.h>
@@ -8,34 +8,9 @@
 /* The cosine of the least fold, 40°, that makes a crease. */
 #define CREASE_COSINE 0.766
 
-typedef struct {
-  guint32 from, to, element, part;
-} Side;
-
-typedef CSX_ARRAY (Side) Sides;
-
-static void
-gather_sides (CsxMesh *mesh, const guint32 *twins, Sides *sides)
-{
-  for (guint32 index = 0; index < mesh->n_parts; index++) {
-    const CsxMeshPart *part = &mesh->parts[index];
-    for (guint32 k = 0; k < part->n_elements && part->primitive == CSX_PRIMITIVE_POLYGONS; k++) {
-      gsize count;
-      const CsxCorner *corners = csx_mesh_get_element (mesh, part->first_element + k, &count);
-      for (gsize i = 0; i < count; i++) {
-        const guint32 a = corners[i].position, b = corners[i + 1 < count ? i + 1 : 0].position;
-        const Side side = { twins ? twins[a] : a, twins ? twins[b] : b, part->first_element + k,
-                            index };
-        if (side.from != side.to)
-          csx_array_push (sides, side);
-      }
-    }
-  }
-}
-
 /* For each side, another along the same edge, or CSX_NO_INDEX. */
 static guint32 *
-find_mates (const Sides *sides, guint32 n_positions)
+find_mates (const CsxPolygonSides *sides, guint32 n_positions)
 {
   g_autofree guint32 *heads = g_new0 (guint32, n_positions), *next = g_new (guint32, sides->len);
   g_autofree guint32 *seen = g_new0 (guint32, n_positions);
@@ -61,7 +36,7 @@ find_mates (const Sides *sides, guint32 n_positions)
 }
 
 static gboolean
-is_crease (CsxMesh *mesh, const Side *a, const Side *b)
+is_crease (CsxMesh *mesh, const CsxPolygonSide *a, const CsxPolygonSide *b)
 {
   const double cosine =
       csx_vec3_dot (csx_vec3_normalize (csx_polygon_area_vector (mesh, a->element)),
@@ -86,16 +61,14 @@ csx_mesh_find_outlines (CsxMesh *self, gsize *n_edges)
 {
   g_return_val_if_fail (CSX_IS_MESH (self) && n_edges != NULL, NULL);
 
-  const gboolean tessellated = self->n_parts > 0 && self->parts[0].source;
-  g_autofree guint32 *twins =
-      tessellated ? NULL : csx_find_twins (self->positions, self->n_positions);
-  csx_auto_array Sides sides = { 0 };
+  const gboolean tessellated = csx_mesh_is_tessellated (self);
+  csx_auto_array CsxPolygonSides sides = { 0 };
   CSX_ARRAY (CsxMeshEdge) edges = { 0 };
 
-  gather_sides (self, twins, &sides);
+  csx_mesh_gather_sides (self, &sides);
   g_autofree guint32 *mates = find_mates (&sides, self->n_positions);
   for (guint32 i = 0; i < sides.len; i++) {
-    const Side *side = &sides.at[i];
+    const CsxPolygonSide *side = &sides.at[i];
     if (mates[i] == CSX_NO_INDEX)
       csx_array_push (&edges, (CsxMeshEdge){ side->from, side->to, side->part, CSX_EDGE_OPEN });
     else if (tessellated && sides.at[mates[i]].part != side->part)

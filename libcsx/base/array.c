@@ -29,3 +29,26 @@ csx_double_array_find (const CsxDoubleArray *array, double value)
     low += array->at[low + count / 2] <= value ? count / 2 : 0;
   return low;
 }
+
+gsize
+csx_count_before (gconstpointer items, gsize count, gsize item_size, gconstpointer key,
+                  GCompareFunc compare)
+{
+  gsize low = 0;
+
+  for (gsize high = count; low < high;) {
+    const gsize middle = low + (high - low) / 2;
+
+    if (compare ((const char *) items + middle * item_size, key) < 0)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+int
+csx_compare_doubles (const void *a, const void *b)
+{
+  return CSX_COMPARE (*(const double *) a, *(const double *) b);
+}

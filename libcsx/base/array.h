@@ -60,3 +60,14 @@ void csx_array_clear (gpointer array);
 
 /* The i below len - 1 with at[i] <= value < at[i + 1] in a rising array, or the nearest such. */
 guint32 csx_double_array_find (const CsxDoubleArray *array, double value);
+
+/* How many of the sorted @items come before @key. @compare gets an item and the key. */
+gsize csx_count_before (gconstpointer items, gsize count, gsize item_size, gconstpointer key,
+                        GCompareFunc compare);
+
+/* The index of the first item of a sorted CSX_ARRAY that is not before @key. */
+#define csx_array_lower_bound(array, key, compare)                                                 \
+  ((guint32) csx_count_before ((array)->at, (array)->len, sizeof *(array)->at, (key), (compare)))
+
+/* Also serves for structs that start with a double. */
+int csx_compare_doubles (const void *a, const void *b);

@@ -27,13 +27,12 @@ speed (double t, gconstpointer curve)
 static gpointer
 build_table (gpointer curve)
 {
-  const CsxOutline *outline = csx_param_curve_get_outline (curve);
+  const CsxSketch *sketch = csx_param_curve_get_sketch (curve);
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (CsxPartialSum));
-  const CsxPartialSum start = { outline->samples[0].t, 0 };
+  const CsxPartialSum start = { sketch->samples[0].t, 0 };
   g_array_append_val (steps, start);
-  for (gsize i = 1; i < outline->count; i++)
-    csx_integrate (speed, curve, outline->samples[i - 1].t, outline->samples[i].t, PRECISION,
-                   steps);
+  for (gsize i = 1; i < sketch->count; i++)
+    csx_integrate (speed, curve, sketch->samples[i - 1].t, sketch->samples[i].t, PRECISION, steps);
 
   Table *table = g_malloc (sizeof *table + 2 * sizeof (double) * steps->len);
   *table = (Table){ steps->len, table->numbers, table->numbers + steps->len };
@@ -108,7 +107,10 @@ csx_param_curve_parameter_at_length (CsxParamCurve *self, double length)
   for (guint step = 0; step < MAX_NEWTON_STEPS && fabs (next - t) > enough; step++) {
     excess += csx_integrate_once (speed, self, t, next);
     t = next;
-    *(excess > 0 ? &high : &low) = t;
+    if (excess > 0)
+      high = t;
+    else
+      low = t;
     next = t - excess / speed (t, self);
     if (!(low <= next && next <= high))
       next = (low + high) / 2;

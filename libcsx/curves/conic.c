@@ -252,22 +252,11 @@ csx_hyperbola_new (const CsxTransform *frame, double a, double b, const CsxInter
   return conic_new (&csx_hyperbola_kind, frame, a, b, domain, error);
 }
 
-/**
- * csx_conic_get_shape:
- * @self: a curve
- * @placement: (out caller-allocates) (optional): the map from the unit curve to this one, with the
- *   radii in its x and y
- *
- * Returns: the unit curve
- */
 CsxConicShape
-csx_conic_get_shape (CsxConic *self, CsxTransform *placement)
+csx_conic_get_shape (const CsxConic *self, CsxTransform *placement)
 {
-  g_return_val_if_fail (CSX_IS_CONIC (self), CSX_CONIC_ELLIPSE);
-
-  if (placement)
-    *placement = (CsxTransform){ csx_vec3_scale (self->frame.x, self->a),
-                                 csx_vec3_scale (self->frame.y, self->b), self->frame.z,
-                                 self->frame.origin };
+  *placement =
+      (CsxTransform){ csx_vec3_scale (self->frame.x, self->a),
+                      csx_vec3_scale (self->frame.y, self->b), self->frame.z, self->frame.origin };
   return self->shape;
 }

@@ -6,7 +6,7 @@
 #include "math/jet.h"
 
 typedef struct {
-  CsxCache outline, lengths;
+  CsxCache sketch, lengths;
 } CsxParamCurvePrivate;
 
 CsxParamCurvePrivate *csx_param_curve_get_private (CsxParamCurve *self);
@@ -51,18 +51,20 @@ void csx_param_curve_differentiate (CsxParamCurve *self, double t, guint order, 
 /* The `transform` method that suits any curve. */
 CsxParamCurve *csx_transformed_curve_new (CsxParamCurve *source, const CsxTransform *transform);
 
+typedef struct {
+  double t;
+  CsxVec3 point;
+} CsxSketchPoint;
+
 /* Samples at all joints and between them, so close that the curve is nearly straight from each to
  * the next. Searches start from it. */
 typedef struct {
   CsxBox box; /* holds the whole curve, with some room to spare */
   gsize count;
-  struct CsxOutlineSample {
-    double t;
-    CsxVec3 point;
-  } samples[];
-} CsxOutline;
+  CsxSketchPoint samples[];
+} CsxSketch;
 
-const CsxOutline *csx_param_curve_get_outline (CsxParamCurve *self);
+const CsxSketch *csx_param_curve_get_sketch (CsxParamCurve *self);
 
 /* The unit tangent, or its limit from inside the domain where the curve stands still; else zero. */
 CsxVec3 csx_param_curve_get_heading (CsxParamCurve *self, double t);
@@ -75,11 +77,3 @@ void csx_param_curve_parameter_jet (CsxParamCurve *self, double t, guint order, 
 
 /* Appends the joints by their arc length, divided by @unit. */
 void csx_joints_add_by_length (GArray *joints, CsxParamCurve *source, double unit);
-
-/* At least the greatest factor by which a map stretches a length. */
-static inline double
-csx_transform_bound_stretch (const CsxTransform *map)
-{
-  return sqrt (csx_vec3_dot (map->x, map->x) + csx_vec3_dot (map->y, map->y) +
-               csx_vec3_dot (map->z, map->z));
-}

@@ -1,3 +1,4 @@
+#include "curves/joints.h"
 #include "curves/sampler.h"
 
 /* Appends the stretch from @first to @last, in the place of the sample that ends the one before. */
@@ -19,7 +20,7 @@ void
 csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
                           CsxSampleArray *samples)
 {
-  g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  g_autoptr (GArray) joints = csx_joints_new ();
   csx_auto_array CsxDoubleArray parameters = { 0 };
   csx_auto_array CsxSampleArray seeds = { 0 };
   const CsxPath path = csx_path_for_curve (curve);

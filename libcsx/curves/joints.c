@@ -1,4 +1,5 @@
 #include "curves/joints.h"
+#include "base/array.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -45,19 +46,12 @@ csx_joints_roughen (GArray *joints, guint first, guint order)
   }
 }
 
-static int
-compare_joints (const void *a, const void *b)
-{
-  const double s = ((const CsxJoint *) a)->t, t = ((const CsxJoint *) b)->t;
-  return (s > t) - (s < t);
-}
-
 void
 csx_joints_tidy (GArray *joints, guint first, CsxInterval domain)
 {
   if (joints->len == first)
     return;
-  qsort (csx_joint_at (joints, first), joints->len - first, sizeof (CsxJoint), compare_joints);
+  qsort (csx_joint_at (joints, first), joints->len - first, sizeof (CsxJoint), csx_compare_doubles);
 
   const double rounding = 64 * DBL_EPSILON * MAX (fabs (domain.min), fabs (domain.max));
   guint kept = first;
@@ -84,4 +78,11 @@ csx_joints_find_smooth (const GArray *joints, CsxInterval domain, double t)
     domain.min = joint->t;
   }
   return domain;
+}
+
+guint
+csx_joints_count_before (const GArray *joints, double t)
+{
+  return (guint) csx_count_before (joints->data, joints->len, sizeof (CsxJoint), &t,
+                                   csx_compare_doubles);
 }

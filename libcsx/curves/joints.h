@@ -48,5 +48,8 @@ csx_joints_get_piece (const GArray *joints, CsxInterval domain, gsize index)
                        index < joints->len ? csx_joint_at (joints, index)->t : domain.max);
 }
 
+/* How many of the joints lie before @t. */
+guint csx_joints_count_before (const GArray *joints, double t);
+
 /* The widest range around @t without a joint that is less than smooth. */
 CsxInterval csx_joints_find_smooth (const GArray *joints, CsxInterval domain, double t);

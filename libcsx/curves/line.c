@@ -1,5 +1,5 @@
+#include "curves/line.h"
 #include "curves/curve-private.h"
-#include <csx/curves.h>
 
 struct _CsxLine {
   CsxParamCurve parent_instance;
@@ -73,4 +73,10 @@ csx_line_new (const CsxVec3 *start, const CsxVec3 *end)
   self->start = *start;
   self->end = *end;
   return CSX_PARAM_CURVE (self);
+}
+
+CsxParamCurve *
+csx_line_new_in_plane (CsxVec2 start, CsxVec2 end)
+{
+  return csx_line_new (&(CsxVec3){ start.x, start.y, 0 }, &(CsxVec3){ end.x, end.y, 0 });
 }

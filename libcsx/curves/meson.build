@@ -21,11 +21,11 @@ library_sources += files(
   'nurbs-curve.c',
   'nurbs-refine.c',
   'offset-curve.c',
-  'outline.c',
   'param-curve.c',
   'polyline.c',
   'power-curve.c',
   'sampler.c',
+  'sketch.c',
   'transformed-curve.c',
   'vertex-curve.c',
 )

@@ -116,7 +116,7 @@ csx_param_curve_to_nurbs (CsxParamCurve *self, double tolerance, gboolean keep_p
   g_return_val_if_fail (CSX_IS_PARAM_CURVE (self) && tolerance >= 0, NULL);
 
   if (tolerance == 0)
-    tolerance = CSX_DEFAULT_FIT_SHARE * csx_box_diagonal (&csx_param_curve_get_outline (self)->box);
+    tolerance = CSX_DEFAULT_FIT_SHARE * csx_box_diagonal (&csx_param_curve_get_sketch (self)->box);
   CsxConversion job = { tolerance, keep_parameter, CSX_FIDELITY_EXACT };
   CsxParamCurve *nurbs = csx_curve_convert (self, csx_curve_domain (self), &job);
   if (fidelity)

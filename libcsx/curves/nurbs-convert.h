@@ -1,7 +1,7 @@
 #pragma once
 
+#include "curves/conic.h"
 #include "curves/nurbs-curve-private.h"
-#include <csx/curves.h>
 
 /* Each of these returns a new CsxNurbsCurve with clamped ends, or NULL if numbers overflow. */
 

@@ -90,7 +90,7 @@ static void
 finalize (GObject *object)
 {
   CsxParamCurvePrivate *priv = csx_param_curve_get_private (CSX_PARAM_CURVE (object));
-  g_free (priv->outline.data);
+  g_free (priv->sketch.data);
   g_free (priv->lengths.data);
   G_OBJECT_CLASS (csx_param_curve_parent_class)->finalize (object);
 }

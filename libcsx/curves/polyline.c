@@ -2,6 +2,8 @@
 
 #include "curves/vertex-curve-private.h"
 
+G_DECLARE_FINAL_TYPE (CsxPolyline, csx_polyline, CSX, POLYLINE, CsxVertexCurve)
+
 struct _CsxPolyline {
   CsxVertexCurve parent_instance;
 };

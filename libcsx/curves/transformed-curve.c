@@ -1,5 +1,6 @@
 #include "curves/curve-wrapper.h"
 #include "curves/nurbs-convert.h"
+#include "math/transform-private.h"
 
 G_DECLARE_FINAL_TYPE (CsxTransformedCurve, csx_transformed_curve, CSX, TRANSFORMED_CURVE,
                       CsxCurveWrapper)

@@ -45,7 +45,7 @@ csx_blend_edge_class_init (CsxBlendEdgeClass *klass)
 static void
 csx_blend_edge_init (CsxBlendEdge *self)
 {
-  self->joints = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  self->joints = csx_joints_new ();
 }
 
 static double
@@ -117,13 +117,11 @@ static gboolean
 is_covered (const CsxBlendEdge *self, CsxParamRegion *region, const CsxEdgePlace *place,
             double distance)
 {
-  const double *form = place->local.first_form;
-  const double scale = distance / (form[0] * form[2] - form[1] * form[1]);
-  const double a = csx_vec3_dot (place->left, place->local.du),
-               b = csx_vec3_dot (place->left, place->local.dv);
-  double uv[2] = { place->uv.x + scale * (form[2] * a - form[1] * b),
-                   place->uv.y + scale * (form[0] * b - form[1] * a) };
+  const CsxTangents tangents = { place->local.point, place->local.du, place->local.dv };
+  const CsxVec2 step = csx_tangents_solve (&tangents, csx_vec3_scale (place->left, distance));
+  double uv[2] = { place->uv.x + step.x, place->uv.y + step.y };
   CsxRect bounds;
+
   csx_param_region_get_bounds (region, &bounds);
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
     const double period = csx_param_surface_get_period (self->surface, axis),
@@ -170,10 +168,9 @@ finish_edge (CsxBlendEdge *self, CsxFace *face, GError **error)
 {
   const CsxInterval domain = csx_curve_domain (self->curve);
   const CsxRect rect = csx_surface_domain (self->surface);
-  const CsxVec3 marks[] = {
-    csx_curve_point (self->curve, domain.min), csx_curve_point (self->curve, domain.max),
-    csx_surface_at (self->surface, csx_interval_lerp (rect.u, 0.5), csx_interval_lerp (rect.v, 0.5))
-  };
+  const CsxVec3 marks[] = { csx_curve_point (self->curve, domain.min),
+                            csx_curve_point (self->curve, domain.max),
+                            csx_surface_point (self->surface, csx_rect_centre (&rect)) };
   self->length = csx_param_curve_get_length (self->curve);
   if (!(isfinite (self->length) && self->length > csx_fit_rounding (marks, G_N_ELEMENTS (marks))))
     return csx_invalid (error, "the edge has no length");

@@ -1,6 +1,7 @@
 /* Fits a blend to its boundary conditions, halving spans until it keeps the tolerance. */
 
 #include "base/invalid.h"
+#include "curves/joints.h"
 #include "design/blend-net.h"
 #include "design/sparse.h"
 
@@ -19,16 +20,10 @@
 /* With continuity 2: the error in curvature times the blend's width. */
 #define MAX_BEND 1e-3
 
-static int
-compare_joints (gconstpointer a, gconstpointer b)
-{
-  return CSX_COMPARE (((const CsxJoint *) a)->t, ((const CsxJoint *) b)->t);
-}
-
 static GArray *
 make_even_breaks (guint count)
 {
-  GArray *breaks = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  GArray *breaks = csx_joints_new ();
   for (guint i = 0; i < count; i++) {
     const CsxJoint joint = { (double) i / count, CSX_SMOOTH };
     g_array_append_val (breaks, joint);
@@ -49,7 +44,7 @@ make_first_breaks (const CsxRails *rails)
     if (joint.continuity < 2)
       g_array_append_val (all, joint);
   }
-  g_array_sort (all, compare_joints);
+  g_array_sort (all, csx_compare_doubles);
 
   GArray *breaks = make_even_breaks (1);
   for (guint i = 0; i < all->len; i++) {
@@ -156,7 +151,7 @@ static GArray *
 refine (const CsxBlendNet *self, const CsxRails *rails, const GArray *breaks, double tolerance,
         CsxBlendMiss *miss)
 {
-  GArray *finer = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  GArray *finer = csx_joints_new ();
   *miss = (CsxBlendMiss){ 0, 0 };
   for (guint i = 0; i < breaks->len; i++) {
     const CsxJoint *joint = &g_array_index (breaks, CsxJoint, i);

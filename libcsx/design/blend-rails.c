@@ -3,6 +3,7 @@
 #include "design/blend-rails.h"
 
 #include "base/invalid.h"
+#include "curves/joints.h"
 
 #define N_SAMPLES 128
 
@@ -20,30 +21,30 @@ typedef struct {
   CsxVec3 offsets[N_SAMPLES], lefts[N_SAMPLES];
   CsxVec3 centre, mean_left;
   double radius;
-} Sketch;
+} Survey;
 
 static void
-sketch_edge (const CsxBlendEdge *edge, Sketch *sketch, CsxBox *box)
+survey_edge (const CsxBlendEdge *edge, Survey *survey, CsxBox *box)
 {
   for (guint i = 0; i < N_SAMPLES; i++) {
     const CsxEdgePlace place =
         csx_blend_edge_at (edge, i / (N_SAMPLES - (edge->closed ? 0 : 1.0)), FALSE);
-    sketch->offsets[i] = place.local.point;
-    sketch->lefts[i] = place.left;
-    sketch->centre = csx_vec3_add_scaled (sketch->centre, place.local.point, 1.0 / N_SAMPLES);
-    sketch->mean_left = csx_vec3_add_scaled (sketch->mean_left, place.left, 1.0 / N_SAMPLES);
+    survey->offsets[i] = place.local.point;
+    survey->lefts[i] = place.left;
+    survey->centre = csx_vec3_add_scaled (survey->centre, place.local.point, 1.0 / N_SAMPLES);
+    survey->mean_left = csx_vec3_add_scaled (survey->mean_left, place.left, 1.0 / N_SAMPLES);
     csx_box_add (box, place.local.point);
   }
   for (guint i = 0; i < N_SAMPLES; i++) {
-    sketch->offsets[i] = csx_vec3_sub (sketch->offsets[i], sketch->centre);
-    sketch->radius += csx_vec3_length (sketch->offsets[i]) / N_SAMPLES;
+    survey->offsets[i] = csx_vec3_sub (survey->offsets[i], survey->centre);
+    survey->radius += csx_vec3_length (survey->offsets[i]) / N_SAMPLES;
   }
 }
 
 /* The side on which the blend leaves an edge. Within a face, that which looks toward the other
  * edge, which is taken as a copy of this one in its place and size. */
 static int
-find_exit (const CsxBlendEdge *edge, const Sketch *own, const Sketch *other)
+find_exit (const CsxBlendEdge *edge, const Survey *own, const Survey *other)
 {
   if (edge->free_side)
     return edge->free_side;
@@ -64,52 +65,52 @@ reflect (CsxVec3 vector, CsxVec3 normal)
 /* Turns the start as the blend would if it carried it to the end without twist. Two reflections
  * do that: one swaps the centres, and one aligns the headings. Nested edges need no turn. */
 static void
-carry_over (const CsxRails *self, Sketch sketches[2])
+carry_over (const CsxRails *self, Survey surveys[2])
 {
-  const CsxVec3 chord = csx_vec3_sub (sketches[1].centre, sketches[0].centre);
+  const CsxVec3 chord = csx_vec3_sub (surveys[1].centre, surveys[0].centre);
   CsxVec3 headings[2];
-  if (csx_vec3_length (chord) < MAX (sketches[0].radius, sketches[1].radius))
+  if (csx_vec3_length (chord) < MAX (surveys[0].radius, surveys[1].radius))
     return;
   for (guint k = 0; k < 2; k++)
     headings[k] = csx_vec3_normalize (
-        csx_vec3_add_scaled (csx_vec3_scale (sketches[k].mean_left, self->rails[k].side),
+        csx_vec3_add_scaled (csx_vec3_scale (surveys[k].mean_left, self->rails[k].side),
                              csx_vec3_normalize (chord), VAGUE));
 
   const CsxVec3 mirror = csx_vec3_sub (headings[1], reflect (headings[0], chord));
   for (guint i = 0; i < N_SAMPLES && csx_vec3_length (mirror) > VAGUE; i++)
-    sketches[0].offsets[i] = reflect (reflect (sketches[0].offsets[i], chord), mirror);
+    surveys[0].offsets[i] = reflect (reflect (surveys[0].offsets[i], chord), mirror);
 }
 
 static double
-correlate (const Sketch sketches[2], int shift, int sense)
+correlate (const Survey surveys[2], int shift, int sense)
 {
   double sum = 0;
   for (int i = 0; i < N_SAMPLES; i++)
-    sum += csx_vec3_dot (sketches[0].offsets[i],
-                         sketches[1].offsets[(2 * N_SAMPLES + shift + sense * i) % N_SAMPLES]);
+    sum += csx_vec3_dot (surveys[0].offsets[i],
+                         surveys[1].offsets[(2 * N_SAMPLES + shift + sense * i) % N_SAMPLES]);
   return sum;
 }
 
 static void
-match_open (struct CsxRail *end, const Sketch sketches[2])
+match_open (struct CsxRail *end, const Survey surveys[2])
 {
-  end->sense = correlate (sketches, 0, 1) >= correlate (sketches, -1, -1) ? 1 : -1;
+  end->sense = correlate (surveys, 0, 1) >= correlate (surveys, -1, -1) ? 1 : -1;
   end->shift = end->sense < 0;
 }
 
 static void
-match_closed (struct CsxRail *end, const Sketch sketches[2])
+match_closed (struct CsxRail *end, const Survey surveys[2])
 {
   double best = -INFINITY;
   for (int sense = 1; sense >= -1; sense -= 2)
     for (int shift = 0; shift < N_SAMPLES; shift++) {
-      const double score = correlate (sketches, shift, sense);
+      const double score = correlate (surveys, shift, sense);
       if (score <= best)
         continue;
 
       /* The top of the parabola through its neighbours. */
-      const double before = correlate (sketches, shift - 1, sense),
-                   after = correlate (sketches, shift + 1, sense);
+      const double before = correlate (surveys, shift - 1, sense),
+                   after = correlate (surveys, shift + 1, sense);
       const double bend = 2 * score - before - after;
       best = score;
       end->sense = sense;
@@ -139,14 +140,14 @@ csx_rails_init (CsxRails *self, const CsxBlendEdge *start, const CsxBlendEdge *e
     return csx_invalid (error, "the %s is closed and the %s is open; both must be alike",
                         start->closed ? "start" : "end", start->closed ? "end" : "start");
 
-  g_autofree Sketch *sketches = g_new0 (Sketch, 2);
+  g_autofree Survey *surveys = g_new0 (Survey, 2);
   *self = (CsxRails){ .closed = start->closed, .fullness = fullness, .box = csx_box_empty () };
-  sketch_edge (start, &sketches[0], &self->box);
-  sketch_edge (end, &sketches[1], &self->box);
-  self->rails[0] = (struct CsxRail){ start, 0, 1, find_exit (start, &sketches[0], &sketches[1]) };
-  self->rails[1] = (struct CsxRail){ end, 0, 1, -find_exit (end, &sketches[1], &sketches[0]) };
-  carry_over (self, sketches);
-  (self->closed ? match_closed : match_open) (&self->rails[1], sketches);
+  survey_edge (start, &surveys[0], &self->box);
+  survey_edge (end, &surveys[1], &self->box);
+  self->rails[0] = (struct CsxRail){ start, 0, 1, find_exit (start, &surveys[0], &surveys[1]) };
+  self->rails[1] = (struct CsxRail){ end, 0, 1, -find_exit (end, &surveys[1], &surveys[0]) };
+  carry_over (self, surveys);
+  (self->closed ? match_closed : match_open) (&self->rails[1], surveys);
   return check_apart (self, error);
 }
 
@@ -190,7 +191,7 @@ csx_rails_bend_tightly (const CsxRails *self)
 GArray *
 csx_rails_get_joints (const CsxRails *self)
 {
-  GArray *joints = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  GArray *joints = csx_joints_new ();
   for (const struct CsxRail *rail = self->rails; rail < self->rails + 2; rail++)
     for (guint i = 0; i < rail->edge->joints->len; i++) {
       CsxJoint joint = g_array_index (rail->edge->joints, CsxJoint, i);

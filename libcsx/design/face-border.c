@@ -2,8 +2,9 @@
 
 #include "base/array.h"
 #include "curves/curve-private.h"
+#include "curves/line.h"
 #include <csx/blend.h>
-#include <csx/curves.h>
+
 #include <csx/meta-curves.h>
 #include <csx/tessellate.h>
 
@@ -15,7 +16,7 @@ make_side (CsxParamRegion *region, CsxAxis fixed, gboolean upper)
   const double value = csx_interval_lerp (csx_rect_get (&bounds, fixed), upper);
   const CsxVec2 from = csx_vec2_with (csx_vec2 (bounds.u.min, bounds.v.min), fixed, value);
   const CsxVec2 to = csx_vec2_with (csx_vec2 (bounds.u.max, bounds.v.max), fixed, value);
-  return csx_line_new (&(CsxVec3){ from.x, from.y, 0 }, &(CsxVec3){ to.x, to.y, 0 });
+  return csx_line_new_in_plane (from, to);
 }
 
 /* The pieces lie between the joints at which the loop may have a corner. */

@@ -2,9 +2,9 @@
 
 #include "design/interpolant.h"
 
-#include "design/mesh-edges.h"
 #include "design/network.h"
 #include "design/side-vertex.h"
+#include "design/triangle-edges.h"
 #include "geometry/cache.h"
 #include "math/box-tree.h"
 #include "math/predicates.h"
@@ -27,7 +27,7 @@ struct _CsxInterpolant {
 
 /* The outer edges, to find the one nearest a place outside. */
 typedef struct {
-  CsxMeshEdgeArray edges;
+  CsxTriangleEdgeArray edges;
   CsxBoxTree tree;
 } Border;
 
@@ -39,17 +39,11 @@ place_of (const CsxInterpolant *self, guint32 vertex)
   return self->region->vertices.items[vertex];
 }
 
-static CsxVec3
-flat (CsxVec2 place)
-{
-  return csx_vec3 (place.x, place.y, 0);
-}
-
 static void
-list_edges (const CsxInterpolant *self, CsxMeshEdgeArray *edges)
+list_edges (const CsxInterpolant *self, CsxTriangleEdgeArray *edges)
 {
-  csx_list_mesh_edges (self->region->indices.items, self->region->indices.count,
-                       self->region->vertices.count, edges);
+  csx_list_triangle_edges (self->region->indices.items, self->region->indices.count,
+                           self->region->vertices.count, edges);
 }
 
 static CsxHeight
@@ -70,7 +64,7 @@ evaluate_in (const CsxInterpolant *self, gsize triangle, CsxVec2 place)
 static gpointer
 border_new (gpointer surface)
 {
-  csx_auto_array CsxMeshEdgeArray edges = { 0 };
+  csx_auto_array CsxTriangleEdgeArray edges = { 0 };
   Border *border = g_new0 (Border, 1);
   list_edges (surface, &edges);
   csx_array_foreach (edge, &edges) {
@@ -110,10 +104,10 @@ find_foot (CsxInterpolant *self, CsxVec2 place)
   Foot foot = { .place = place_of (self, grid->indices[0]) };
   double least = INFINITY, reach = csx_interval_length (grid->bounds.u) / grid->side;
   while (border->edges.len > 0 && isfinite (reach + place.x + place.y)) {
-    const CsxBox box = csx_box_around (flat (place), reach);
+    const CsxBox box = csx_box_around (csx_vec2_lift (place), reach);
     csx_box_tree_search (&border->tree, &box, &near);
     csx_array_foreach (index, &near) {
-      const CsxMeshEdge *edge = &border->edges.at[*index];
+      const CsxTriangleEdge *edge = &border->edges.at[*index];
       const CsxVec2 a = place_of (self, edge->from),
                     e = csx_vec2_sub (place_of (self, edge->to), a);
       const double t = csx_vec2_dot (csx_vec2_sub (place, a), e) / csx_vec2_dot (e, e);
@@ -155,7 +149,7 @@ tree_new (gpointer surface)
   for (gsize i = 0; i < grid->n_triangles; i++) {
     CsxBox box = csx_box_empty ();
     for (guint k = 0; k < 3; k++)
-      csx_box_add (&box, flat (grid->vertices[grid->indices[3 * i + k]]));
+      csx_box_add (&box, csx_vec2_lift (grid->vertices[grid->indices[3 * i + k]]));
     csx_box_tree_add (tree, &box, i);
   }
   csx_box_tree_build (tree);
@@ -177,7 +171,7 @@ evaluate_height (CsxInterpolant *self, CsxVec2 place)
   const guint32 *near = csx_triangle_grid_near (&self->region->grid, place, &count);
   if (count > CROWDED) {
     csx_box_tree_search (csx_cache_get (&self->tree, self, tree_new, tree_free),
-                         &(CsxBox){ flat (place), flat (place) }, &found);
+                         &(CsxBox){ csx_vec2_lift (place), csx_vec2_lift (place) }, &found);
     near = found.at;
     count = found.len;
   }
@@ -305,7 +299,7 @@ csx_interpolant_get_network (CsxInterpolant *self, guint n_segments, gsize *n_po
 {
   g_return_val_if_fail (CSX_IS_INTERPOLANT (self) && n_segments > 0 && n_points != NULL, NULL);
 
-  csx_auto_array CsxMeshEdgeArray edges = { 0 };
+  csx_auto_array CsxTriangleEdgeArray edges = { 0 };
   list_edges (self, &edges);
   *n_points = (gsize) 2 * n_segments * edges.len;
   CsxVec3 *points = g_new (CsxVec3, *n_points), *next = points;

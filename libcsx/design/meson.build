@@ -10,11 +10,11 @@ library_sources += files(
   'face-border.c',
   'interpolant.c',
   'interpolate.c',
-  'mesh-edges.c',
   'network.c',
   'point-set.c',
   'side-vertex.c',
   'sites-boundary.c',
   'sites.c',
   'sparse.c',
+  'triangle-edges.c',
 )

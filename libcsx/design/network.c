@@ -5,8 +5,8 @@
 #include "design/network.h"
 
 #include "base/invalid.h"
-#include "design/mesh-edges.h"
 #include "design/sparse.h"
+#include "design/triangle-edges.h"
 
 #define MAX_WIDTH CSX_NETWORK_WIDTH (3)
 #define MAX_STEPS 2000
@@ -53,12 +53,12 @@ typedef struct {
 static void
 network_init (Network *self, const CsxSites *sites, double tension)
 {
-  csx_auto_array CsxMeshEdgeArray edges = { 0 };
+  csx_auto_array CsxTriangleEdgeArray edges = { 0 };
   g_autofree guint32 *valences = g_new0 (guint32, sites->places.len);
   *self = (Network){ .tension = tension, .n_sites = sites->places.len };
   self->couples_all = self->n_sites <= FEW_SITES;
   self->reach = g_new0 (double, self->n_sites);
-  csx_list_mesh_edges (sites->corners.at, sites->corners.len, self->n_sites, &edges);
+  csx_list_triangle_edges (sites->corners.at, sites->corners.len, self->n_sites, &edges);
   csx_array_reserve (&self->edges, edges.len);
   csx_array_foreach (edge, &edges) {
     const CsxVec2 step = csx_vec2_sub (sites->places.at[edge->to], sites->places.at[edge->from]);

@@ -28,12 +28,6 @@ typedef struct {
   guint32 place;
 } Stop;
 
-static int
-compare_stops (const void *a, const void *b)
-{
-  return CSX_COMPARE (((const Stop *) a)->share, ((const Stop *) b)->share);
-}
-
 static double
 measure_spacing (const CsxSites *sites)
 {
@@ -49,12 +43,12 @@ measure_spacing (const CsxSites *sites)
 static guint32
 find_or_add (Walk *self, CsxVec2 place)
 {
-  const CsxBox near = csx_box_around (csx_vec3 (place.x, place.y, 0), self->snap);
+  const CsxBox near = csx_box_around (csx_vec2_lift (place), self->snap);
   csx_box_tree_search (&self->tree, &near, &self->found);
   if (self->found.len > 0)
     return self->found.at[0];
   csx_array_push (&self->sites->places, place);
-  csx_array_push (&self->sites->heights, csx_surface_at (self->guide, place.x, place.y).z);
+  csx_array_push (&self->sites->heights, csx_surface_point (self->guide, place).z);
   return self->sites->places.len - 1;
 }
 
@@ -76,8 +70,8 @@ follow_side (Walk *self, guint32 corner)
   const CsxVec2 from = self->sites->places.at[csx_array_last (&self->loop)],
                 to = self->sites->places.at[corner], side = csx_vec2_sub (to, from);
   csx_auto_array CSX_ARRAY (Stop) stops = { 0 };
-  CsxBox box = csx_box_around (csx_vec3 (from.x, from.y, 0), 0);
-  csx_box_add (&box, csx_vec3 (to.x, to.y, 0));
+  CsxBox box = csx_box_around (csx_vec2_lift (from), 0);
+  csx_box_add (&box, csx_vec2_lift (to));
   box = csx_box_grown (box, self->snap);
   csx_box_tree_search (&self->tree, &box, &self->found);
   csx_array_foreach (place, &self->found) {
@@ -87,7 +81,7 @@ follow_side (Walk *self, guint32 corner)
         fabs (csx_vec2_cross (side, offset)) <= self->snap * csx_vec2_length (side))
       csx_array_push (&stops, (Stop){ share, *place });
   }
-  csx_array_sort (&stops, compare_stops);
+  csx_array_sort (&stops, csx_compare_doubles);
   csx_array_foreach (stop, &stops)
     step_to (self, stop->place);
   step_to (self, corner);
@@ -111,9 +105,9 @@ walk_round (Walk *self, const CsxPointSet *polygon)
     csx_box_tree_add (&self->tree, &(CsxBox){ place, place }, i);
   }
   csx_box_tree_build (&self->tree);
-  csx_array_push (&self->loop, find_or_add (self, csx_vec2 (corners[0].x, corners[0].y)));
+  csx_array_push (&self->loop, find_or_add (self, csx_vec3_xy (corners[0])));
   for (guint32 i = 1; i < count; i++)
-    follow_side (self, find_or_add (self, csx_vec2 (corners[i].x, corners[i].y)));
+    follow_side (self, find_or_add (self, csx_vec3_xy (corners[i])));
   follow_side (self, self->loop.at[0]);
 }
 

@@ -3,6 +3,7 @@
 #include "design/sites.h"
 
 #include "base/invalid.h"
+#include "math/plane.h"
 #include "math/predicates.h"
 #include "math/triangle-grid.h"
 #include "math/triangulation.h"
@@ -72,7 +73,7 @@ csx_sites_gather (CsxSites *self, const CsxPointSet *points, GError **error)
   for (guint32 i = 0; i < points->points.len; i++) {
     const CsxVec3 p = points->points.at[ranks[i].index];
     if (i == 0 || ranks[i].key != ranks[i - 1].key) {
-      csx_array_push (&self->places, csx_vec2 (p.x, p.y));
+      csx_array_push (&self->places, csx_vec3_xy (p));
       csx_array_push (&self->heights, p.z);
     } else if (fabs (p.z - csx_array_last (&self->heights)) >
                SAME_HEIGHT * MAX (box.max.z, -box.min.z)) {
@@ -204,8 +205,8 @@ peel_slivers (CsxTriangulation *mesh, double width)
       continue;
     mesh->triangles.at[edge / 3].winding = 0;
     on_border[tip] = TRUE;
-    csx_array_push (&border, mesh->edges.at[csx_edge_next (edge)].twin);
-    csx_array_push (&border, mesh->edges.at[csx_edge_previous (edge)].twin);
+    csx_array_push (&border, mesh->edges.at[csx_half_edge_next (edge)].twin);
+    csx_array_push (&border, mesh->edges.at[csx_half_edge_previous (edge)].twin);
   }
 }
 

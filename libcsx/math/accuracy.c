@@ -45,20 +45,6 @@ csx_accuracy_free (CsxAccuracy *self)
 }
 
 /**
- * csx_accuracy_get_tolerance:
- * @self: an accuracy
- *
- * Returns: the tolerance, or 0 if it follows the size of the shape
- */
-double
-csx_accuracy_get_tolerance (const CsxAccuracy *self)
-{
-  g_return_val_if_fail (self != NULL, 0);
-
-  return self->tolerance;
-}
-
-/**
  * csx_accuracy_set_angle:
  * @self: an accuracy
  * @degrees: more than 0, at most 180

@@ -12,4 +12,5 @@ library_sources += files(
   'triangle-grid.c',
   'triangulation-constraints.c',
   'triangulation.c',
+  'twins.c',
 )

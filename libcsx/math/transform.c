@@ -1,4 +1,4 @@
-#include <csx/transform.h>
+#include "math/transform-private.h"
 
 /* Files round their matrices, so a rotation is known only to about this share. */
 #define SIMILARITY_SLACK 1e-9
@@ -173,14 +173,6 @@ csx_transform_is_similarity (const CsxTransform *self, double *scale)
   return stretch + shear < SIMILARITY_SLACK * mean;
 }
 
-/**
- * csx_transform_box:
- * @self: a map
- * @box: a box, perhaps empty
- * @result: (out caller-allocates): the box around its image; may be @box
- *
- * Maps a box.
- */
 void
 csx_transform_box (const CsxTransform *self, const CsxBox *box, CsxBox *result)
 {
@@ -191,4 +183,15 @@ csx_transform_box (const CsxTransform *self, const CsxBox *box, CsxBox *result)
     csx_box_add (&image, csx_transform_point (self, p));
   }
   *result = image;
+}
+
+double
+csx_transform_bound_stretch (const CsxTransform *self)
+{
+  double scale;
+
+  if (csx_transform_is_similarity (self, &scale))
+    return scale;
+  return sqrt (csx_vec3_dot (self->x, self->x) + csx_vec3_dot (self->y, self->y) +
+               csx_vec3_dot (self->z, self->z));
 }

@@ -16,7 +16,7 @@ point_of (const CsxTriangulation *self, guint32 vertex)
 static guint32
 rotate (const CsxTriangulation *self, guint32 edge)
 {
-  return self->edges.at[csx_edge_previous (edge)].twin;
+  return self->edges.at[csx_half_edge_previous (edge)].twin;
 }
 
 /* The half-edge between two vertices that are known to be joined. */
@@ -75,7 +75,7 @@ list_crossed (CsxTriangulation *self, guint32 from, guint32 to, guint32 edge, gu
       *obstacle = edge;
     if (side == 0)
       return beyond;
-    edge = side > 0 ? csx_edge_next (twin) : csx_edge_previous (twin);
+    edge = side > 0 ? csx_half_edge_next (twin) : csx_half_edge_previous (twin);
   }
 }
 
@@ -192,7 +192,8 @@ csx_triangulation_constrain (CsxTriangulation *self, guint32 from, guint32 to, i
     }
 
     guint32 obstacle;
-    const guint32 reached = list_crossed (self, from, goals[depth], csx_edge_next (way), &obstacle);
+    const guint32 reached =
+        list_crossed (self, from, goals[depth], csx_half_edge_next (way), &obstacle);
     if (obstacle == CSX_NO_EDGE) {
       flip_crossed (self, from, reached);
       from = fix_edge (self, find_edge (self, from, reached), weight, path);

@@ -2,6 +2,7 @@
 
 #include "math/triangulation.h"
 
+#include "math/plane.h"
 #include "math/predicates.h"
 
 /* With a stretch, near ties are left alone: grids and circles are full of them. */
@@ -55,8 +56,7 @@ set_triangle (CsxTriangulation *self, guint32 first, CsxHalfEdge outer, CsxHalfE
 void
 csx_triangulation_reset (CsxTriangulation *self, const CsxRect *bounds)
 {
-  const CsxVec2 centre =
-      csx_vec2 (csx_interval_lerp (bounds->u, 0.5), csx_interval_lerp (bounds->v, 0.5));
+  const CsxVec2 centre = csx_rect_centre (bounds);
   const double width = MAX (csx_interval_length (bounds->u), fabs (centre.x) * 1e-9);
   const double height = MAX (csx_interval_length (bounds->v), fabs (centre.y) * 1e-9);
   const CsxVec2 reach = csx_vec2 (width > 0 ? 8 * width : 1, height > 0 ? 8 * height : 1);
@@ -148,8 +148,10 @@ csx_triangulation_flip (CsxTriangulation *self, guint32 edge)
   const CsxHalfEdge *edges = self->edges.at;
   const guint32 twin = edges[edge].twin;
   const guint32 left = edge - edge % 3, right = twin - twin % 3;
-  const CsxHalfEdge bp = edges[csx_edge_next (edge)], pa = edges[csx_edge_previous (edge)];
-  const CsxHalfEdge aq = edges[csx_edge_next (twin)], qb = edges[csx_edge_previous (twin)];
+  const CsxHalfEdge bp = edges[csx_half_edge_next (edge)],
+                    pa = edges[csx_half_edge_previous (edge)];
+  const CsxHalfEdge aq = edges[csx_half_edge_next (twin)],
+                    qb = edges[csx_half_edge_previous (twin)];
 
   /* The first half-edge of both new triangles faces p; insertion relies on that. */
   set_triangle (self, left, aq, new_edge (qb.origin, right + 2), pa);
@@ -170,10 +172,10 @@ csx_triangulation_settle (CsxTriangulation *self)
 
     const guint32 diagonal = csx_triangulation_flip (self, edge);
     const guint32 twin = self->edges.at[diagonal].twin;
-    csx_array_push (&self->pending, csx_edge_next (diagonal));
-    csx_array_push (&self->pending, csx_edge_previous (diagonal));
-    csx_array_push (&self->pending, csx_edge_next (twin));
-    csx_array_push (&self->pending, csx_edge_previous (twin));
+    csx_array_push (&self->pending, csx_half_edge_next (diagonal));
+    csx_array_push (&self->pending, csx_half_edge_previous (diagonal));
+    csx_array_push (&self->pending, csx_half_edge_next (twin));
+    csx_array_push (&self->pending, csx_half_edge_previous (twin));
     budget--;
   }
 }
@@ -230,8 +232,10 @@ split_edge (CsxTriangulation *self, guint32 edge)
 {
   const CsxHalfEdge *edges = self->edges.at;
   const guint32 twin = edges[edge].twin;
-  const CsxHalfEdge sides[4] = { edges[csx_edge_next (edge)], edges[csx_edge_previous (edge)],
-                                 edges[csx_edge_next (twin)], edges[csx_edge_previous (twin)] };
+  const CsxHalfEdge sides[4] = { edges[csx_half_edge_next (edge)],
+                                 edges[csx_half_edge_previous (edge)],
+                                 edges[csx_half_edge_next (twin)],
+                                 edges[csx_half_edge_previous (twin)] };
   const CsxHalfEdge spokes[4] = {
     [0] = { .weight = edges[edge].weight, .fixed = edges[edge].fixed },
     [2] = { .weight = edges[twin].weight, .fixed = edges[twin].fixed },
@@ -261,7 +265,7 @@ locate (CsxTriangulation *self, CsxVec2 point, guint32 edge, gboolean *on_edge)
     entry_side = 1;
   }
   for (;;) {
-    guint32 first = csx_edge_next (edge), second = csx_edge_previous (edge);
+    guint32 first = csx_half_edge_next (edge), second = csx_half_edge_previous (edge);
 
     self->random = self->random * 1664525u + 1013904223u;
     if (self->random >> 31)
@@ -324,8 +328,8 @@ guint32
 csx_triangulation_split_edge (CsxTriangulation *self, guint32 edge, CsxVec2 point, double stretch)
 {
   const guint32 twin = self->edges.at[edge].twin;
-  const guint32 sides[4] = { csx_edge_next (edge), csx_edge_previous (edge), csx_edge_next (twin),
-                             csx_edge_previous (twin) };
+  const guint32 sides[4] = { csx_half_edge_next (edge), csx_half_edge_previous (edge),
+                             csx_half_edge_next (twin), csx_half_edge_previous (twin) };
 
   for (guint i = 0; i < 4; i++)
     if (!(side_of (self, sides[i], point) > 0))

@@ -45,12 +45,12 @@ typedef struct {
 } CsxTriangulation;
 
 static inline guint32
-csx_edge_next (guint32 edge)
+csx_half_edge_next (guint32 edge)
 {
   return edge % 3 == 2 ? edge - 2 : edge + 1;
 }
 static inline guint32
-csx_edge_previous (guint32 edge)
+csx_half_edge_previous (guint32 edge)
 {
   return edge % 3 == 0 ? edge + 2 : edge - 1;
 }
@@ -64,14 +64,14 @@ csx_triangulation_origin (const CsxTriangulation *self, guint32 edge)
 static inline guint32
 csx_triangulation_target (const CsxTriangulation *self, guint32 edge)
 {
-  return self->edges.at[csx_edge_next (edge)].origin;
+  return self->edges.at[csx_half_edge_next (edge)].origin;
 }
 
 /* The vertex that faces a half-edge in its triangle. */
 static inline guint32
 csx_triangulation_apex (const CsxTriangulation *self, guint32 edge)
 {
-  return self->edges.at[csx_edge_previous (edge)].origin;
+  return self->edges.at[csx_half_edge_previous (edge)].origin;
 }
 static inline CsxVec2
 csx_triangulation_point (const CsxTriangulation *self, guint32 vertex)

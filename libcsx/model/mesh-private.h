@@ -26,11 +26,26 @@ struct _CsxMesh {
   gboolean closed; /* made by the tessellator from a shell without open edges */
 };
 
+CsxMesh *csx_mesh_new (void);
+
 /* Where an element's corners start. For @element equal to n_elements, where the last one ends. */
 static inline guint32
 csx_mesh_element_start (const CsxMesh *self, guint32 element)
 {
   return self->element_starts ? self->element_starts[element] : 3 * element;
+}
+
+static inline CsxVec3
+csx_mesh_corner_position (const CsxMesh *self, gsize corner)
+{
+  return self->positions[self->corners[corner].position];
+}
+
+/* Whether it was made from exact geometry, and not read from a file. */
+static inline gboolean
+csx_mesh_is_tessellated (const CsxMesh *self)
+{
+  return self->n_parts > 0 && self->parts[0].source;
 }
 
 /* Frees what a part owns. */

@@ -55,11 +55,6 @@ csx_mesh_make_point_cloud (CsxMesh *self)
   self->parts[0] = (CsxMeshPart){ .primitive = CSX_PRIMITIVE_POINTS, .n_elements = 1 };
 }
 
-/**
- * csx_mesh_new:
- *
- * Returns: (transfer full): an empty mesh
- */
 CsxMesh *
 csx_mesh_new (void)
 {

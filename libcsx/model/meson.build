@@ -2,6 +2,7 @@ library_sources += files(
   'face.c',
   'group.c',
   'instance.c',
+  'job.c',
   'kinds.c',
   'material.c',
   'mesh.c',

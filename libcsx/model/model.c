@@ -77,20 +77,6 @@ csx_model_get_unit (CsxModel *self)
 }
 
 /**
- * csx_model_get_resolution:
- * @self: a model
- *
- * Returns: the distance within which its file says that points coincide, or 0
- */
-double
-csx_model_get_resolution (CsxModel *self)
-{
-  g_return_val_if_fail (CSX_IS_MODEL (self), 0);
-
-  return self->resolution;
-}
-
-/**
  * csx_model_get_format:
  * @self: a model
  *

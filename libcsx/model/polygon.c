@@ -1,23 +1,16 @@
 #include "model/polygon.h"
 
-#include <string.h>
-
-static inline CsxVec3
-corner_position (const CsxMesh *mesh, guint32 corner)
-{
-  return mesh->positions[mesh->corners[corner].position];
-}
-
 CsxVec3
 csx_polygon_area_vector (const CsxMesh *mesh, guint32 element)
 {
   const guint32 start = csx_mesh_element_start (mesh, element);
-  const CsxVec3 origin = corner_position (mesh, start);
+  const CsxVec3 origin = csx_mesh_corner_position (mesh, start);
   CsxVec3 sum = { 0, 0, 0 };
 
   for (guint32 i = start + 2; i < csx_mesh_element_start (mesh, element + 1); i++)
-    sum = csx_vec3_add (sum, csx_vec3_cross (csx_vec3_sub (corner_position (mesh, i - 1), origin),
-                                             csx_vec3_sub (corner_position (mesh, i), origin)));
+    sum = csx_vec3_add (
+        sum, csx_vec3_cross (csx_vec3_sub (csx_mesh_corner_position (mesh, i - 1), origin),
+                             csx_vec3_sub (csx_mesh_corner_position (mesh, i), origin)));
   return sum;
 }
 
@@ -33,10 +26,10 @@ csx_polygon_get_warp (const CsxMesh *mesh, guint32 element)
   CsxInterval heights = { 0, 0 };
   CsxBox box = csx_box_empty ();
   for (guint32 i = start; i < end; i++) {
-    csx_box_add (&box, corner_position (mesh, i));
+    csx_box_add (&box, csx_mesh_corner_position (mesh, i));
     csx_interval_add (&heights,
-                      csx_vec3_dot (normal, csx_vec3_sub (corner_position (mesh, i),
-                                                          corner_position (mesh, start))));
+                      csx_vec3_dot (normal, csx_vec3_sub (csx_mesh_corner_position (mesh, i),
+                                                          csx_mesh_corner_position (mesh, start))));
   }
   return heights.max > heights.min ? csx_interval_length (heights) / 2 / csx_box_diagonal (&box)
                                    : 0;
@@ -46,12 +39,13 @@ csx_polygon_get_warp (const CsxMesh *mesh, guint32 element)
 static gboolean
 fan_fits (const CsxMesh *mesh, guint32 start, guint32 end, CsxVec3 normal)
 {
-  const CsxVec3 origin = corner_position (mesh, start);
+  const CsxVec3 origin = csx_mesh_corner_position (mesh, start);
 
   for (guint32 i = start + 2; i < end; i++)
-    if (!(csx_vec3_dot (normal,
-                        csx_vec3_cross (csx_vec3_sub (corner_position (mesh, i - 1), origin),
-                                        csx_vec3_sub (corner_position (mesh, i), origin))) > 0))
+    if (!(csx_vec3_dot (
+              normal, csx_vec3_cross (csx_vec3_sub (csx_mesh_corner_position (mesh, i - 1), origin),
+                                      csx_vec3_sub (csx_mesh_corner_position (mesh, i), origin))) >
+          0))
       return FALSE;
   return TRUE;
 }
@@ -69,8 +63,8 @@ fill_in_plane (const CsxMesh *mesh, guint32 start, guint32 count, CsxVec3 normal
   CsxRect bounds = csx_rect_empty ();
 
   for (guint32 i = 0; i < count; i++) {
-    const CsxVec3 p =
-        csx_vec3_sub (corner_position (mesh, start + i), corner_position (mesh, start));
+    const CsxVec3 p = csx_vec3_sub (csx_mesh_corner_position (mesh, start + i),
+                                    csx_mesh_corner_position (mesh, start));
     csx_rect_add (&bounds, points[i] = csx_vec2 (csx_vec3_dot (p, x), csx_vec3_dot (p, y)));
   }
   csx_triangulation_reset (&plane, &bounds);
@@ -106,36 +100,4 @@ csx_mesh_triangulate (const CsxMesh *mesh, guint32 first, guint32 count, CsxInde
       csx_array_push (triangles, i);
     }
   }
-}
-
-static guint64
-hash_point (CsxVec3 point)
-{
-  const double coordinates[] = { point.x + 0.0, point.y + 0.0, point.z + 0.0 };
-  guint64 words[3], hash = 0;
-
-  memcpy (words, coordinates, sizeof words);
-  for (gsize i = 0; i < G_N_ELEMENTS (words); i++) {
-    hash = (hash ^ words[i] ^ words[i] >> 32) * 0x9e3779b97f4a7c15;
-    hash ^= hash >> 32;
-  }
-  return hash;
-}
-
-guint32 *
-csx_find_twins (const CsxVec3 *points, guint32 count)
-{
-  const gsize mask = ((gsize) 2 << g_bit_storage (count)) - 1;
-  g_autofree guint32 *slots = g_new0 (guint32, mask + 1); /* an index plus one */
-  guint32 *twins = g_new (guint32, count);
-
-  for (guint32 i = 0; i < count; i++) {
-    gsize slot = hash_point (points[i]) & mask;
-    while (slots[slot] && csx_vec3_distance_squared (points[slots[slot] - 1], points[i]) != 0)
-      slot = (slot + 1) & mask;
-    if (!slots[slot])
-      slots[slot] = i + 1;
-    twins[i] = slots[slot] - 1;
-  }
-  return twins;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/triangulation.h"
+#include "math/twins.h"
 #include "model/mesh-private.h"
 
 /* Twice the area of a polygon, along its normal, by Newell's method. */
@@ -13,6 +14,3 @@ double csx_polygon_get_warp (const CsxMesh *mesh, guint32 element);
  * run of elements and face as they do. Polygons may be concave. */
 void csx_mesh_triangulate (const CsxMesh *mesh, guint32 first, guint32 count,
                            CsxIndexArray *triangles);
-
-/* A new array that gives for each point the first that is equal to it. */
-guint32 *csx_find_twins (const CsxVec3 *points, guint32 count);

@@ -1,3 +1,4 @@
+#include "base/array.h"
 #include "regions/region-private.h"
 
 #include <csx/meta-curves.h>
@@ -20,16 +21,16 @@ CSX_DEFINE_KIND_TYPE (CsxBoundedRegion, csx_bounded_region, CSX_TYPE_PARAM_REGIO
 typedef struct {
   gsize index;
   CsxParamCurve *curve;
-  const CsxOutline *outline;
+  const CsxSketch *sketch;
 } Border;
 
 static gboolean
-runs_clockwise (const CsxOutline *outline)
+runs_clockwise (const CsxSketch *sketch)
 {
   double area = 0;
-  for (gsize i = 2; i < outline->count; i++)
-    area += csx_vec3_cross (csx_vec3_sub (outline->samples[i - 1].point, outline->samples[0].point),
-                            csx_vec3_sub (outline->samples[i].point, outline->samples[0].point))
+  for (gsize i = 2; i < sketch->count; i++)
+    area += csx_vec3_cross (csx_vec3_sub (sketch->samples[i - 1].point, sketch->samples[0].point),
+                            csx_vec3_sub (sketch->samples[i].point, sketch->samples[0].point))
                 .z;
   return area < 0;
 }
@@ -37,7 +38,7 @@ runs_clockwise (const CsxOutline *outline)
 static gboolean
 lies_inside (const Border *inner, const Border *outer)
 {
-  const CsxBox *a = &inner->outline->box, *b = &outer->outline->box;
+  const CsxBox *a = &inner->sketch->box, *b = &outer->sketch->box;
   if (a->max.y < b->min.y || a->min.y > b->max.y)
     return FALSE;
 
@@ -55,9 +56,9 @@ lies_inside (const Border *inner, const Border *outer)
 static int
 compare_left_sides (const void *first, const void *second)
 {
-  const double a = ((const Border *) first)->outline->box.min.x,
-               b = ((const Border *) second)->outline->box.min.x;
-  return (a > b) - (a < b);
+  const double a = ((const Border *) first)->sketch->box.min.x,
+               b = ((const Border *) second)->sketch->box.min.x;
+  return CSX_COMPARE (a, b);
 }
 
 /* Sweeps along u, so that only borders whose boxes overlap there are compared. */
@@ -70,14 +71,14 @@ find_backwards (gpointer region)
   g_autofree Border *borders = g_new (Border, count);
   for (gsize i = 0; i < count; i++) {
     borders[i] =
-        (Border){ i, self->borders.items[i], csx_param_curve_get_outline (self->borders.items[i]) };
-    backwards[i] = runs_clockwise (borders[i].outline);
+        (Border){ i, self->borders.items[i], csx_param_curve_get_sketch (self->borders.items[i]) };
+    backwards[i] = runs_clockwise (borders[i].sketch);
   }
   qsort (borders, count, sizeof *borders, compare_left_sides);
 
   for (const Border *a = borders; a < borders + count; a++)
     for (const Border *b = a + 1;
-         b < borders + count && b->outline->box.min.x <= a->outline->box.max.x; b++)
+         b < borders + count && b->sketch->box.min.x <= a->sketch->box.max.x; b++)
       if (lies_inside (b, a))
         backwards[b->index] ^= 1;
       else if (lies_inside (a, b))

@@ -1,10 +1,11 @@
+#include "math/plane.h"
 #include "regions/region-private.h"
 
 #include <float.h>
 
 #define MAX_DEPTH 52
 
-typedef struct CsxOutlineSample Sample;
+typedef CsxSketchPoint CsxSketchPoint;
 
 typedef struct {
   CsxCrossings *crossings;
@@ -14,9 +15,9 @@ typedef struct {
 } Walk;
 
 static CsxVec2
-offset_of (const Walk *walk, Sample sample)
+offset_of (const Walk *walk, CsxSketchPoint sample)
 {
-  return csx_vec2_sub (csx_vec2 (sample.point.x, sample.point.y), walk->crossings->point);
+  return csx_vec2_sub (csx_vec3_xy (sample.point), walk->crossings->point);
 }
 
 static double
@@ -30,13 +31,13 @@ distance_to_chord (CsxVec2 a, CsxVec2 b)
 
 /* The chord stands for the curve once the point is well clear of both. */
 static void
-cross_segment (const Walk *walk, Sample from, Sample to, guint depth)
+cross_segment (const Walk *walk, CsxSketchPoint from, CsxSketchPoint to, guint depth)
 {
   const CsxVec2 a = offset_of (walk, from), b = offset_of (walk, to);
   const double gap = distance_to_chord (a, b), length = csx_vec2_length (csx_vec2_sub (b, a));
   if (!walk->straight && depth < MAX_DEPTH && gap < length / 4 && length > walk->rounding) {
     const double t = (from.t + to.t) / 2;
-    const Sample middle = { t, csx_curve_point (walk->border, t) };
+    const CsxSketchPoint middle = { t, csx_curve_point (walk->border, t) };
     cross_segment (walk, from, middle, depth + 1);
     cross_segment (walk, middle, to, depth + 1);
     return;
@@ -49,8 +50,8 @@ cross_segment (const Walk *walk, Sample from, Sample to, guint depth)
 void
 csx_crossings_add (CsxCrossings *self, CsxParamCurve *border)
 {
-  const CsxOutline *outline = csx_param_curve_get_outline (border);
-  const CsxBox *box = &outline->box;
+  const CsxSketch *sketch = csx_param_curve_get_sketch (border);
+  const CsxBox *box = &sketch->box;
   if (self->point.x < box->min.x || self->point.x > box->max.x || self->point.y < box->min.y ||
       self->point.y > box->max.y)
     return;
@@ -58,9 +59,9 @@ csx_crossings_add (CsxCrossings *self, CsxParamCurve *border)
   const double size = csx_vec3_length (box->min) + csx_vec3_length (box->max);
   const Walk walk = { self, border, 64 * DBL_EPSILON * size,
                       csx_param_curve_get_degree (border) == 1 };
-  for (gsize i = 1; i < outline->count; i++)
-    cross_segment (&walk, outline->samples[i - 1], outline->samples[i], 0);
-  cross_segment (&walk, outline->samples[outline->count - 1], outline->samples[0], MAX_DEPTH);
+  for (gsize i = 1; i < sketch->count; i++)
+    cross_segment (&walk, sketch->samples[i - 1], sketch->samples[i], 0);
+  cross_segment (&walk, sketch->samples[sketch->count - 1], sketch->samples[0], MAX_DEPTH);
 }
 
 gboolean

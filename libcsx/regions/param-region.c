@@ -1,3 +1,4 @@
+#include "math/plane.h"
 #include "regions/region-private.h"
 #include <csx/vertex-curve.h>
 
@@ -18,8 +19,8 @@ default_get_bounds (CsxParamRegion *self, CsxRect *bounds)
   for (guint i = 0; i < borders->len; i++) {
     CsxBox box;
     csx_param_curve_get_bounds (borders->pdata[i], &box);
-    csx_rect_add (bounds, csx_vec2 (box.min.x, box.min.y));
-    csx_rect_add (bounds, csx_vec2 (box.max.x, box.max.y));
+    csx_rect_add (bounds, csx_vec3_xy (box.min));
+    csx_rect_add (bounds, csx_vec3_xy (box.max));
   }
 }
 
@@ -40,7 +41,7 @@ csx_borders_add_polygon (GPtrArray *borders, const CsxVec2 *corners, gsize count
 {
   g_autofree CsxVec3 *points = g_new (CsxVec3, count + 1);
   for (gsize i = 0; i <= count; i++)
-    points[i] = csx_vec3 (corners[i % count].x, corners[i % count].y, 0);
+    points[i] = csx_vec2_lift (corners[i % count]);
   g_ptr_array_add (borders, csx_polyline_new (points, count + 1, NULL));
 }
 

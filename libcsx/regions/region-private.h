@@ -3,6 +3,8 @@
 #include "curves/curve-private.h"
 #include <csx/regions.h>
 
+G_DECLARE_FINAL_TYPE (CsxRectRegion, csx_rect_region, CSX, RECT_REGION, CsxParamRegion)
+
 /* Counts how often a ray from a point toward +u crosses borders. */
 typedef struct {
   CsxVec2 point;

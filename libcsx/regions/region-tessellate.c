@@ -1,6 +1,7 @@
 /* A region as polygons and as triangles. Neither knows of a surface. */
 
 #include "curves/sampler.h"
+#include "math/plane.h"
 #include "math/triangulation.h"
 #include "regions/region-private.h"
 
@@ -26,7 +27,7 @@ sample_borders (CsxParamRegion *region, const CsxAccuracy *accuracy, Corners *co
     if (samples.len < 3)
       continue;
     for (guint k = 0; k < samples.len; k++)
-      csx_array_push (corners, csx_vec2 (samples.at[k].point.x, samples.at[k].point.y));
+      csx_array_push (corners, csx_vec3_xy (samples.at[k].point));
     csx_array_push (ends, corners->len);
   }
 }
@@ -36,7 +37,7 @@ sample_borders (CsxParamRegion *region, const CsxAccuracy *accuracy, Corners *co
  * @self: a region
  * @accuracy: (nullable): how closely to follow the shape, or %NULL for the default
  *
- * Returns: (transfer full) (nullable): a region whose borders are closed `CsxPolyline`s, or %NULL
+ * Returns: (transfer full) (nullable): a region whose borders are closed polylines, or %NULL
  *   if it has no area
  */
 CsxParamRegion *

@@ -1,4 +1,5 @@
 #include "regions/triangulated-region.h"
+#include "base/array.h"
 
 #include <stdlib.h>
 
@@ -13,8 +14,7 @@ static int
 compare_edges (const void *first, const void *second)
 {
   const Edge *a = first, *b = second;
-  return a->from != b->from ? (a->from > b->from) - (a->from < b->from)
-                            : (a->to > b->to) - (a->to < b->to);
+  return a->from != b->from ? CSX_COMPARE (a->from, b->from) : CSX_COMPARE (a->to, b->to);
 }
 
 /* The sorted edges that no triangle runs along the other way. */
@@ -39,17 +39,12 @@ find_border_edges (const CsxTriangulatedRegion *self)
 static Edge *
 find_unused_from (GArray *edges, guint32 vertex)
 {
-  guint low = 0;
-  for (guint high = edges->len; low < high;) {
-    const guint middle = low + (high - low) / 2;
-    if (g_array_index (edges, Edge, middle).from < vertex)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  for (; low < edges->len && g_array_index (edges, Edge, low).from == vertex; low++)
-    if (!g_array_index (edges, Edge, low).used)
-      return &g_array_index (edges, Edge, low);
+  const gsize first = csx_count_before (edges->data, edges->len, sizeof (Edge),
+                                        &(Edge){ .from = vertex }, compare_edges);
+
+  for (gsize i = first; i < edges->len && g_array_index (edges, Edge, i).from == vertex; i++)
+    if (!g_array_index (edges, Edge, i).used)
+      return &g_array_index (edges, Edge, i);
   return NULL;
 }
 

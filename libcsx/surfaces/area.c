@@ -67,8 +67,8 @@ swept_area (double t, gconstpointer data)
   csx_param_curve_derivatives (sweep->border, t, 1, jet);
   const CsxVec2 uv = { jet[0].x, jet[0].y };
   const Line line = { sweep->surface, csx_vec2_with (uv, sweep->axis, 0),
-                      csx_vec2_with (csx_vec2 (0, 0), sweep->axis, 1) };
-  const double across = csx_vec2_cross (line.step, csx_vec2 (jet[1].x, jet[1].y));
+                      csx_vec2_along (sweep->axis, 1, 0) };
+  const double across = csx_vec2_cross (line.step, csx_vec3_xy (jet[1]));
   return across == 0 ? 0
                      : across * integrate_pieces (stretch_on_line, &line, sweep->joints,
                                                   sweep->start, csx_vec2_get (uv, sweep->axis));

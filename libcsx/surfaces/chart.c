@@ -84,7 +84,7 @@ csx_chart_init (CsxChart *self, CsxParamSurface *surface, double resolution)
   *self = (CsxChart){ .surface = surface, .domain = { domain.u, domain.v } };
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
     self->degree[axis] = csx_param_surface_get_degree (surface, axis);
-    self->joints[axis] = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+    self->joints[axis] = csx_joints_new ();
     csx_param_surface_get_joints (surface, axis, self->joints[axis]);
     for (guint i = 0; i < LINES; i++)
       lines[axis][i] = csx_interval_lerp (self->domain[axis], line_shares[i]);
@@ -156,22 +156,6 @@ csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis)
   return TRUE;
 }
 
-static guint
-joints_below (const GArray *joints, double value)
-{
-  guint low = 0;
-
-  for (guint high = joints->len; low < high;) {
-    const guint middle = (low + high) / 2;
-
-    if (g_array_index (joints, CsxJoint, middle).t < value)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
-}
-
 guint
 csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b)
 {
@@ -179,8 +163,8 @@ csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b)
 
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
     const double from = csx_vec2_get (a, axis), to = csx_vec2_get (b, axis);
-    const guint first = joints_below (self->joints[axis], MIN (from, to));
-    const guint count = joints_below (self->joints[axis], MAX (from, to)) - first;
+    const guint first = csx_joints_count_before (self->joints[axis], MIN (from, to));
+    const guint count = csx_joints_count_before (self->joints[axis], MAX (from, to)) - first;
     if (count == 0)
       continue;
 
@@ -189,40 +173,4 @@ csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b)
         MAX (most, count * (continuity < self->degree[axis] ? self->degree[axis] - continuity : 1));
   }
   return most;
-}
-
-/* Su × Sv is noise if it is tiny beside the longer tangent, each taken over the whole area. */
-static gboolean
-find_normal (const CsxTangents *tangents, const CsxRect *area, CsxVec3 *normal)
-{
-  const double width = csx_interval_length (area->u), height = csx_interval_length (area->v);
-  const CsxVec3 cross = csx_vec3_cross (tangents->du, tangents->dv);
-  const double length = csx_vec3_length (cross);
-  const double longer = MAX (csx_vec3_dot (tangents->du, tangents->du) * width * width,
-                             csx_vec3_dot (tangents->dv, tangents->dv) * height * height);
-
-  if (!(length > 0 && isfinite (length)))
-    return FALSE;
-  *normal = csx_vec3_scale (cross, 1 / length);
-  return length * width * height > 1e-7 * longer;
-}
-
-CsxVec3
-csx_surface_limit_normal (CsxParamSurface *surface, CsxVec2 uv, const CsxTangents *tangents,
-                          const CsxRect *area)
-{
-  static const double steps[] = { 1e-5, 1e-3, 3e-2 };
-  const CsxVec2 centre =
-      csx_vec2 (csx_interval_lerp (area->u, 0.5), csx_interval_lerp (area->v, 0.5));
-  CsxVec3 normal = { 0, 0, 0 };
-
-  if (find_normal (tangents, area, &normal))
-    return normal;
-  for (guint i = 0; i < G_N_ELEMENTS (steps); i++) {
-    const CsxTangents nearby = csx_surface_tangents (surface, csx_vec2_lerp (uv, centre, steps[i]));
-
-    if (find_normal (&nearby, area, &normal))
-      break;
-  }
-  return normal;
 }

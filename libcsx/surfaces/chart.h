@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/array.h"
-
-#include <csx/param-surface.h>
+#include "curves/joints.h"
+#include "surfaces/tangents.h"
 
 /* A surface, with what was found out about its parameter plane: where it closes on itself, where it
  * shrinks to a point, and where its pieces join. Arrays are indexed by CsxAxis. */
@@ -26,11 +26,6 @@ typedef struct {
   double resolution; /* points closer than this are one */
 } CsxChart;
 
-/* A point with its first derivatives. */
-typedef struct {
-  CsxVec3 point, du, dv;
-} CsxTangents;
-
 /* A @resolution of 0 stands for one that suits exact data. */
 void csx_chart_init (CsxChart *self, CsxParamSurface *surface, double resolution);
 void csx_chart_clear (CsxChart *self);
@@ -46,27 +41,10 @@ gboolean csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis);
  * parameter that passes more. */
 guint csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b);
 
-/* The unit normal from @tangents, which were taken at @uv. Where they give none, it is the limit
- * from within @area; where there is none either, the zero vector. */
-CsxVec3 csx_surface_limit_normal (CsxParamSurface *surface, CsxVec2 uv, const CsxTangents *tangents,
-                                  const CsxRect *area);
-
-static inline CsxTangents
-csx_surface_tangents (CsxParamSurface *surface, CsxVec2 uv)
+static inline CsxVec2
+csx_chart_centre (const CsxChart *self)
 {
-  CsxVec3 result[3];
-
-  CSX_PARAM_SURFACE_GET_CLASS (surface)->derivatives (surface, uv.x, uv.y, 1, result);
-  return (CsxTangents){ result[0], result[1], result[2] };
-}
-
-static inline CsxVec3
-csx_surface_point (CsxParamSurface *surface, CsxVec2 uv)
-{
-  CsxVec3 point;
-
-  CSX_PARAM_SURFACE_GET_CLASS (surface)->evaluate (surface, uv.x, uv.y, &point);
-  return point;
+  return csx_rect_centre (&(CsxRect){ self->domain[CSX_AXIS_U], self->domain[CSX_AXIS_V] });
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxChart, csx_chart_clear)

@@ -15,9 +15,7 @@ keep_nearer (CsxFoot *best, CsxFoot other)
 static gboolean
 settle (const CsxChart *chart, CsxParamRegion *region, const CsxRect *bounds, CsxFoot *foot)
 {
-  foot->uv = csx_chart_unwrap (
-      chart, foot->uv,
-      csx_vec2 (csx_interval_lerp (bounds->u, 0.5), csx_interval_lerp (bounds->v, 0.5)));
+  foot->uv = csx_chart_unwrap (chart, foot->uv, csx_rect_centre (bounds));
   return csx_param_region_contains (region, foot->uv.x, foot->uv.y);
 }
 
@@ -40,8 +38,7 @@ search_inside (const CsxChart *chart, CsxParamRegion *region, const CsxRect *bou
 {
   for (guint j = 0; j < N_STARTS; j++)
     for (guint i = 0; i < N_STARTS; i++) {
-      const CsxVec2 start = { csx_interval_lerp (bounds->u, (i + 0.5) / N_STARTS),
-                              csx_interval_lerp (bounds->v, (j + 0.5) / N_STARTS) };
+      const CsxVec2 start = csx_rect_lerp (bounds, (i + 0.5) / N_STARTS, (j + 0.5) / N_STARTS);
       if (!csx_param_region_contains (region, start.x, start.y))
         continue;
       CsxFoot foot = csx_chart_descend (chart, point, start);

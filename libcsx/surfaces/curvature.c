@@ -72,8 +72,7 @@ static gboolean
 measure_inward (CsxParamSurface *surface, const CsxRect *domain, CsxVec2 uv, double share,
                 CsxSurfaceLocal *local)
 {
-  const CsxVec2 off_middle = { csx_interval_lerp (domain->u, 0.47),
-                               csx_interval_lerp (domain->v, 0.52) };
+  const CsxVec2 off_middle = csx_rect_lerp (domain, 0.47, 0.52);
   const CsxVec2 near = csx_vec2_lerp (uv, off_middle, share);
   CsxVec3 jet[JET_SIZE];
   csx_param_surface_derivatives (surface, near.x, near.y, 2, jet);

@@ -15,7 +15,7 @@ point_on_isoline (double t, gconstpointer data)
 {
   const Isoline *line = data;
   const CsxVec2 uv = csx_vec2_with (line->uv, line->axis, t);
-  return csx_surface_at (line->surface, uv.x, uv.y);
+  return csx_surface_point (line->surface, uv);
 }
 
 /* Fills in the derivatives along the line alone, and leaves @stencil at the step that suits it. */
@@ -43,7 +43,7 @@ differentiate_mixed (CsxParamSurface *surface, const CsxStencil *u, const CsxSte
           *slopes = g_newa (CsxVec3, v->count);
   for (gsize j = 0; j < v->count; j++)
     for (gsize i = 0; i < u->count; i++)
-      samples[j * u->count + i] = csx_surface_at (surface, u->nodes[i], v->nodes[j]);
+      samples[j * u->count + i] = csx_surface_point (surface, csx_vec2 (u->nodes[i], v->nodes[j]));
   for (guint i = 1; i < u->order; i++) {
     for (gsize j = 0; j < v->count; j++)
       slopes[j] = csx_stencil_apply (u, i, samples + j * u->count);

@@ -25,6 +25,8 @@ library_sources += files(
   'ruled-surface.c',
   'surface-curve.c',
   'surface-derivative.c',
+  'surface-wrapper.c',
+  'tangents.c',
   'transformed-surface.c',
   'vertex-surface.c',
 )

@@ -65,11 +65,10 @@ measure_errors (CsxParamSurface *surface, CsxParamSurface *nurbs, CsxAxis axis,
   double *errors = g_new0 (double, along->n_probes);
   for (gsize i = 0; i < along->n_probes; i++) {
     for (gsize j = 0; j < across->count; j++) {
-      const CsxVec2 uv =
-          csx_vec2_with (csx_vec2 (across->sites[j], across->sites[j]), axis, along->probes[i]);
+      const CsxVec2 uv = csx_vec2_along (axis, along->probes[i], across->sites[j]);
       if (csx_param_region_contains (region, uv.x, uv.y))
-        errors[i] = fmax (errors[i], csx_vec3_distance (csx_surface_at (surface, uv.x, uv.y),
-                                                        csx_surface_at (nurbs, uv.x, uv.y)));
+        errors[i] = fmax (errors[i], csx_vec3_distance (csx_surface_point (surface, uv),
+                                                        csx_surface_point (nurbs, uv)));
     }
     *worst = MAX (*worst, errors[i]);
   }
@@ -120,8 +119,7 @@ estimate_size (CsxParamSurface *surface)
   CsxBox box = csx_box_empty ();
   for (guint i = 0; i <= 5; i++)
     for (guint j = 0; j <= 5; j++)
-      csx_box_add (&box, csx_surface_at (surface, csx_interval_lerp (domain.u, i / 5.0),
-                                         csx_interval_lerp (domain.v, j / 5.0)));
+      csx_box_add (&box, csx_surface_point (surface, csx_rect_lerp (&domain, i / 5.0, j / 5.0)));
   return csx_box_diagonal (&box);
 }
 

@@ -1,3 +1,4 @@
+#include "surfaces/round-surface.h"
 #include "surfaces/surface-wrapper.h"
 #include <csx/surfaces.h>
 
@@ -31,7 +32,7 @@ static void
 pole_normal_jet (CsxParamSurface *source, const CsxRect *domain, CsxVec2 uv, guint order,
                  CsxVec3 *normal)
 {
-  const CsxVec2 middle = { csx_interval_lerp (domain->u, 0.5), csx_interval_lerp (domain->v, 0.5) };
+  const CsxVec2 middle = csx_rect_centre (domain);
   const CsxVec2 step = csx_vec2_scale (csx_vec2_sub (middle, uv), POLE_STEP);
   CsxVec3 *base = csx_jet_newa (CsxVec3, csx_surface_jet (order + 2)), linear[3];
   csx_param_surface_derivatives (source, uv.x + step.x, uv.y + step.y, order + 2, base);

@@ -109,18 +109,3 @@ csx_plane_new (const CsxTransform *frame, const CsxRect *domain, GError **error)
     self->frame = *frame;
   return csx_kind_finish (self, error);
 }
-
-/**
- * csx_plane_get_frame:
- * @self: a plane
- * @frame: (out caller-allocates): the map
- *
- * Gives the map that places it.
- */
-void
-csx_plane_get_frame (CsxPlane *self, CsxTransform *frame)
-{
-  g_return_if_fail (CSX_IS_PLANE (self) && frame != NULL);
-
-  *frame = self->frame;
-}

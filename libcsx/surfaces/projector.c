@@ -44,20 +44,6 @@ limit_step (const CsxChart *chart, CsxAxis axis, double from, double step)
                                     : step;
 }
 
-CsxVec2
-csx_tangents_solve (const CsxTangents *at, CsxVec3 move)
-{
-  const double e = csx_vec3_dot (at->du, at->du), f = csx_vec3_dot (at->du, at->dv),
-               g = csx_vec3_dot (at->dv, at->dv);
-  const double along_u = csx_vec3_dot (move, at->du), along_v = csx_vec3_dot (move, at->dv);
-  const double determinant = e * g - f * f;
-
-  if (determinant > 1e-14 * e * g)
-    return csx_vec2 ((along_u * g - along_v * f) / determinant,
-                     (along_v * e - along_u * f) / determinant);
-  return e > g ? csx_vec2 (along_u / e, 0) : csx_vec2 (0, g > 0 ? along_v / g : 0);
-}
-
 /* The step along one tangent that best makes the move, after a given step along the other. */
 static double
 solve_along (CsxVec3 tangent, CsxVec3 other, double other_step, CsxVec3 move)
@@ -172,8 +158,7 @@ CsxFoot
 csx_projector_search (CsxProjector *self, CsxVec3 point)
 {
   const CsxChart *chart = self->chart;
-  const CsxVec2 centre = csx_vec2 (csx_interval_lerp (chart->domain[CSX_AXIS_U], 0.5),
-                                   csx_interval_lerp (chart->domain[CSX_AXIS_V], 0.5));
+  const CsxVec2 centre = csx_chart_centre (chart);
   CsxFoot best = { centre, INFINITY };
 
   if (!invert (chart, point, &best)) {

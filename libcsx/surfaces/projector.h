@@ -24,9 +24,6 @@ void csx_projector_clear (CsxProjector *self);
 /* The nearest point downhill from @start, within half a period of it. */
 CsxFoot csx_chart_descend (const CsxChart *chart, CsxVec3 point, CsxVec2 start);
 
-/* The step in (u, v) that comes closest to a move in space, to first order. */
-CsxVec2 csx_tangents_solve (const CsxTangents *at, CsxVec3 move);
-
 /* @uv, moved by whole periods to lie nearest to @near. */
 CsxVec2 csx_chart_unwrap (const CsxChart *chart, CsxVec2 uv, CsxVec2 near);
 

@@ -142,8 +142,8 @@ turn_point (CsxVec3 point, CsxVec3 turn, gconstpointer data)
   const double height = csx_vec3_dot (self->unit_axis, csx_vec3_sub (point, self->origin));
   const CsxVec3 centre = csx_vec3_add_scaled (self->origin, self->unit_axis, height),
                 outward = csx_vec3_sub (point, centre);
-  swing (&(Arm){ centre, outward, csx_vec3_cross (self->unit_axis, outward) },
-         csx_vec2 (turn.x, turn.y), 0, &point);
+  swing (&(Arm){ centre, outward, csx_vec3_cross (self->unit_axis, outward) }, csx_vec3_xy (turn),
+         0, &point);
   return point;
 }
 

@@ -11,10 +11,10 @@ check_sizes (const CsxRoundSurface *self, GError **error)
 {
   const CsxInterval v = self->domain.v;
   if (self->shape == CSX_ROUND_CONE)
-    return (self->radius >= 0 && self->second != 0 && fabs (self->second) < G_PI_2) ||
+    return (self->radius >= 0 && self->half_angle != 0 && fabs (self->half_angle) < G_PI_2) ||
            csx_invalid (
                error, "a cone needs a radius of at least 0, and a half angle under π/2 but not 0");
-  if (self->radius <= 0 || (self->shape == CSX_ROUND_TORUS && self->second <= 0) ||
+  if (self->radius <= 0 || (self->shape == CSX_ROUND_TORUS && self->tube_radius <= 0) ||
       MIN (self->radii.x, MIN (self->radii.y, self->radii.z)) <= 0)
     return csx_invalid (error, "a radius is not positive");
   if (self->shape >= CSX_ROUND_ONE_SHEET && MAX (-v.min, v.max) > MAX_HYPERBOLIC_ANGLE)
@@ -39,8 +39,8 @@ prepare (gpointer surface, GError **error)
   const gboolean centred = shape == CSX_ROUND_SPHERE || shape >= CSX_ROUND_ELLIPSOID;
   self->offset = centred ? 0 : self->radius;
   self->factor = centred                   ? self->radius
-                 : shape == CSX_ROUND_CONE ? tan (self->second)
-                                           : self->second;
+                 : shape == CSX_ROUND_CONE ? tan (self->half_angle)
+                                           : self->tube_radius;
   csx_transform_init_scale (&self->placement, self->radii.x, self->radii.y, self->radii.z);
   csx_transform_compose (&self->frame, &self->placement, &self->placement);
   csx_inverse_frame_init (&self->inverse, &self->placement);
@@ -108,7 +108,7 @@ const CsxKind csx_cone_kind = {
   .name = "cone",
   .summary = "(r cos u, r sin u, v) with r = radius + v tan half-angle",
   ROUND (CSX_ROUND_CONE, SIZE_FIELD ("radius", radius, "At v = 0; not negative"),
-         SIZE_FIELD ("half-angle", second, "In radians"), DOMAIN_FIELD),
+         SIZE_FIELD ("half-angle", half_angle, "In radians"), DOMAIN_FIELD),
 };
 
 const CsxKind csx_sphere_kind = {
@@ -121,7 +121,7 @@ const CsxKind csx_torus_kind = {
   .name = "torus",
   .summary = "(r cos u, r sin u, tube-radius sin v) with r = radius + tube-radius cos v",
   ROUND (CSX_ROUND_TORUS, SIZE_FIELD ("radius", radius, "From the axis to the middle of the tube"),
-         SIZE_FIELD ("tube-radius", second, "Positive"), WHOLE_FIELD),
+         SIZE_FIELD ("tube-radius", tube_radius, "Positive"), WHOLE_FIELD),
 };
 
 const CsxKind csx_ellipsoid_kind = {
@@ -143,7 +143,7 @@ const CsxKind csx_two_sheet_hyperboloid_kind = {
 };
 
 typedef struct {
-  double radius, second;
+  double radius, half_angle, tube_radius;
   CsxVec3 radii;
 } Sizes;
 
@@ -153,7 +153,8 @@ round_new (const CsxKind *kind, const CsxTransform *frame, Sizes sizes, const Cs
 {
   CsxRoundSurface *self = csx_kind_begin (kind);
   self->radius = sizes.radius;
-  self->second = sizes.second;
+  self->half_angle = sizes.half_angle;
+  self->tube_radius = sizes.tube_radius;
   self->radii = sizes.radii;
   if (frame)
     self->frame = *frame;
@@ -195,7 +196,7 @@ CsxParamSurface *
 csx_cone_new (const CsxTransform *frame, double radius, double half_angle, const CsxRect *domain,
               GError **error)
 {
-  return round_new (&csx_cone_kind, frame, (Sizes){ .radius = radius, .second = half_angle },
+  return round_new (&csx_cone_kind, frame, (Sizes){ .radius = radius, .half_angle = half_angle },
                     domain, error);
 }
 
@@ -232,7 +233,7 @@ CsxParamSurface *
 csx_torus_new (const CsxTransform *frame, double radius, double tube_radius, const CsxRect *domain,
                GError **error)
 {
-  return round_new (&csx_torus_kind, frame, (Sizes){ .radius = radius, .second = tube_radius },
+  return round_new (&csx_torus_kind, frame, (Sizes){ .radius = radius, .tube_radius = tube_radius },
                     domain, error);
 }
 

@@ -203,28 +203,3 @@ csx_round_surface_class_init (CsxRoundSurfaceClass *klass)
   surface_class->invert = invert;
   surface_class->implicit = implicit;
 }
-
-/**
- * csx_round_surface_get_shape:
- * @self: a surface
- * @frame: (out caller-allocates) (optional): the map that places it. That of an ellipsoid or a
- *   hyperboloid includes its radii
- * @radius: (out) (optional): its radius; 1 for those two
- * @second: (out) (optional): the half angle of a cone, the tube radius of a torus, or 0
- *
- * Returns: its shape
- */
-CsxRoundShape
-csx_round_surface_get_shape (CsxRoundSurface *self, CsxTransform *frame, double *radius,
-                             double *second)
-{
-  g_return_val_if_fail (CSX_IS_ROUND_SURFACE (self), CSX_ROUND_CYLINDER);
-
-  if (frame)
-    *frame = self->placement;
-  if (radius)
-    *radius = self->radius;
-  if (second)
-    *second = self->second;
-  return self->shape;
-}

@@ -1,6 +1,6 @@
+#include "curves/line.h"
 #include "surfaces/surface-curve-private.h"
 
-#include <csx/curves.h>
 #include <csx/meta-curves.h>
 
 #define BISECTIONS 60
@@ -51,23 +51,12 @@ find_crossing (CsxParamCurve *uv_curve, CsxAxis axis, double value, double below
 {
   for (guint i = 0; i < BISECTIONS; i++) {
     const double middle = (below + above) / 2;
-    *(coordinate (csx_curve_point (uv_curve, middle), axis) < value ? &below : &above) = middle;
+    if (coordinate (csx_curve_point (uv_curve, middle), axis) < value)
+      below = middle;
+    else
+      above = middle;
   }
   return above;
-}
-
-static guint
-count_joints_up_to (const GArray *joints, double value)
-{
-  guint low = 0;
-  for (guint high = joints->len; low < high;) {
-    const guint middle = low + (high - low) / 2;
-    if (csx_joint_at (joints, middle)->t <= value)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
 }
 
 /* Appends the places where the curve passes from one strip of the surface into the next. */
@@ -79,13 +68,16 @@ add_crossings (CsxSurfaceCurve *self, CsxAxis axis, GArray *joints)
   if (lines->len == 0)
     return;
 
-  const CsxOutline *outline = csx_param_curve_get_outline (csx_curve_source (self));
-  for (gsize i = 1; i < outline->count; i++) {
-    const struct CsxOutlineSample *a = &outline->samples[i - 1], *b = a + 1;
+  const CsxSketch *sketch = csx_param_curve_get_sketch (csx_curve_source (self));
+  for (gsize i = 1; i < sketch->count; i++) {
+    const CsxSketchPoint *a = &sketch->samples[i - 1], *b = a + 1;
     const gboolean rising = coordinate (a->point, axis) < coordinate (b->point, axis);
-    const struct CsxOutlineSample *low = rising ? a : b, *high = rising ? b : a;
-    const guint end = count_joints_up_to (lines, coordinate (high->point, axis));
-    for (guint k = count_joints_up_to (lines, coordinate (low->point, axis)); k < end; k++) {
+    const CsxSketchPoint *low = rising ? a : b, *high = rising ? b : a;
+    const guint first =
+        csx_joints_count_before (lines, nextafter (coordinate (low->point, axis), INFINITY));
+
+    for (guint k = first;
+         k < lines->len && csx_joint_at (lines, k)->t <= coordinate (high->point, axis); k++) {
       const CsxJoint *line = csx_joint_at (lines, k);
       csx_joints_add (joints,
                       find_crossing (csx_curve_source (self), axis, line->t, low->t, high->t),
@@ -229,9 +221,8 @@ csx_param_surface_get_isocurve (CsxParamSurface *self, CsxAxis axis, double valu
 
   const CsxRect domain = csx_surface_domain (self);
   const CsxInterval range = csx_rect_get (&domain, axis);
-  const CsxVec3 zero = axis == CSX_AXIS_U ? csx_vec3 (0, value, 0) : csx_vec3 (value, 0, 0);
-  const CsxVec3 one = axis == CSX_AXIS_U ? csx_vec3 (1, value, 0) : csx_vec3 (value, 1, 0);
-  g_autoptr (CsxParamCurve) line = csx_line_new (&zero, &one);
+  g_autoptr (CsxParamCurve) line =
+      csx_line_new_in_plane (csx_vec2_along (axis, 0, value), csx_vec2_along (axis, 1, value));
   g_autoptr (CsxParamCurve) uv_curve = csx_curve_piece_new (line, range.min, range.max, NULL, NULL);
   return csx_surface_curve_new (self, uv_curve);
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "curves/curve-private.h"
-#include <csx/param-surface.h>
+#include "surfaces/tangents.h"
+
+G_DECLARE_FINAL_TYPE (CsxPlane, csx_plane, CSX, PLANE, CsxParamSurface)
 
 /* Grids are worked in strips of this many lines, whose tables fit on the stack. */
 #define CSX_GRID_STRIP 64
@@ -15,14 +17,6 @@ csx_surface_domain (CsxParamSurface *surface)
   CsxRect domain;
   CSX_PARAM_SURFACE_GET_CLASS (surface)->get_domain (surface, &domain);
   return domain;
-}
-
-static inline CsxVec3
-csx_surface_at (CsxParamSurface *surface, double u, double v)
-{
-  CsxVec3 point;
-  CSX_PARAM_SURFACE_GET_CLASS (surface)->evaluate (surface, u, v, &point);
-  return point;
 }
 
 static inline CsxJetShape

@@ -1,36 +1,9 @@
 #include "tessellation/brep.h"
 
-#include "base/parallel.h"
 #include "model/model-private.h"
 
 /* In a small face of a large part, the part's distances would swallow whole edges. */
 #define AGREEMENT_IN_FACE 2e-3
-
-typedef struct {
-  const CsxJob *job;
-  const char *stage;
-  gsize count;
-  CsxJobFunc func;
-  gpointer data;
-} Run;
-
-static void
-run_one (gsize index, guint worker, gpointer data)
-{
-  const Run *run = data;
-
-  if (g_cancellable_is_cancelled (run->job->cancellable))
-    return;
-  if (worker == 0 && run->stage)
-    csx_job_progress (run->job, run->stage, (double) index / (double) run->count);
-  run->func (index, worker, run->data);
-}
-
-void
-csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxJobFunc func, gpointer data)
-{
-  csx_parallel_for (count, job->options->threads, run_one, &(Run){ job, stage, count, func, data });
-}
 
 static void
 estimate_box (gsize index, guint worker, gpointer data)
@@ -83,8 +56,7 @@ measure_box (const CsxSheet *sheet)
         csx_box_add (&box, probe->point);
     for (guint i = 1; may_bulge && i < STEPS; i++)
       for (guint j = 1; j < STEPS; j++) {
-        const CsxVec2 uv = { csx_interval_lerp (bounds.u, (double) i / STEPS),
-                             csx_interval_lerp (bounds.v, (double) j / STEPS) };
+        const CsxVec2 uv = csx_rect_lerp (&bounds, (double) i / STEPS, (double) j / STEPS);
         const CsxVec3 point = csx_chart_point (&sheet->chart, uv);
         CsxBox wider = box;
 

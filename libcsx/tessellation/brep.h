@@ -4,7 +4,7 @@
  * Everything refers to everything else by index. */
 
 #include "base/disjoint-sets.h"
-#include "model/options-private.h"
+#include "model/job.h"
 #include "tessellation/inventory.h"
 #include "tessellation/sheet.h"
 
@@ -61,11 +61,6 @@ typedef struct {
 void csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job,
                     CsxCreaseRule creases);
 void csx_brep_clear (CsxBrep *self);
-
-/* Runs @func on the job's threads, shows progress, and skips what is left once it is cancelled. */
-typedef void (*CsxJobFunc) (gsize index, guint worker, gpointer data);
-void csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxJobFunc func,
-                  gpointer data);
 
 /* Records that the faces of two sewn sides have one front. If they are known to disagree already,
  * as on a one-sided shell, nothing changes. */

@@ -54,8 +54,10 @@ find_crossing (const Line *line, const CsxTrace *trace, CsxSample before, CsxSam
     middle = csx_trace_evaluate (trace, before.t + (after.t - before.t) * share);
     if (fabs (offset_from (line, &middle)) <= 1e-5 * line->margin)
       break;
-    *((offset_from (line, &middle) > 0) == (offset_from (line, &after) > 0) ? &after : &before) =
-        middle;
+    if ((offset_from (line, &middle) > 0) == (offset_from (line, &after) > 0))
+      after = middle;
+    else
+      before = middle;
   }
   middle.t = csx_interval_clamp (inside, middle.t);
   middle.uv = csx_vec2_with (middle.uv, line->axis, line->value);
@@ -203,7 +205,7 @@ csx_sheet_fold (CsxSheet *self, CsxOutline *outline, CsxAxis axis, double start)
     CsxTraceArray strip = { 0 };
 
     divide (self, &seam, &outline->traces, &strip);
-    csx_traces_shift (&strip, csx_vec2_with (csx_vec2 (0, 0), axis, (1 - first - i) * period));
+    csx_traces_shift (&strip, csx_vec2_along (axis, (1 - first - i) * period, 0));
     csx_traces_move (&folded, &strip);
   }
   if (outline->traces.len) {
@@ -229,9 +231,8 @@ is_crease (const CsxChart *chart, CsxAxis axis, double value, const CsxRect *bou
     CsxVec3 normals[2];
 
     for (guint side = 0; side < 2; side++) {
-      const CsxTangents at =
-          csx_surface_tangents (chart->surface, csx_vec2_with (csx_vec2 (across, across), axis,
-                                                               side ? value + step : value - step));
+      const CsxTangents at = csx_surface_tangents (
+          chart->surface, csx_vec2_along (axis, side ? value + step : value - step, across));
       normals[side] = csx_vec3_normalize (csx_vec3_cross (at.du, at.dv));
     }
     if (csx_turn_between (normals[0], normals[1]) > CREASE_TURN)
@@ -276,8 +277,10 @@ cut_along (CsxSheet *sheet, CsxOutline outline, Creases creases)
     close_along (sheet, &line, &below.traces);
     close_along (sheet, &line, &outline.traces);
   }
-  (axis == CSX_AXIS_U ? &below.cell.u : &below.cell.v)->max = line.value;
-  (axis == CSX_AXIS_U ? &outline.cell.u : &outline.cell.v)->min = line.value;
+  if (axis == CSX_AXIS_U)
+    below.cell.u.max = outline.cell.u.min = line.value;
+  else
+    below.cell.v.max = outline.cell.v.min = line.value;
   lower.len[axis] = middle;
   upper.at[axis] += middle + 1;
   upper.len[axis] -= middle + 1;

@@ -1,3 +1,4 @@
+#include "tessellation/linked-loops.h"
 #include "tessellation/sheet.h"
 #include "tessellation/trace-curves.h"
 

@@ -26,8 +26,8 @@ mark_grid (const CsxFiller *self, CsxVec2 from, CsxVec2 to, GridPoint *grid)
     GridPoint *row = &grid[(gsize) j * u->len];
 
     for (guint32 i = (guint32) MIN (a.x, b.x); i <= last_column; i++)
-      if (csx_segment_distance (csx_vec3 (a.x, a.y, 0), csx_vec3 (b.x, b.y, 0),
-                                csx_vec3 (i, j, 0)) < CLEARANCE)
+      if (csx_segment_distance (csx_vec2_lift (a), csx_vec2_lift (b), csx_vec3 (i, j, 0)) <
+          CLEARANCE)
         row[i].blocked = TRUE;
     if ((from.y > v->at[j]) != (to.y > v->at[j])) {
       const double crossing = from.x + (to.x - from.x) * (v->at[j] - from.y) / (to.y - from.y);

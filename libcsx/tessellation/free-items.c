@@ -49,21 +49,13 @@ csx_item_to_mesh (const CsxItem *item, const CsxAccuracy *accuracy)
 
   CsxMesh *mesh = csx_mesh_new ();
   mesh->positions = g_new (CsxVec3, samples.len);
-  mesh->corners = g_new (CsxCorner, samples.len);
-  mesh->n_positions = mesh->n_corners = samples.len;
-  for (guint32 i = 0; i < samples.len; i++) {
+  mesh->n_positions = samples.len;
+  for (guint32 i = 0; i < samples.len; i++)
     mesh->positions[i] = samples.at[i].point;
-    mesh->corners[i] = (CsxCorner){ i, CSX_NO_INDEX, CSX_NO_INDEX };
-  }
-
-  const guint32 starts[2] = { 0, samples.len };
-  const CsxMeshPart part = { .primitive = CSX_IS_WIRE (item->node) ? CSX_PRIMITIVE_LINES
-                                                                   : CSX_PRIMITIVE_POINTS,
-                             .n_elements = 1,
-                             .source = g_object_ref (item->node) };
-  mesh->element_starts = g_memdup2 (starts, sizeof starts);
-  mesh->parts = g_memdup2 (&part, sizeof part);
-  mesh->n_elements = mesh->n_parts = 1;
+  csx_mesh_make_point_cloud (mesh);
+  if (CSX_IS_WIRE (item->node))
+    mesh->parts[0].primitive = CSX_PRIMITIVE_LINES;
+  mesh->parts[0].source = g_object_ref (item->node);
   csx_node_copy_style (CSX_NODE (mesh), item->node);
   return CSX_NODE (mesh);
 }

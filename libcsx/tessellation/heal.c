@@ -1,6 +1,7 @@
 #include "tessellation/heal.h"
 
 #include "model/group-private.h"
+#include "tessellation/linked-loops.h"
 #include "tessellation/mesher.h"
 #include "tessellation/trace-curves.h"
 

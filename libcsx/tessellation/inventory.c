@@ -1,5 +1,6 @@
 #include "tessellation/inventory.h"
 
+#include "math/transform-private.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
 #include "model/model-private.h"
@@ -127,18 +128,6 @@ model_diagonal (const CsxInventory *self)
   return csx_box_diagonal (&boxes[0]);
 }
 
-/* No less than the most by which the map lengthens anything. */
-static double
-greatest_stretch (const CsxTransform *map)
-{
-  double scale;
-
-  if (csx_transform_is_similarity (map, &scale))
-    return fabs (scale);
-  return sqrt (csx_vec3_dot (map->x, map->x) + csx_vec3_dot (map->y, map->y) +
-               csx_vec3_dot (map->z, map->z));
-}
-
 void
 csx_inventory_resolve_accuracy (CsxInventory *self, const CsxAccuracy *accuracy)
 {
@@ -154,8 +143,8 @@ csx_inventory_resolve_accuracy (CsxInventory *self, const CsxAccuracy *accuracy)
     part->accuracy.tolerance /= scale;
     part->accuracy.longest_edge /= scale;
     csx_array_foreach (placement, &part->placements)
-      scales[placement->part] =
-          fmax (scales[placement->part], scale * greatest_stretch (placement->transform));
+      scales[placement->part] = fmax (scales[placement->part],
+                                      scale * csx_transform_bound_stretch (placement->transform));
   }
 }
 

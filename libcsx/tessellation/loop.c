@@ -4,12 +4,6 @@
 /* A gap in (u, v) of this share of the loop's extent is bridged even if space shows none. */
 #define WIDE_UV_GAP 0.02
 
-static CsxVec2
-along (CsxAxis axis, double amount)
-{
-  return csx_vec2_with (csx_vec2 (0, 0), axis, amount);
-}
-
 static double
 end_at (const CsxTrace *trace, guint end, CsxAxis axis)
 {
@@ -153,7 +147,7 @@ choose_lune (CsxTraceLoop *loop, CsxAxis axis, guint32 second_half)
 
   const double periods = floor (1 + 1e-4 - share) * (area_per_period > 0 ? 1 : -1);
   for (guint32 i = second_half; i < loop->traces.len; i++)
-    csx_trace_shift (&loop->traces.at[i], along (axis, periods * period));
+    csx_trace_shift (&loop->traces.at[i], csx_vec2_along (axis, periods * period, 0));
 }
 
 /* Moves the traces by whole periods so that each starts where the one before it ends. */
@@ -176,7 +170,7 @@ unwrap (CsxTraceLoop *loop, CsxAxis axis)
     if (first_pole < count && starts_on_pole (loop, i, axis))
       second_pole = i;
     else if (periods != 0)
-      csx_trace_shift (trace, along (axis, periods * period));
+      csx_trace_shift (trace, csx_vec2_along (axis, periods * period, 0));
   }
 
   const double turns = rint (

@@ -11,6 +11,7 @@ library_sources += files(
   'heal.c',
   'inventory.c',
   'landmarks.c',
+  'linked-loops.c',
   'loop-order.c',
   'loop.c',
   'mesher.c',

@@ -19,12 +19,6 @@ typedef struct {
   CsxBoxTree triangles; /* built when first needed */
 } Body;
 
-static CsxVec3
-corner_at (const CsxMesh *mesh, gsize corner)
-{
-  return mesh->positions[mesh->corners[corner].position];
-}
-
 static Body
 measure_body (CsxMesh *mesh, const CsxItem *item)
 {
@@ -34,17 +28,13 @@ measure_body (CsxMesh *mesh, const CsxItem *item)
   for (guint32 i = 0; i < mesh->n_positions; i++)
     csx_box_add (&body.box, mesh->positions[i]);
   for (gsize i = 0; i < mesh->n_corners; i += 3)
-    body.volume += csx_vec3_dot (csx_vec3_sub (corner_at (mesh, i), origin),
-                                 csx_vec3_cross (csx_vec3_sub (corner_at (mesh, i + 1), origin),
-                                                 csx_vec3_sub (corner_at (mesh, i + 2), origin))) /
-                   6;
+    body.volume +=
+        csx_vec3_dot (
+            csx_vec3_sub (csx_mesh_corner_position (mesh, i), origin),
+            csx_vec3_cross (csx_vec3_sub (csx_mesh_corner_position (mesh, i + 1), origin),
+                            csx_vec3_sub (csx_mesh_corner_position (mesh, i + 2), origin))) /
+        6;
   return body;
-}
-
-static CsxVec2
-from_above (CsxVec3 point)
-{
-  return csx_vec2 (point.x, point.y);
 }
 
 /* Whether the ray straight up from a point meets a triangle. A ray through an edge meets just one
@@ -52,9 +42,9 @@ from_above (CsxVec3 point)
 static gboolean
 is_above (const CsxMesh *mesh, guint32 triangle, CsxVec3 point)
 {
-  const CsxVec3 corners[3] = { corner_at (mesh, 3 * (gsize) triangle),
-                               corner_at (mesh, 3 * (gsize) triangle + 1),
-                               corner_at (mesh, 3 * (gsize) triangle + 2) };
+  const CsxVec3 corners[3] = { csx_mesh_corner_position (mesh, 3 * (gsize) triangle),
+                               csx_mesh_corner_position (mesh, 3 * (gsize) triangle + 1),
+                               csx_mesh_corner_position (mesh, 3 * (gsize) triangle + 2) };
   const CsxVec3 normal =
       csx_vec3_cross (csx_vec3_sub (corners[1], corners[0]), csx_vec3_sub (corners[2], corners[0]));
   gboolean covers = FALSE;
@@ -63,8 +53,8 @@ is_above (const CsxMesh *mesh, guint32 triangle, CsxVec3 point)
     const CsxVec3 a = corners[i], b = corners[(i + 1) % 3];
 
     if ((a.y > point.y) != (b.y > point.y) &&
-        csx_orient (from_above (a.y < b.y ? a : b), from_above (a.y < b.y ? b : a),
-                    from_above (point)) > 0)
+        csx_orient (csx_vec3_xy (a.y < b.y ? a : b), csx_vec3_xy (a.y < b.y ? b : a),
+                    csx_vec3_xy (point)) > 0)
       covers = !covers;
   }
   return covers && csx_vec3_dot (csx_vec3_sub (corners[0], point), normal) * normal.z > 0;
@@ -82,7 +72,7 @@ contains_point (Body *body, CsxVec3 point)
       CsxBox box = csx_box_empty ();
 
       for (gsize corner = 0; corner < 3; corner++)
-        csx_box_add (&box, corner_at (body->mesh, 3 * (gsize) i + corner));
+        csx_box_add (&box, csx_mesh_corner_position (body->mesh, 3 * (gsize) i + corner));
       csx_box_tree_add (&body->triangles, &box, i);
     }
     csx_box_tree_build (&body->triangles);

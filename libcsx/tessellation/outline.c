@@ -22,7 +22,7 @@ shift_loop (CsxTraceLoop *loop, CsxAxis axis, double amount)
 {
   if (amount == 0)
     return;
-  csx_traces_shift (&loop->traces, csx_vec2_with (csx_vec2 (0, 0), axis, amount));
+  csx_traces_shift (&loop->traces, csx_vec2_along (axis, amount, 0));
   csx_trace_loop_measure (loop);
 }
 

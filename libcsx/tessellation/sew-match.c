@@ -14,16 +14,10 @@ typedef struct {
 
 typedef CSX_ARRAY (Match) MatchArray;
 
-static CsxSide *
-side_at (const CsxSewer *self, guint32 index)
-{
-  return &self->brep->sides.at[index];
-}
-
 static guint32
 face_of (const CsxSewer *self, guint32 side)
 {
-  return self->brep->patches.at[side_at (self, side)->patch].face;
+  return self->brep->patches.at[csx_sewer_side (self, side)->patch].face;
 }
 
 static double
@@ -99,7 +93,7 @@ partner_front (const CsxSewer *self, const Match *match)
 static void
 sew (CsxSewer *self, const Match *match)
 {
-  CsxSide *a = side_at (self, match->side), *b = side_at (self, match->partner);
+  CsxSide *a = csx_sewer_side (self, match->side), *b = csx_sewer_side (self, match->partner);
 
   a->partner = match->partner;
   b->partner = match->side;
@@ -132,8 +126,8 @@ csx_sewer_match_numbered (CsxSewer *self)
   csx_auto_array CSX_ARRAY (Use) uses = { 0 };
 
   csx_array_foreach (index, &self->free)
-    if (side_at (self, *index)->trace.edge_number)
-      csx_array_push (&uses, (Use){ side_at (self, *index)->trace.edge_number, *index });
+    if (csx_sewer_side (self, *index)->trace.edge_number)
+      csx_array_push (&uses, (Use){ csx_sewer_side (self, *index)->trace.edge_number, *index });
   csx_array_sort (&uses, by_number);
 
   for (guint32 first = 0, end = 0; first < uses.len; first = end) {
@@ -143,8 +137,8 @@ csx_sewer_match_numbered (CsxSewer *self)
       continue;
 
     Match match = { .side = uses.at[first].side, .partner = uses.at[first + 1].side };
-    const CsxTrace *a = &side_at (self, match.side)->trace,
-                   *b = &side_at (self, match.partner)->trace;
+    const CsxTrace *a = &csx_sewer_side (self, match.side)->trace,
+                   *b = &csx_sewer_side (self, match.partner)->trace;
     if (compare (a, b, 5 * self->distances->agreement + 2 * (a->slack + b->slack), &match))
       sew (self, &match);
   }
@@ -154,7 +148,7 @@ csx_sewer_match_numbered (CsxSewer *self)
 static double
 cost_of (const CsxSewer *self, const Match *match)
 {
-  const CsxSide *a = side_at (self, match->side), *b = side_at (self, match->partner);
+  const CsxSide *a = csx_sewer_side (self, match->side), *b = csx_sewer_side (self, match->partner);
   const guint32 first = face_of (self, match->side), second = face_of (self, match->partner);
   const gboolean same_group =
       self->brep->faces.at[first].item->group == self->brep->faces.at[second].item->group;
@@ -179,18 +173,18 @@ find_matches (const CsxSewer *self, MatchArray *matches)
   csx_auto_array CsxIndexArray nearby = { 0 };
 
   csx_array_foreach (index, &self->free) {
-    const CsxBox centre = csx_box_around (centre_of (&side_at (self, *index)->trace), 0);
+    const CsxBox centre = csx_box_around (centre_of (&csx_sewer_side (self, *index)->trace), 0);
     csx_box_tree_add (&tree, &centre, *index);
   }
   csx_box_tree_build (&tree);
 
   csx_array_foreach (index, &self->free) {
-    const CsxSide *side = side_at (self, *index);
+    const CsxSide *side = csx_sewer_side (self, *index);
     const CsxBox around = csx_box_around (centre_of (&side->trace), self->distance);
 
     csx_box_tree_search (&tree, &around, &nearby);
     csx_array_foreach (other, &nearby) {
-      const CsxSide *partner = side_at (self, *other);
+      const CsxSide *partner = csx_sewer_side (self, *other);
       Match match = { .side = *index, .partner = *other };
 
       if (*other <= *index ||
@@ -229,17 +223,9 @@ by_cost (const void *a, const void *b)
 static const Match *
 first_match (const MatchArray *matches, guint32 side)
 {
-  guint32 low = 0;
+  const Match least = { .side = side, .cost = -INFINITY };
 
-  for (guint32 high = matches->len; low < high;) {
-    const guint32 middle = low + (high - low) / 2;
-
-    if (matches->at[middle].side < side)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return &matches->at[low];
+  return &matches->at[csx_array_lower_bound (matches, &least, by_side_and_cost)];
 }
 
 static gboolean
@@ -257,7 +243,7 @@ match_within_shell (const CsxSewer *self, const MatchArray *matches, guint32 sid
 
   for (const Match *match = first_match (matches, side);
        match <= &csx_array_last (matches) && match->side == side; match++)
-    if (csx_side_is_free (side_at (self, match->partner)) &&
+    if (csx_side_is_free (csx_sewer_side (self, match->partner)) &&
         csx_sets_find (fronts, 2 * face_of (self, side)) ==
             csx_sets_find (fronts, partner_front (self, match)))
       return match;
@@ -267,8 +253,8 @@ match_within_shell (const CsxSewer *self, const MatchArray *matches, guint32 sid
 static gboolean
 is_open (const CsxSewer *self, const Match *match)
 {
-  return csx_side_is_free (side_at (self, match->side)) &&
-         csx_side_is_free (side_at (self, match->partner));
+  return csx_side_is_free (csx_sewer_side (self, match->side)) &&
+         csx_side_is_free (csx_sewer_side (self, match->partner));
 }
 
 void

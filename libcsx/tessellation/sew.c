@@ -21,12 +21,6 @@ csx_sewer_reach (const CsxSewer *self, const CsxSide *a, const CsxSide *b)
              : -1;
 }
 
-static CsxSide *
-side_at (const CsxSewer *self, guint32 index)
-{
-  return &self->brep->sides.at[index];
-}
-
 static guint32
 vertex_of (const CsxSewer *self, const CsxSide *side, guint end)
 {
@@ -47,7 +41,7 @@ drop_sewn (CsxSewer *self)
   guint32 kept = 0;
 
   csx_array_foreach (index, &self->free) {
-    CsxSide *side = side_at (self, *index);
+    CsxSide *side = csx_sewer_side (self, *index);
 
     if (csx_side_is_free (side) && vertex_of (self, side, 0) == vertex_of (self, side, 1) &&
         csx_trace_length (&side->trace) <=
@@ -89,14 +83,14 @@ find_splits (const CsxSewer *self, SplitArray *splits)
   csx_auto_array CsxIndexArray nearby = { 0 };
 
   csx_array_foreach (index, &self->free) {
-    const CsxBox box = csx_trace_box (&side_at (self, *index)->trace);
+    const CsxBox box = csx_trace_box (&csx_sewer_side (self, *index)->trace);
     csx_box_tree_add (&tree, &box, *index);
   }
   csx_box_tree_build (&tree);
 
   csx_array_foreach (index, &self->free)
     for (guint end = 0; end < 2; end++) {
-      const CsxSide *side = side_at (self, *index);
+      const CsxSide *side = csx_sewer_side (self, *index);
       if (!g_hash_table_add (tried, GUINT_TO_POINTER (vertex_of (self, side, end))))
         continue;
 
@@ -105,13 +99,13 @@ find_splits (const CsxSewer *self, SplitArray *splits)
 
       csx_box_tree_search (&tree, &around, &nearby);
       csx_array_foreach (other, &nearby) {
-        const CsxTrace *trace = &side_at (self, *other)->trace;
+        const CsxTrace *trace = &csx_sewer_side (self, *other)->trace;
         if (*other == *index || !is_clear_of_ends (self, trace, point))
           continue;
 
         const CsxSample foot = csx_trace_nearest (trace, point, self->distance / 16);
         if (csx_vec3_distance (foot.point, point) <=
-            csx_sewer_reach (self, side, side_at (self, *other)))
+            csx_sewer_reach (self, side, csx_sewer_side (self, *other)))
           csx_array_push (splits, (Split){ *other, foot });
       }
     }
@@ -128,15 +122,15 @@ split_at_ends (CsxSewer *self)
   find_splits (self, &splits);
   csx_array_sort (&splits, from_the_end);
   csx_array_foreach (split, &splits) {
-    CsxSide rest = *side_at (self, split->side);
-    CsxTrace *trace = &side_at (self, split->side)->trace;
+    CsxSide rest = *csx_sewer_side (self, split->side);
+    CsxTrace *trace = &csx_sewer_side (self, split->side)->trace;
     const CsxInterval range = csx_trace_range (trace);
 
     if (!(split->at.t > range.min && split->at.t < range.max) ||
         !is_clear_of_ends (self, trace, split->at.point))
       continue;
     csx_trace_complete (trace, &split->at);
-    rest.was_split = side_at (self, split->side)->was_split = TRUE;
+    rest.was_split = csx_sewer_side (self, split->side)->was_split = TRUE;
     rest.trace = csx_trace_split (trace, split->at, csx_sets_add (&brep->vertices));
     csx_array_push (&brep->patches.at[rest.patch].sides, brep->sides.len);
     csx_array_push (&self->free, brep->sides.len);
@@ -160,7 +154,8 @@ find_rims (const CsxSewer *self, CsxDisjointSets *rims)
   csx_sets_reset (rims, self->free.len);
   for (guint32 i = 0; i < self->free.len; i++)
     for (guint end = 0; end < 2; end++) {
-      gpointer vertex = GUINT_TO_POINTER (vertex_of (self, side_at (self, self->free.at[i]), end)),
+      gpointer vertex = GUINT_TO_POINTER (
+                   vertex_of (self, csx_sewer_side (self, self->free.at[i]), end)),
                other;
 
       if (g_hash_table_lookup_extended (free_at, vertex, NULL, &other))
@@ -180,7 +175,7 @@ close_pinholes (CsxSewer *self)
   g_autofree Rim *rims = g_new (Rim, self->free.len);
 
   for (guint32 i = 0; i < self->free.len; i++) {
-    const CsxTrace *trace = &side_at (self, self->free.at[i])->trace;
+    const CsxTrace *trace = &csx_sewer_side (self, self->free.at[i])->trace;
     Rim *rim = &rims[csx_sets_find (&sets, i)];
 
     rims[i] = (Rim){ csx_trace_box (trace), trace->slack, FALSE };
@@ -190,9 +185,9 @@ close_pinholes (CsxSewer *self)
   for (guint32 i = self->first_side; i < self->brep->sides.len; i++) {
     gpointer free;
 
-    if (side_at (self, i)->partner != CSX_NO_INDEX &&
+    if (csx_sewer_side (self, i)->partner != CSX_NO_INDEX &&
         g_hash_table_lookup_extended (
-            free_at, GUINT_TO_POINTER (vertex_of (self, side_at (self, i), 0)), NULL, &free))
+            free_at, GUINT_TO_POINTER (vertex_of (self, csx_sewer_side (self, i), 0)), NULL, &free))
       rims[csx_sets_find (&sets, GPOINTER_TO_UINT (free))].touches_seam = TRUE;
   }
   for (guint32 i = 0; i < self->free.len; i++) {
@@ -200,7 +195,7 @@ close_pinholes (CsxSewer *self)
 
     if (rim->touches_seam &&
         csx_box_diagonal (&rim->box) <= 3 * (self->distances->sewing + rim->slack))
-      collapse (self, side_at (self, self->free.at[i]));
+      collapse (self, csx_sewer_side (self, self->free.at[i]));
   }
 }
 
@@ -225,11 +220,11 @@ static void
 collapse_needless_edges (CsxSewer *self)
 {
   for (guint32 i = self->first_side; i < self->brep->sides.len; i++) {
-    CsxSide *side = side_at (self, i);
+    CsxSide *side = csx_sewer_side (self, i);
     if (side->partner == CSX_NO_INDEX || !is_needless (self, side))
       continue;
 
-    CsxSide *partner = side_at (self, side->partner);
+    CsxSide *partner = csx_sewer_side (self, side->partner);
     collapse (self, side);
     collapse (self, partner);
     side->partner = partner->partner = CSX_NO_INDEX;
@@ -243,7 +238,7 @@ widest_reach (const CsxSewer *self)
   double slack = 0;
 
   csx_array_foreach (index, &self->free)
-    slack = MAX (slack, side_at (self, *index)->trace.slack);
+    slack = MAX (slack, csx_sewer_side (self, *index)->trace.slack);
   return self->distances->sewing + 2 * slack;
 }
 

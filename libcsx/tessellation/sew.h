@@ -13,6 +13,12 @@ typedef struct {
   double distance;    /* of this pass */
 } CsxSewer;
 
+static inline CsxSide *
+csx_sewer_side (const CsxSewer *self, guint32 index)
+{
+  return &self->brep->sides.at[index];
+}
+
 /* How far apart two sides may be in this pass; negative if they are not to be joined at all. */
 double csx_sewer_reach (const CsxSewer *self, const CsxSide *a, const CsxSide *b);
 

@@ -1,7 +1,6 @@
 #include "tessellation/sheet.h"
-
-#include <csx/curves.h>
-#include <csx/regions.h>
+#include "curves/line.h"
+#include "regions/region-private.h"
 
 /* Shares of a part's diagonal. For comparison, the default tolerance is 5e-4 of the model's. */
 #define TINY 2e-7
@@ -91,8 +90,8 @@ csx_face_estimate_box (const CsxFace *face)
     csx_param_surface_get_domain (face->surface, &domain);
   for (guint i = 0; i <= ESTIMATE_STEPS; i++)
     for (guint j = 0; j <= ESTIMATE_STEPS; j++) {
-      const CsxVec2 uv = { csx_interval_lerp (domain.u, (double) i / ESTIMATE_STEPS),
-                           csx_interval_lerp (domain.v, (double) j / ESTIMATE_STEPS) };
+      const CsxVec2 uv =
+          csx_rect_lerp (&domain, (double) i / ESTIMATE_STEPS, (double) j / ESTIMATE_STEPS);
       add_finite (&box, csx_surface_point (face->surface, uv));
     }
   return box;

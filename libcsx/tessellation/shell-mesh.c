@@ -32,7 +32,7 @@ weld_patch (Builder *self, const CsxFill *fill, double tiny)
   for (guint32 i = 0; i < fill->corners.len; i++) {
     const guint32 a = fill->vertices.at[fill->corners.at[i]].vertex;
     const guint32 b =
-        a == CSX_NO_INDEX ? a : fill->vertices.at[fill->corners.at[csx_edge_next (i)]].vertex;
+        a == CSX_NO_INDEX ? a : fill->vertices.at[fill->corners.at[csx_half_edge_next (i)]].vertex;
 
     if (b != CSX_NO_INDEX && a != b &&
         csx_vec3_distance_squared (points[a], points[b]) <= tiny * tiny)

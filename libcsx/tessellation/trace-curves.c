@@ -1,8 +1,11 @@
 #include "tessellation/trace-curves.h"
 
+#include "curves/line.h"
 #include "math/measure.h"
 
 #include <csx/csx.h>
+
+#define NEAR_END 0.1 /* of the way along a trace */
 
 /* One of a trace's two aspects, as a function for fitting. */
 typedef struct {
@@ -33,9 +36,10 @@ keep_pace (const Aspect *self, double share)
     return *csx_trace_end (self->trace, share >= 1);
 
   /* Near one end of a closed trace, the other end is as near. */
-  if (share < 0.1 || share > 0.9)
-    *(share < 0.1 ? &query.range.max : &query.range.min) =
-        csx_interval_lerp (range, share < 0.1 ? 0.9 : 0.1);
+  if (share < NEAR_END)
+    query.range.max = csx_interval_lerp (range, 1 - NEAR_END);
+  else if (share > 1 - NEAR_END)
+    query.range.min = csx_interval_lerp (range, NEAR_END);
   csx_param_curve_evaluate (self->pacer, csx_interval_lerp (self->pace, share), &query.point);
 
   CsxSample sample = csx_trace_nearest_within (self->trace, &query);
@@ -146,8 +150,7 @@ csx_trace_to_uv_curve (const CsxTrace *self, double tolerance)
   } else if (self->space_curve) {
     curve = fit_uv_curve ((Aspect){ .trace = self }, tolerance);
   }
-  return curve ? curve
-               : csx_line_new (&(CsxVec3){ start.x, start.y, 0 }, &(CsxVec3){ end.x, end.y, 0 });
+  return curve ? curve : csx_line_new_in_plane (start, end);
 }
 
 static gboolean
@@ -164,7 +167,7 @@ is_in_step (const Aspect *aspect, CsxParamCurve *uv_curve, double tolerance)
     CsxVec3 uv;
 
     csx_param_curve_evaluate (uv_curve, csx_interval_lerp (domain, share), &uv);
-    if (csx_vec3_distance (csx_chart_point (aspect->trace->chart, csx_vec2 (uv.x, uv.y)),
+    if (csx_vec3_distance (csx_chart_point (aspect->trace->chart, csx_vec3_xy (uv)),
                            csx_chart_point (aspect->trace->chart, keep_pace (aspect, share).uv)) >
         tolerance)
       return FALSE;
@@ -222,79 +225,4 @@ csx_trace_fit_space_curve (const CsxTrace *self, double tolerance)
 
   return curve ? curve
                : csx_line_new (&csx_trace_end (self, 0)->point, &csx_trace_end (self, 1)->point);
-}
-
-typedef struct {
-  CsxVec2 uv;
-  guint32 trace;
-} Start;
-
-typedef CSX_ARRAY (Start) StartArray;
-
-static int
-by_place (const void *a, const void *b)
-{
-  const Start *first = a, *second = b;
-
-  if (first->uv.x != second->uv.x)
-    return CSX_COMPARE (first->uv.x, second->uv.x);
-  return first->uv.y != second->uv.y ? CSX_COMPARE (first->uv.y, second->uv.y)
-                                     : CSX_COMPARE (first->trace, second->trace);
-}
-
-/* An unused trace that starts at a point, or G_MAXUINT32. */
-static guint32
-find_start (const StartArray *starts, const gboolean *used, CsxVec2 uv)
-{
-  const Start wanted = { uv, 0 };
-  guint32 i = 0;
-
-  for (guint32 high = starts->len; i < high;) {
-    const guint32 middle = i + (high - i) / 2;
-
-    if (by_place (&starts->at[middle], &wanted) < 0)
-      i = middle + 1;
-    else
-      high = middle;
-  }
-  for (; i < starts->len && starts->at[i].uv.x == uv.x && starts->at[i].uv.y == uv.y; i++)
-    if (!used[starts->at[i].trace])
-      return starts->at[i].trace;
-  return G_MAXUINT32;
-}
-
-void
-csx_linked_loops_init (CsxLinkedLoops *self, const CsxTraceArray *traces)
-{
-  g_autofree gboolean *used = g_new0 (gboolean, traces->len);
-  csx_auto_array StartArray starts = { 0 };
-
-  *self = (CsxLinkedLoops){ 0 };
-  for (guint32 i = 0; i < traces->len; i++)
-    csx_array_push (&starts, (Start){ csx_trace_end (&traces->at[i], 0)->uv, i });
-  csx_array_sort (&starts, by_place);
-
-  for (guint32 first = 0; first < traces->len; first++) {
-    const CsxVec2 origin = csx_trace_end (&traces->at[first], 0)->uv;
-    CsxTraceRun run = { .first = self->order.len };
-
-    for (guint32 i = first; i != G_MAXUINT32 && !used[i];) {
-      const CsxVec2 end = csx_trace_end (&traces->at[i], 1)->uv;
-
-      used[i] = TRUE;
-      csx_array_push (&self->order, i);
-      run.count++;
-      run.area += csx_trace_area (&traces->at[i], origin);
-      i = end.x == origin.x && end.y == origin.y ? G_MAXUINT32 : find_start (&starts, used, end);
-    }
-    if (run.count)
-      csx_array_push (&self->runs, run);
-  }
-}
-
-void
-csx_linked_loops_clear (CsxLinkedLoops *self)
-{
-  csx_array_clear (&self->order);
-  csx_array_clear (&self->runs);
 }

@@ -1,5 +1,6 @@
 /* A trim may come as a curve in (u, v), as one in space, or as both, and either may be wrong. */
 
+#include "curves/joints.h"
 #include "math/measure.h"
 #include "tessellation/sheet.h"
 
@@ -35,7 +36,7 @@ is_corner (const CsxTrace *trace, const CsxSample *probe)
   CsxVec3 flat[3];
 
   for (int i = 0; i < 3; i++)
-    flat[i] = csx_vec3 (probe[i - 1].uv.x, probe[i - 1].uv.y, 0);
+    flat[i] = csx_vec2_lift (probe[i - 1].uv);
   if (trace->uv_curve && csx_turn_at (flat[0], flat[1], flat[2]) > UV_CORNER_TURN) {
     const CsxPath in_plane = csx_path_for_curve (trace->uv_curve);
     const CsxSample around[3] = { { .t = probe[-1].t, .point = flat[0] },
@@ -53,7 +54,7 @@ static void
 probe_curve (CsxTrace whole, CsxTraceArray *traces)
 {
   CsxParamCurve *curve = whole.uv_curve ? whole.uv_curve : whole.space_curve;
-  g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (CsxJoint));
+  g_autoptr (GArray) joints = csx_joints_new ();
   csx_auto_array CsxDoubleArray seeds = { 0 };
   const CsxPath path = csx_trace_path (&whole);
   const gboolean on_flat =

@@ -65,7 +65,7 @@ measure_error (CsxParamSurface *surface, Function function)
   for (guint i = 0; i < side; i++)
     for (guint j = 0; j < side; j++) {
       const double x = (i + 0.5) / side, y = (j + 0.5) / side;
-      sum += pow (csx_surface_at (surface, x, y).z - function (x, y), 2);
+      sum += pow (csx_surface_point (surface, csx_vec2 (x, y)).z - function (x, y), 2);
     }
   return sqrt (sum) / side;
 }
@@ -78,7 +78,8 @@ test_passes_through_data (gconstpointer order)
   gsize count;
   const CsxVec3 *points = csx_point_set_get_points (set, &count);
   for (gsize i = 0; i < count; i++)
-    assert_same_point (csx_surface_at (surface, points[i].x, points[i].y), points[i], 1e-14);
+    assert_same_point (csx_surface_point (surface, csx_vec2 (points[i].x, points[i].y)), points[i],
+                       1e-14);
 }
 
 static void
@@ -95,7 +96,8 @@ test_smooth_across_edges (gconstpointer order)
     CsxSurfaceLocal left, right;
     csx_param_surface_measure (surface, p.x - step.y, p.y + step.x, &left);
     csx_param_surface_measure (surface, p.x + step.y, p.y - step.x, &right);
-    assert_same_point (ends[i], csx_surface_at (surface, ends[i].x, ends[i].y), 1e-13);
+    assert_same_point (ends[i], csx_surface_point (surface, csx_vec2 (ends[i].x, ends[i].y)),
+                       1e-13);
     assert_same_point (left.point, right.point, 1e-9);
     assert_same_point (left.normal, right.normal, 1e-7);
     if (GPOINTER_TO_UINT (order) == 3)
@@ -112,7 +114,7 @@ test_reproduces_planes (gconstpointer order)
     g_autoptr (CsxParamSurface) surface =
         interpolate (set, GPOINTER_TO_UINT (order), i % 2 * 5, NULL);
     g_assert_cmpfloat (measure_error (surface, plane), <, 1e-10);
-    assert_near (csx_surface_at (surface, 2, -1).z, plane (2, -1), 1e-8);
+    assert_near (csx_surface_point (surface, csx_vec2 (2, -1)).z, plane (2, -1), 1e-8);
   }
 }
 
@@ -152,7 +154,7 @@ test_tension_damps_overshoot (gconstpointer order)
   for (guint k = 0; k < 2; k++) {
     g_autoptr (CsxParamSurface) surface = interpolate (set, GPOINTER_TO_UINT (order), 20 * k, NULL);
     for (guint i = 0; i < 200; i++)
-      highest[k] = fmax (highest[k], csx_surface_at (surface, i / 200.0, 0.5).z);
+      highest[k] = fmax (highest[k], csx_surface_point (surface, csx_vec2 (i / 200.0, 0.5)).z);
   }
   g_assert_cmpfloat (highest[1] - 1, <, 0.9 * (highest[0] - 1));
 }
@@ -175,7 +177,7 @@ test_survey (gconstpointer order)
   for (guint i = 0; i < 400; i++) {
     const double x = random_in (unit), y = i % 2 ? random_in (unit) : 0;
     const CsxVec3 p = csx_transform_point (&map, csx_vec3 (x, y, franke (x, y)));
-    assert_near (csx_surface_at (surface, p.x, p.y).z, p.z, 0.02);
+    assert_near (csx_surface_point (surface, csx_vec2 (p.x, p.y)).z, p.z, 0.02);
   }
 }
 
@@ -198,7 +200,7 @@ test_uneven (gconstpointer order)
   g_autoptr (CsxParamSurface) surface = interpolate (set, GPOINTER_TO_UINT (order), 0, NULL);
   for (guint i = 0; i < 200; i++) {
     const double x = random_in (csx_interval (0.1, 0.9)), y = random_in (csx_interval (0.1, 0.9));
-    assert_near (csx_surface_at (surface, x, y).z, franke (x, y), 0.005);
+    assert_near (csx_surface_point (surface, csx_vec2 (x, y)).z, franke (x, y), 0.005);
   }
 }
 
@@ -246,7 +248,7 @@ test_boundary (void)
     const double x = random_in (unit), y = random_in (unit);
     g_assert_cmpint (csx_param_region_contains (region, x, y), ==, x < 0.43 || y < 0.5);
     if (x < 0.43 || y < 0.5)
-      assert_near (csx_surface_at (surface, x, y).z, quadratic (x, y), 1e-9);
+      assert_near (csx_surface_point (surface, csx_vec2 (x, y)).z, quadratic (x, y), 1e-9);
   }
 }
 

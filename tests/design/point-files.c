@@ -88,7 +88,7 @@ test_repeats_merge (void)
   g_autoptr (CsxPointSet) set = load (text, strlen (text), NULL, NULL);
   g_autoptr (CsxParamSurface) surface = csx_interpolant_new (set, NULL, report, NULL, NULL);
   g_assert_cmpfloat (csx_report_get_value (report, 0), ==, 2);
-  assert_near (csx_surface_at (surface, 0.1, 0.25).z, 1 + 1.0 / 3 + 0.5, 1e-12);
+  assert_near (csx_surface_point (surface, csx_vec2 (0.1, 0.25)).z, 1 + 1.0 / 3 + 0.5, 1e-12);
 }
 
 /* A damaged file gives a surface or an error. */
@@ -109,7 +109,7 @@ test_damage (void)
         load (text, trial % 5 ? strlen (whole) : (gsize) random_in (places), NULL, &error);
     g_autoptr (CsxParamSurface) surface =
         set ? csx_interpolant_new (set, NULL, NULL, NULL, &error) : NULL;
-    g_assert_true (surface ? csx_vec3_is_finite (csx_surface_at (surface, 0.3, 0.4))
+    g_assert_true (surface ? csx_vec3_is_finite (csx_surface_point (surface, csx_vec2 (0.3, 0.4)))
                            : error != NULL);
   }
 }

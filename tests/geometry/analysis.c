@@ -13,10 +13,11 @@ test_curve_figures (void)
   assert_same_point (csx_curve_point (circle, G_PI), csx_vec3 (-3, 0, 0), 1e-14);
 
   g_autoptr (CsxParamSurface) cylinder = csx_curve_local_get_torsion_cylinder (&local, 1, 1);
-  assert_same_point (csx_surface_at (cylinder, G_PI, 0), csx_vec3 (12, 0, 0), 1e-13);
-  assert_near (fabs (csx_vec3_dot (csx_vec3_sub (csx_surface_at (cylinder, 0, 1), local.point),
-                                   local.binormal)),
-               1, 1e-13);
+  assert_same_point (csx_surface_point (cylinder, csx_vec2 (G_PI, 0)), csx_vec3 (12, 0, 0), 1e-13);
+  assert_near (
+      fabs (csx_vec3_dot (csx_vec3_sub (csx_surface_point (cylinder, csx_vec2 (0, 1)), local.point),
+                          local.binormal)),
+      1, 1e-13);
 
   gsize count;
   g_autofree CsxVec3 *comb = csx_param_curve_get_comb (helix, 9, 5, &count);
@@ -138,9 +139,10 @@ test_lines_on_ellipsoid (void)
     }
     for (guint i = 0; i < 100; i++)
       g_assert_cmpfloat (
-          distance_to_lines (lines, G_MAXUINT,
-                             csx_surface_at (ellipsoid, random_in (csx_interval (0, 6.28)),
-                                             random_in (csx_interval (-1.57, 1.57)))),
+          distance_to_lines (
+              lines, G_MAXUINT,
+              csx_surface_point (ellipsoid, csx_vec2 (random_in (csx_interval (0, 6.28)),
+                                                      random_in (csx_interval (-1.57, 1.57))))),
           <, 1.2 * spacing);
   }
   g_autoptr (CsxParamSurface) sphere = csx_sphere_new (NULL, 1, NULL, NULL);

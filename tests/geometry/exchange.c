@@ -85,10 +85,10 @@ check_surface (CsxParamSurface *surface, const char *format)
     assert_near (csx_param_surface_get_area (copy, region), area, 0.005 * area);
   for (guint trial = 0; trial < 20; trial++) {
     CsxVec2 uv = random_uv (surface);
-    const CsxVec3 point = csx_surface_at (surface, uv.x, uv.y);
+    const CsxVec3 point = csx_surface_point (surface, csx_vec2 (uv.x, uv.y));
     if (!itself)
       csx_param_surface_find_closest (copy, region, &point, &uv);
-    assert_same_point (point, csx_surface_at (copy, uv.x, uv.y),
+    assert_same_point (point, csx_surface_point (copy, csx_vec2 (uv.x, uv.y)),
                        itself ? 0 : tolerance_for (surface));
   }
 }

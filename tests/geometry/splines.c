@@ -154,7 +154,7 @@ test_powers (void)
   g_autoptr (CsxParamSurface) surface =
       csx_nurbs_surface_new_from_powers (breaks, 1, breaks, 1, terms, NULL);
   assert_same_point (csx_curve_point (curve, 1.7), row, 1e-13);
-  assert_same_point (csx_surface_at (surface, 1.7, 2.5), all, 1e-13);
+  assert_same_point (csx_surface_point (surface, csx_vec2 (1.7, 2.5)), all, 1e-13);
 }
 
 /* With each control point at the mean of its knots, a DMS spline is the identity. */
@@ -179,7 +179,7 @@ test_dms_linear_precision (void)
       csx_dms_spline_new (CSX_TRIANGULATED_REGION (region), 2, net, 12, knots, NULL);
   for (guint j = 0; j <= 10; j++)
     for (guint i = 0; i <= 10; i++)
-      assert_same_point (csx_surface_at (spline, i / 10.0, j / 10.0),
+      assert_same_point (csx_surface_point (spline, csx_vec2 (i / 10.0, j / 10.0)),
                          csx_vec3 (i / 10.0, j / 10.0, 0), 1e-12);
 }
 

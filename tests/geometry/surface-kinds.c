@@ -1,13 +1,14 @@
 /* Every kind of surface, through the same properties. */
 
 #include "checks.h"
+#include "surfaces/round-surface.h"
 
 #define N_TRIALS 12
 
 static CsxVec3
 point_at (gpointer surface, CsxVec2 uv)
 {
-  return csx_surface_at (surface, uv.x, uv.y);
+  return csx_surface_point (surface, csx_vec2 (uv.x, uv.y));
 }
 
 static void

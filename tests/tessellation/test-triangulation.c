@@ -45,16 +45,16 @@ assert_delaunay (const CsxTriangulation *self)
   g_assert_cmpuint (self->triangles.len, ==, 2 * self->vertices.len - 5);
   for (guint32 edge = 0; edge < self->edges.len; edge++) {
     const CsxHalfEdge *half = &self->edges.at[edge];
-    const CsxVec2 a = corner (self, edge), b = corner (self, csx_edge_next (edge)),
-                  c = corner (self, csx_edge_previous (edge));
+    const CsxVec2 a = corner (self, edge), b = corner (self, csx_half_edge_next (edge)),
+                  c = corner (self, csx_half_edge_previous (edge));
 
     g_assert_cmpfloat (csx_orient (a, b, c), >, 0);
     if (half->twin == CSX_NO_EDGE)
       continue;
     g_assert_cmpuint (self->edges.at[half->twin].twin, ==, edge);
     if (!half->fixed)
-      g_assert_cmpfloat (csx_in_circle (a, b, c, corner (self, csx_edge_previous (half->twin))), <=,
-                         0);
+      g_assert_cmpfloat (
+          csx_in_circle (a, b, c, corner (self, csx_half_edge_previous (half->twin))), <=, 0);
   }
 }
 

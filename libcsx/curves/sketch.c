@@ -12,19 +12,19 @@
 /* A segment is halved if its middle is further than this share of its length from its chord's. */
 #define FLATNESS 0.04
 
-typedef struct CsxOutlineSample Sample;
+typedef CsxSketchPoint CsxSketchPoint;
 
-static Sample
+static CsxSketchPoint
 sample_at (CsxParamCurve *curve, double t)
 {
-  return (Sample){ t, csx_curve_point (curve, t) };
+  return (CsxSketchPoint){ t, csx_curve_point (curve, t) };
 }
 
 /* Appends the samples after @a, up to @b. */
 static void
-add_segment (CsxParamCurve *curve, Sample a, Sample b, guint depth, GArray *samples)
+add_segment (CsxParamCurve *curve, CsxSketchPoint a, CsxSketchPoint b, guint depth, GArray *samples)
 {
-  const Sample middle = sample_at (curve, (a.t + b.t) / 2);
+  const CsxSketchPoint middle = sample_at (curve, (a.t + b.t) / 2);
   const double sag = csx_vec3_distance (middle.point, csx_vec3_lerp (a.point, b.point, 0.5));
   const double rounding = 64 * DBL_EPSILON * csx_vec3_length (a.point);
   if (depth < MAX_DEPTH && sag > FLATNESS * csx_vec3_distance (a.point, b.point) + rounding) {
@@ -36,42 +36,42 @@ add_segment (CsxParamCurve *curve, Sample a, Sample b, guint depth, GArray *samp
 }
 
 static gpointer
-build_outline (gpointer curve)
+build_sketch (gpointer curve)
 {
   g_autoptr (GArray) joints = csx_joints_new ();
-  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (CsxSketchPoint));
   csx_param_curve_get_joints (curve, joints);
   const CsxInterval domain = csx_curve_domain (curve);
   const guint degree = csx_param_curve_get_degree (curve);
   const guint steps = degree == 1 ? 1 : MAX (MAX (degree, 3), LEAST_SEGMENTS / (joints->len + 1));
 
-  Sample last = sample_at (curve, domain.min);
+  CsxSketchPoint last = sample_at (curve, domain.min);
   g_array_append_val (samples, last);
   for (guint piece = 0; piece <= joints->len; piece++)
     for (guint i = 1; i <= steps; i++) {
       const CsxInterval range = csx_joints_get_piece (joints, domain, piece);
-      const Sample next = sample_at (curve, csx_interval_lerp (range, (double) i / steps));
+      const CsxSketchPoint next = sample_at (curve, csx_interval_lerp (range, (double) i / steps));
       add_segment (curve, last, next, 0, samples);
       last = next;
     }
 
-  CsxOutline *outline = g_malloc (sizeof *outline + samples->len * sizeof (Sample));
-  outline->count = samples->len;
-  outline->box = csx_box_empty ();
-  memcpy (outline->samples, samples->data, samples->len * sizeof (Sample));
-  for (const Sample *s = outline->samples; s + 1 < outline->samples + outline->count; s++) {
+  CsxSketch *sketch = g_malloc (sizeof *sketch + samples->len * sizeof (CsxSketchPoint));
+  sketch->count = samples->len;
+  sketch->box = csx_box_empty ();
+  memcpy (sketch->samples, samples->data, samples->len * sizeof (CsxSketchPoint));
+  for (const CsxSketchPoint *s = sketch->samples; s + 1 < sketch->samples + sketch->count; s++) {
     const double room = 4 * FLATNESS * csx_vec3_distance (s[0].point, s[1].point);
     for (guint corner = 0; corner < 4; corner++)
-      csx_box_add (&outline->box, csx_vec3_add_scaled (s[corner / 2].point, csx_vec3 (1, 1, 1),
-                                                       corner & 1 ? room : -room));
+      csx_box_add (&sketch->box, csx_vec3_add_scaled (s[corner / 2].point, csx_vec3 (1, 1, 1),
+                                                      corner & 1 ? room : -room));
   }
-  return outline;
+  return sketch;
 }
 
-const CsxOutline *
-csx_param_curve_get_outline (CsxParamCurve *self)
+const CsxSketch *
+csx_param_curve_get_sketch (CsxParamCurve *self)
 {
-  return csx_cache_get (&csx_param_curve_get_private (self)->outline, self, build_outline, g_free);
+  return csx_cache_get (&csx_param_curve_get_private (self)->sketch, self, build_sketch, g_free);
 }
 
 /* What a search minimises: pull/2 |C - target|² + direction · C. */
@@ -88,7 +88,7 @@ goal_value (const Goal *goal, CsxVec3 point)
 }
 
 /* Newton's method on the slope, kept inside a shrinking bracket. */
-static Sample
+static CsxSketchPoint
 descend (CsxParamCurve *curve, const Goal *goal, double low, double high)
 {
   const double enough = 4 * DBL_EPSILON * MAX (fabs (low), fabs (high));
@@ -103,7 +103,10 @@ descend (CsxParamCurve *curve, const Goal *goal, double low, double high)
     const double next = t - slope / bend;
     if (bend > 0 && fabs (next - t) <= enough)
       break;
-    *(slope > 0 ? &high : &low) = t;
+    if (slope > 0)
+      high = t;
+    else
+      low = t;
     t = bend > 0 && low < next && next < high ? next : (low + high) / 2;
   }
   return sample_at (curve, t);
@@ -123,19 +126,19 @@ lower_bound (const Goal *goal, CsxVec3 a, CsxVec3 b)
   return gap > room ? (gap - room) * (gap - room) / 2 : 0;
 }
 
-static Sample
-minimise (CsxParamCurve *curve, const CsxOutline *outline, const Goal *goal)
+static CsxSketchPoint
+minimise (CsxParamCurve *curve, const CsxSketch *sketch, const Goal *goal)
 {
-  const Sample *samples = outline->samples;
-  Sample best = samples[0];
-  for (gsize i = 1; i < outline->count; i++)
+  const CsxSketchPoint *samples = sketch->samples;
+  CsxSketchPoint best = samples[0];
+  for (gsize i = 1; i < sketch->count; i++)
     if (goal_value (goal, samples[i].point) < goal_value (goal, best.point))
       best = samples[i];
 
-  for (gsize i = 1; i < outline->count; i++) {
+  for (gsize i = 1; i < sketch->count; i++) {
     if (lower_bound (goal, samples[i - 1].point, samples[i].point) >= goal_value (goal, best.point))
       continue;
-    const Sample found = descend (curve, goal, samples[i - 1].t, samples[i].t);
+    const CsxSketchPoint found = descend (curve, goal, samples[i - 1].t, samples[i].t);
     if (goal_value (goal, found.point) < goal_value (goal, best.point))
       best = found;
   }
@@ -154,7 +157,7 @@ csx_param_curve_find_closest (CsxParamCurve *self, const CsxVec3 *point)
 {
   g_return_val_if_fail (CSX_IS_PARAM_CURVE (self) && point != NULL, 0);
 
-  return minimise (self, csx_param_curve_get_outline (self), &(Goal){ .pull = 1, .target = *point })
+  return minimise (self, csx_param_curve_get_sketch (self), &(Goal){ .pull = 1, .target = *point })
       .t;
 }
 
@@ -170,10 +173,10 @@ csx_param_curve_get_bounds (CsxParamCurve *self, CsxBox *bounds)
 {
   g_return_if_fail (CSX_IS_PARAM_CURVE (self) && bounds != NULL);
 
-  const CsxOutline *outline = csx_param_curve_get_outline (self);
+  const CsxSketch *sketch = csx_param_curve_get_sketch (self);
   *bounds = csx_box_empty ();
-  for (gsize i = 0; i < outline->count; i++)
-    csx_box_add (bounds, outline->samples[i].point);
+  for (gsize i = 0; i < sketch->count; i++)
+    csx_box_add (bounds, sketch->samples[i].point);
   if (csx_param_curve_get_degree (self) == 1)
     return;
 
@@ -183,6 +186,6 @@ csx_param_curve_get_bounds (CsxParamCurve *self, CsxBox *bounds)
     const Goal goal = { .direction = { sign * (side / 2 == 0), sign * (side / 2 == 1),
                                        sign * (side / 2 == 2) } };
     if (csx_vec3_dot (size, goal.direction) != 0)
-      csx_box_add (bounds, minimise (self, outline, &goal).point);
+      csx_box_add (bounds, minimise (self, sketch, &goal).point);
   }
 }

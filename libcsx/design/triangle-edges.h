@@ -6,10 +6,10 @@ typedef struct {
   guint32 from, to;
   guint32 triangle; /* one that it belongs to */
   gboolean on_border;
-} CsxMeshEdge;
+} CsxTriangleEdge;
 
-typedef CSX_ARRAY (CsxMeshEdge) CsxMeshEdgeArray;
+typedef CSX_ARRAY (CsxTriangleEdge) CsxTriangleEdgeArray;
 
 /* Appends each edge of some triangles once, ordered by the lower vertex, in linear time. */
-void csx_list_mesh_edges (const guint32 *corners, gsize n_corners, gsize n_vertices,
-                          CsxMeshEdgeArray *edges);
+void csx_list_triangle_edges (const guint32 *corners, gsize n_corners, gsize n_vertices,
+                              CsxTriangleEdgeArray *edges);
