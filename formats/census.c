@@ -7,6 +7,21 @@
 #include <csx/face.h>
 #include <csx/wire.h>
 
+#define RIGID_SLACK 1e-9
+
+gboolean
+csx_is_rigid (const CsxTransform *map)
+{
+  double scale;
+  return csx_transform_is_similarity (map, &scale) && fabs (fabs (scale) - 1) <= RIGID_SLACK;
+}
+
+static double
+get_reach (CsxVec3 v)
+{
+  return fabs (v.x) + fabs (v.y) + fabs (v.z);
+}
+
 static void
 add_mesh (CsxCensus *sum, const CsxMesh *mesh)
 {
@@ -21,6 +36,9 @@ add_mesh (CsxCensus *sum, const CsxMesh *mesh)
     else if (part->primitive == CSX_PRIMITIVE_LINES)
       sum->lines += part->n_elements;
   }
+  for (guint32 i = 0; i < mesh->n_positions; i++)
+    sum->reach = MAX (sum->reach, get_reach (mesh->positions[i]));
+  sum->vertices += mesh->n_positions;
   sum->meshes += mesh->n_positions > 0;
   sum->triangles += triangles;
   sum->open_meshes += triangles > 0 && !mesh->closed;
@@ -30,17 +48,31 @@ static void
 add_census (CsxCensus *sum, const CsxCensus *below)
 {
   sum->nodes += below->nodes;
+  sum->deformed += below->deformed;
   sum->faces += below->faces;
   sum->wires += below->wires;
   sum->points += below->points;
   sum->meshes += below->meshes;
+  sum->vertices += below->vertices;
   sum->triangles += below->triangles;
   sum->lines += below->lines;
   sum->open_meshes += below->open_meshes;
-  sum->depth = MAX (sum->depth, below->depth + 1);
+  sum->reach = MAX (sum->reach, below->reach);
 }
 
 static void add_node (CsxCensus *sum, CsxNode *node, GHashTable *known);
+
+static void
+add_instance (CsxCensus *sum, const CsxInstance *instance, GHashTable *known)
+{
+  const CsxTransform *map = &instance->transform;
+  const double stretch = MAX (get_reach (map->x), MAX (get_reach (map->y), get_reach (map->z)));
+
+  add_node (sum, instance->definition, known);
+  if (!csx_is_rigid (map))
+    sum->deformed = sum->nodes;
+  sum->reach = MIN (MAX (sum->reach, 1) * stretch + get_reach (map->origin), G_MAXDOUBLE);
+}
 
 static const CsxCensus *
 count_below (CsxNode *node, GHashTable *known)
@@ -51,7 +83,7 @@ count_below (CsxNode *node, GHashTable *known)
     return below;
   below = g_new0 (CsxCensus, 1);
   if (CSX_IS_INSTANCE (node))
-    add_node (below, CSX_INSTANCE (node)->definition, known);
+    add_instance (below, CSX_INSTANCE (node), known);
   else if (CSX_IS_MESH (node))
     add_mesh (below, CSX_MESH (node));
   else

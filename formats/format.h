@@ -1,17 +1,22 @@
 #pragma once
 
+#include "census.h"
 #include "io/input.h"
 #include "io/output.h"
 #include "model/model-private.h"
 #include "model/options-private.h"
 
 #include <csx/formats.h>
+#include <csx/mesh.h>
+
+#define CSX_DEFAULT_GREY 0.8 /* of a material that states no colour */
 
 /* What a writer works from. */
 typedef struct {
   CsxModel *model;
-  double scale; /* for a writer of meshes to apply; other writers get the model scaled */
-  CsxUnit unit; /* of the output */
+  CsxCensus census; /* of that model */
+  double scale;     /* for a writer of meshes to apply; other writers get the model scaled */
+  CsxUnit unit;     /* of the output */
   CsxOutput *output;
   const CsxJob *job;
 } CsxExport;
@@ -38,3 +43,10 @@ const CsxFormat *csx_format_find (const char *name, GError **error);
 
 /* By the content, or failing that by the extension. */
 const CsxFormat *csx_format_detect (const CsxInput *input, GError **error);
+
+/* 3 for a polygon, 2 for a line and 1 for points. */
+static inline guint32
+csx_least_corners (CsxPrimitive primitive)
+{
+  return primitive == CSX_PRIMITIVE_POLYGONS ? 3 : primitive == CSX_PRIMITIVE_LINES ? 2 : 1;
+}

@@ -1,4 +1,3 @@
-#include "census.h"
 #include "format.h"
 #include "io/caps.h"
 #include "io/fail.h"
@@ -31,25 +30,35 @@ check_size (const CsxCensus *census, GError **error)
     return csx_fail (error, CSX_ERROR_LIMIT,
                      "its instances expand to %.0f objects, over the limit of %d", census->nodes,
                      CSX_MAX_OCCURRENCES);
+  if (census->reach > CSX_MAX_REACH)
+    return csx_fail (error, CSX_ERROR_LIMIT, "its coordinates reach over the limit of %g",
+                     CSX_MAX_REACH);
   return TRUE;
 }
 
-static CsxModel *
-read_model (const CsxInput *input, const char *format_name, const CsxJob *job, GError **error)
+/* The format that is named, or else that of the content. */
+static const CsxFormat *
+choose_format (const CsxInput *input, const char *name, GError **error)
 {
   if (is_blank (input)) {
     csx_fail (error, CSX_ERROR_EMPTY, "the file is empty");
     return NULL;
   }
 
-  const CsxFormat *format =
-      format_name ? csx_format_find (format_name, error) : csx_format_detect (input, error);
-  if (!format)
-    return NULL;
-  if (!format->read) {
+  const CsxFormat *format = name ? csx_format_find (name, error) : csx_format_detect (input, error);
+  if (format && !format->read) {
     csx_fail (error, CSX_ERROR_FORMAT, "%s can be written, but not read", format->title);
     return NULL;
   }
+  return format;
+}
+
+static CsxModel *
+read_model (const CsxInput *input, const char *format_name, const CsxJob *job, GError **error)
+{
+  const CsxFormat *format = choose_format (input, format_name, error);
+  if (!format)
+    return NULL;
 
   const guint first_note = csx_report_get_n_notes (job->report);
   csx_job_progress (job, "reading", 0);
@@ -58,8 +67,11 @@ read_model (const CsxInput *input, const char *format_name, const CsxJob *job, G
     return NULL;
 
   const CsxCensus census = csx_census_take (model);
-  if (csx_census_count_leaves (&census) == 0 ? !fail_empty (format, job->report, first_note, error)
-                                             : !check_size (&census, error))
+  if (csx_census_count_leaves (&census) == 0) {
+    fail_empty (format, job->report, first_note, error);
+    return NULL;
+  }
+  if (!check_size (&census, error))
     return NULL;
 
   model->format = format->name;

@@ -1,5 +1,5 @@
-#include "census.h"
 #include "format.h"
+#include "io/caps.h"
 #include "io/fail.h"
 #include "model/report-private.h"
 #include "model/scale.h"
@@ -15,7 +15,7 @@ add_count (GString *text, double count, const char *one, const char *many)
 }
 
 static void
-report_written (const CsxExport *export, const CsxCensus *census)
+report_written (const CsxCensus *census, CsxReport *report)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
@@ -25,7 +25,7 @@ report_written (const CsxExport *export, const CsxCensus *census)
     g_string_append (text, " (closed)");
   add_count (text, census->wires + census->lines, "curve", "curves");
   add_count (text, census->points, "point", "points");
-  csx_report_add (export->job->report, CSX_NOTE_WRITTEN, NULL, NULL, census->triangles, "%s",
+  csx_report_add (report, CSX_NOTE_WRITTEN, NULL, NULL, census->triangles, "%s",
                   text->len ? text->str : "points only");
 }
 
@@ -62,10 +62,18 @@ check_content (const CsxCensus *census, const CsxFormat *format, const CsxOption
 {
   if (csx_census_count_leaves (census) == 0)
     return csx_fail (error, CSX_ERROR_EMPTY, "there is no geometry to write");
-  if (format->meshes_only && census->triangles > (double) options->max_triangles)
+  if (!format->meshes_only)
+    return TRUE;
+  if (census->triangles > (double) options->max_triangles)
     return csx_fail (error, CSX_ERROR_LIMIT,
                      "the mesh has %.0f triangles, over the limit of %" G_GUINT64_FORMAT,
                      census->triangles, options->max_triangles);
+
+  /* Lines and points count too, but a low limit on triangles is not meant for them. */
+  const double max_vertices = MAX (3.0 * (double) options->max_triangles, CSX_MAX_OCCURRENCES);
+  if (census->vertices > max_vertices)
+    return csx_fail (error, CSX_ERROR_LIMIT, "the mesh has %.0f vertices, over the limit of %.0f",
+                     census->vertices, max_vertices);
   return TRUE;
 }
 
@@ -85,14 +93,15 @@ save (CsxModel *model, const char *path, const char *format_name, const CsxJob *
   if (!prepared)
     return FALSE;
   export.model = prepared;
+  export.census = csx_census_take (prepared);
 
-  const CsxCensus census = csx_census_take (prepared);
   csx_job_progress (job, "writing", 0);
-  if (!check_content (&census, format, job->options, error) || !format->write (&export, error) ||
+  if (!check_content (&export.census, format, job->options, error) ||
+      !format->write (&export, error) ||
       g_cancellable_set_error_if_cancelled (job->cancellable, error) ||
       !csx_output_commit (output, error))
     return FALSE;
-  report_written (&export, &census);
+  report_written (&export.census, job->report);
   return TRUE;
 }
 

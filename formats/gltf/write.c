@@ -8,7 +8,8 @@
 #include "model/group-private.h"
 #include "model/instance-private.h"
 
-#define HEADERS_SIZE (12 + 8 + 8)
+#define VERSION 2
+#define HEADERS_SIZE (12 + 8 + 8) /* of the file and its two chunks */
 #define MAX_NODES 2000000
 
 guint
@@ -68,7 +69,7 @@ add_children (CsxGltf *self, GString *json, CsxNode *const *nodes, guint count,
 {
   guint n_shown = 0;
 
-  for (guint i = 0; i < count && self->nodes.count < MAX_NODES; i++) {
+  for (guint i = 0; i < count; i++) {
     const int child = add_node (self, nodes[i], material, shear);
     if (child >= 0)
       g_string_append_printf (json, "%s%d", n_shown++ ? "," : "\"children\":[", child);
@@ -141,11 +142,10 @@ write_file (CsxGltf *self, const CsxExport *export, GError **error)
     g_string_append_c (json, ' ');
 
   const guint64 size = (guint64) HEADERS_SIZE + json->len + self->binary->len;
-  if (self->overflows || size > G_MAXUINT32 || top >= MAX_NODES)
+  if (self->overflows || size > G_MAXUINT32)
     return csx_fail (error, CSX_ERROR_LIMIT,
-                     "the model is over the limits of glTF: 4 GB, %d nodes and single precision",
-                     MAX_NODES);
-  csx_binary_add_word (head, 2);
+                     "the model is over the limits of glTF: 4 GB and single precision");
+  csx_binary_add_word (head, VERSION);
   csx_binary_add_word (head, (guint32) size);
   csx_binary_add_word (head, (guint32) json->len);
   csx_binary_add_word (json, (guint32) self->binary->len);
@@ -158,6 +158,11 @@ write_file (CsxGltf *self, const CsxExport *export, GError **error)
 static gboolean
 write_glb (const CsxExport *export, GError **error)
 {
+  if (export->census.nodes > MAX_NODES)
+    return csx_fail (error, CSX_ERROR_LIMIT,
+                     "the model expands to %.0f nodes, over the limit of %d", export->census.nodes,
+                     MAX_NODES);
+
   g_autoptr (GString) binary = g_string_new (NULL);
   g_autoptr (GHashTable) materials = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) shapes = g_hash_table_new_full (NULL, NULL, NULL, csx_gltf_shape_free);

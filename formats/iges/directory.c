@@ -3,7 +3,6 @@
 #include "base/parallel.h"
 #include "iges/reader.h"
 #include "io/number.h"
-#include "io/text.h"
 
 #include <string.h>
 
@@ -62,7 +61,7 @@ read_entry (const CsxIgesText *text, guint index, CsxIgesEntity *entity)
 }
 
 char *
-csx_iges_get_label (const CsxIgesReader *self, const CsxIgesEntity *entity)
+csx_iges_get_label (CsxIgesReader *self, const CsxIgesEntity *entity)
 {
   const gsize start = 7 * CSX_IGES_FIELD_WIDTH;
   const CsxIgesLine *line = &self->text.directory.at[entity->pointer];
@@ -75,8 +74,9 @@ csx_iges_get_label (const CsxIgesReader *self, const CsxIgesEntity *entity)
   const char *text = self->text.data + line->offset;
   const gboolean widened = line->length > sizeof (Row) && text[CSX_IGES_FIELD_WIDTH - 1] != ' ';
   g_autofree char *label =
-      widened ? csx_text_decode (text + start, line->length - start - CSX_IGES_FIELD_WIDTH)
-              : csx_text_decode (row + start, CSX_IGES_FIELD_WIDTH);
+      widened ? csx_text_decode (&self->decoder, text + start,
+                                 line->length - start - CSX_IGES_FIELD_WIDTH)
+              : csx_text_decode (&self->decoder, row + start, CSX_IGES_FIELD_WIDTH);
   const int subscript = csx_iges_parse_field (widened ? text + line->length - CSX_IGES_FIELD_WIDTH
                                                       : row + start + CSX_IGES_FIELD_WIDTH);
   if (!*label || g_str_equal (label, "0"))
@@ -204,6 +204,17 @@ parse_entity (gsize index, guint worker, gpointer data)
   entity->n_own = 0;
 }
 
+/* In the file's order, so that a note on their encoding is the same for any number of threads. */
+static void
+decode_strings (CsxIgesReader *self)
+{
+  for (guint i = 0; i < self->n_entities; i++)
+    csx_array_foreach (string, &self->entities[i].record.strings) {
+      g_autofree char *bytes = string->text;
+      string->text = csx_text_decode (&self->decoder, bytes, strlen (bytes));
+    }
+}
+
 /* Works in batches, so as to tell of progress and to let go of the text that has been read. */
 static gboolean
 parse_entities (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, guint threads,
@@ -228,6 +239,7 @@ parse_entities (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, gu
     if (g_cancellable_set_error_if_cancelled (self->job->cancellable, error))
       return FALSE;
   }
+  decode_strings (self);
   return TRUE;
 }
 

@@ -34,7 +34,7 @@ int csx_iges_parse_field (const char *text);
 
 typedef struct {
   guint index;
-  char *text;
+  char *text; /* as parsed, in the file's own encoding */
 } CsxIgesString;
 
 /* The parameters of an entity, numbered as in the standard: 0 is the type. An empty field or a
@@ -76,6 +76,10 @@ CsxIgesGlobal csx_iges_read_global (CsxIgesText *text);
 /* The flag and the name of a unit in the Global section. */
 guint csx_iges_unit_flag (CsxUnit unit, const char **name);
 
+/* The colour of a number from 1 to CSX_IGES_N_COLOURS. */
+CsxVec3 csx_iges_standard_colour (guint number);
+
+#define CSX_IGES_N_COLOURS 8
 #define CSX_IGES_GLOBAL_WIDTH 72
 #define CSX_IGES_PARAMETER_WIDTH 64
 #define CSX_IGES_FIELD_WIDTH 8

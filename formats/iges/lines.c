@@ -135,6 +135,21 @@ add_line (CsxIgesText *self, const Line *line)
   }
 }
 
+/* Whether a line without a letter, which @next follows, is part of the data. Before the directory
+ * only a gap in the numbers shows that; passing over it would shift the fields that give the unit.
+ */
+static gboolean
+interrupts_data (const CsxIgesText *self, Line next)
+{
+  guint64 number = 0;
+
+  if (!next.letter || self->directory.len > 0)
+    return next.letter != NULL;
+  for (const char *p = next.letter; p < next.end; p++)
+    number = g_ascii_isdigit (*p) ? number * 10 + (guint64) (*p - '0') : number;
+  return *next.letter == 'G' && number == self->global.len + 2;
+}
+
 static gboolean
 check_sections (const CsxIgesText *self, gboolean any_line, GError **error)
 {
@@ -168,8 +183,8 @@ csx_iges_text_init (CsxIgesText *self, const CsxInput *input, GError **error)
     if (line.letter) {
       add_line (self, &line);
       any_line = TRUE;
-    } else if (self->directory.len > 0 && line.start > previous_end && !is_blank (&line) &&
-               next_line (line.end, end).letter) {
+    } else if (line.start > previous_end && !is_blank (&line) &&
+               interrupts_data (self, next_line (line.end, end))) {
       return csx_fail (error, CSX_ERROR_SYNTAX, "line %u has no section letter in column 73",
                        count_lines (input->data, line.start));
     }

@@ -2,8 +2,6 @@
 
 #include "iges/reader.h"
 
-#include "iges/writer.h"
-
 #include <csx/group.h>
 
 /* A trim takes at least this many bytes of a file, unless lists repeat each other. */
@@ -102,10 +100,12 @@ report_skipped (const CsxIgesReader *self)
                     "the file's model space scale is not 1; its coordinates are kept as they are");
 }
 
-static CsxModel *
-read_iges (const CsxInput *input, const CsxJob *job, GError **error)
+CsxModel *
+csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
 {
-  g_auto (CsxIgesReader) self = { .job = job, .budget = (gint64) input->size / BYTES_PER_TRIM };
+  g_auto (CsxIgesReader) self = { .job = job,
+                                  .decoder = { .job = job },
+                                  .budget = (gint64) input->size / BYTES_PER_TRIM };
 
   if (!csx_iges_text_init (&self.text, input, error))
     return NULL;
@@ -125,12 +125,3 @@ read_iges (const CsxInput *input, const CsxJob *job, GError **error)
   report_skipped (&self);
   return g_steal_pointer (&model);
 }
-
-const CsxFormat csx_iges_format = {
-  .name = "iges",
-  .title = "IGES",
-  .extensions = { ".igs", ".iges" },
-  .recognise = csx_iges_recognise,
-  .read = read_iges,
-  .write = csx_iges_write,
-};

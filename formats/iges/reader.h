@@ -2,7 +2,9 @@
 
 #include "iges/file.h"
 #include "io/fail.h"
+#include "io/text.h"
 #include "model/face-private.h"
+#include "model/model-private.h"
 #include "model/options-private.h"
 #include "model/report-private.h"
 
@@ -74,6 +76,7 @@ struct _CsxIgesEntity {
 
 struct _CsxIgesReader {
   const CsxJob *job;
+  CsxDecoder decoder;
   CsxIgesText text;
   CsxIgesGlobal global;
   CsxIgesEntity *entities;
@@ -84,15 +87,19 @@ struct _CsxIgesReader {
   guint n_edges;
   gint64 budget; /* of faces and trims, which lists of lists could otherwise multiply */
   GError *fatal;
-  CsxMaterial *standard_colours[8];
+  CsxMaterial *standard_colours[CSX_IGES_N_COLOURS];
 };
+
+/* reader.c */
+
+CsxModel *csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error);
 
 /* directory.c */
 
 gboolean csx_iges_read_entities (CsxIgesReader *self, const CsxInput *input, GError **error);
 
 /* A new string, or NULL. */
-char *csx_iges_get_label (const CsxIgesReader *self, const CsxIgesEntity *entity);
+char *csx_iges_get_label (CsxIgesReader *self, const CsxIgesEntity *entity);
 
 /* types.c */
 
@@ -136,9 +143,6 @@ void csx_iges_note (const CsxIgesReader *self, CsxNoteKind kind, const CsxIgesEn
 
 /* Gives a node the entity's name, colour and level, where it has none yet. */
 void csx_iges_apply_style (CsxIgesReader *self, const CsxIgesEntity *entity, CsxNode *node);
-
-/* The colour of a number from 1 to 8. */
-CsxVec3 csx_iges_standard_colour (guint number);
 
 /* read-surfaces.c */
 

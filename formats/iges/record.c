@@ -2,7 +2,6 @@
 
 #include "iges/file.h"
 #include "io/number.h"
-#include "io/text.h"
 
 #include <string.h>
 
@@ -86,9 +85,8 @@ parse_field (CsxIgesRecord *self, const Syntax *syntax, const char *start, doubl
   }
   if (p && (*p == 'H' || *p == 'h') && *value >= 0) {
     const char *end = find_string_end (syntax, p + 1, *value);
-    csx_array_push (
-        &self->strings,
-        (CsxIgesString){ self->values.len, csx_text_decode (p + 1, (gsize) (end - p - 1)) });
+    char *text = g_strstrip (g_strndup (p + 1, (gsize) (end - p - 1)));
+    csx_array_push (&self->strings, (CsxIgesString){ self->values.len, text });
     *value = NAN;
     return skip_blanks (end, syntax->end);
   }

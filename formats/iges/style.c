@@ -5,14 +5,6 @@
 #define FORM_LEVELS 1
 #define FORM_NAME 15
 
-CsxVec3
-csx_iges_standard_colour (guint number)
-{
-  static const CsxVec3 colours[] = { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 },
-                                     { 1, 1, 0 }, { 1, 0, 1 }, { 0, 1, 1 }, { 1, 1, 1 } };
-  return colours[number - 1];
-}
-
 static CsxMaterial *
 get_standard_material (CsxIgesReader *self, guint number)
 {
@@ -29,7 +21,7 @@ get_standard_material (CsxIgesReader *self, guint number)
 static CsxMaterial *
 get_material (CsxIgesReader *self, int colour)
 {
-  if (colour >= 1 && colour <= (int) G_N_ELEMENTS (self->standard_colours))
+  if (colour >= 1 && colour <= CSX_IGES_N_COLOURS)
     return get_standard_material (self, (guint) colour);
 
   CsxIgesEntity *entity = csx_iges_find (self, ABS (colour));

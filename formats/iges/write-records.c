@@ -1,8 +1,8 @@
 /* Lays out entities, and the sections around them, in lines of 80 columns. */
 
-#include "iges/reader.h"
 #include "iges/writer.h"
 #include "io/buffer.h"
+#include "io/fail.h"
 #include "io/text.h"
 #include "model/material-private.h"
 
@@ -98,7 +98,7 @@ get_colour (CsxIgesWriter *self, CsxMaterial *material)
   const CsxVec3 percent = csx_vec3_scale (material->colour, 100);
   CsxIgesEntry entry = csx_iges_begin (self, 314, 0, CSX_IGES_STATUS (DEFINITION));
   entry.colour = 1;
-  for (guint number = 2; number <= 8; number++)
+  for (guint number = 2; number <= CSX_IGES_N_COLOURS; number++)
     if (csx_vec3_distance (material->colour, csx_iges_standard_colour (number)) <
         csx_vec3_distance (material->colour, csx_iges_standard_colour ((guint) entry.colour)))
       entry.colour = (int) number;
@@ -243,8 +243,7 @@ csx_iges_write_sections (CsxIgesWriter *self, GError **error)
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (self->failed)
-    return csx_fail (error, CSX_ERROR_INVALID,
-                     "a curve or a surface has points that are not finite");
+    return csx_fail_not_finite (error);
   if (MAX (self->n_lines, 2 * self->n_entities) > MAX_LINES)
     return csx_fail (error, CSX_ERROR_LIMIT,
                      "the model needs more than the %d lines that IGES can number", MAX_LINES);

@@ -12,7 +12,7 @@
 
 #include <csx/csx.h>
 
-#define RIGID_SLACK 1e-9
+#define MAX_COPIES 1000000
 #define PLANAR_WARP 1e-9
 
 CsxIgesStyle
@@ -195,10 +195,7 @@ static void
 write_instance (CsxIgesWriter *self, const CsxInstance *instance, const CsxIgesStyle *style,
                 GArray *siblings)
 {
-  double scale;
-
-  if (!csx_transform_is_similarity (&instance->transform, &scale) ||
-      fabs (fabs (scale) - 1) > RIGID_SLACK) {
+  if (!csx_is_rigid (&instance->transform)) {
     g_autoptr (GArray) members = csx_iges_list_new ();
     CsxNode *copy = csx_node_bake (instance->definition, &instance->transform);
     g_ptr_array_add (self->copies, copy);
@@ -244,6 +241,11 @@ write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIg
 gboolean
 csx_iges_write (const CsxExport *export, GError **error)
 {
+  if (export->census.deformed > MAX_COPIES)
+    return csx_fail (error, CSX_ERROR_LIMIT,
+                     "instances that scale would become %.0f copies, over the limit of %d",
+                     export->census.deformed, MAX_COPIES);
+
   g_autoptr (CsxModel) healed = csx_model_heal (export->model, export->job, error);
   if (!healed)
     return FALSE;

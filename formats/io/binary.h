@@ -57,3 +57,10 @@ csx_binary_get_float (const char *data)
   memcpy (&value, &bits, sizeof value);
   return value;
 }
+
+static inline CsxVec3
+csx_binary_get_vec3 (const char *data)
+{
+  return csx_vec3 (csx_binary_get_float (data), csx_binary_get_float (data + sizeof (float)),
+                   csx_binary_get_float (data + 2 * sizeof (float)));
+}

@@ -6,6 +6,9 @@
 
 #define CSX_MAX_FILE_SIZE ((gsize) G_MAXUINT32)
 #define CSX_MAX_STREAM_SIZE ((gsize) 512 << 20) /* of a pipe, and of a file once decompressed */
-#define CSX_MAX_DEPTH 100                       /* of groups and instances */
-#define CSX_MAX_OCCURRENCES 10000000            /* of nodes, once instances are expanded */
-#define CSX_MAX_NAME_LENGTH 4096                /* in bytes; the rest is cut */
+#define CSX_MAX_EXPANSION 100 /* by gzip, once it has given CSX_FREE_EXPANSION bytes */
+#define CSX_FREE_EXPANSION ((gsize) 4 << 20)
+#define CSX_MAX_DEPTH 100            /* of groups and instances */
+#define CSX_MAX_OCCURRENCES 10000000 /* of nodes, once instances are expanded */
+#define CSX_MAX_REACH 1e100      /* of a mesh's coordinates, and of an instance's scale and shift */
+#define CSX_MAX_NAME_LENGTH 4096 /* in bytes; the rest is cut */

@@ -19,3 +19,9 @@ csx_fail_with_errno (GError **error, int code)
   g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (code), g_strerror (code));
   return FALSE;
 }
+
+gboolean
+csx_fail_not_finite (GError **error)
+{
+  return csx_fail (error, CSX_ERROR_INVALID, "a curve or a surface has points that are not finite");
+}

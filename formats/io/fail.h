@@ -5,3 +5,4 @@
 /* Each sets @error and returns FALSE. */
 gboolean csx_fail (GError **error, CsxError code, const char *format, ...) G_GNUC_PRINTF (3, 4);
 gboolean csx_fail_with_errno (GError **error, int code);
+gboolean csx_fail_not_finite (GError **error);

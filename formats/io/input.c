@@ -12,6 +12,9 @@
 #include <zlib.h>
 
 #define STEP_SIZE ((gsize) 1 << 20)
+#define SMALL_FILE_SIZE ((gsize) 8 << 20)
+#define SNIFF_SIZE 512
+#define GZIP_WINDOW (MAX_WBITS + 16)
 
 static gboolean
 fail_too_long (GError **error, const char *what)
@@ -63,16 +66,13 @@ is_gzip (const char *data, gsize size)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (z_stream, inflateEnd)
 
 static GBytes *
-decompress (const char *packed, gsize left, GError **error)
+decompress (const char *packed, gsize packed_size, GError **error)
 {
-  enum {
-    GZIP_WINDOW = MAX_WBITS + 16
-  };
   g_auto (z_stream) zlib = { .next_in = (Bytef *) packed };
   g_autofree char *data = NULL;
   int result = inflateInit2 (&zlib, GZIP_WINDOW);
 
-  for (gsize size = 0; size <= CSX_MAX_STREAM_SIZE;) {
+  for (gsize size = 0, left = packed_size; size <= CSX_MAX_STREAM_SIZE;) {
     const uInt offered = (uInt) MIN (left, STEP_SIZE);
     data = make_room (data, size);
     zlib.avail_in = offered;
@@ -85,6 +85,13 @@ decompress (const char *packed, gsize left, GError **error)
     }
     left -= offered - zlib.avail_in;
     size += STEP_SIZE - zlib.avail_out;
+    if (size > CSX_FREE_EXPANSION && size / CSX_MAX_EXPANSION > packed_size - left) {
+      csx_fail (
+          error, CSX_ERROR_LIMIT,
+          "the gzip data expand over the limit of %d times; give them as a plain file instead",
+          CSX_MAX_EXPANSION);
+      return NULL;
+    }
     if (result == Z_STREAM_END && !is_gzip ((const char *) zlib.next_in, left))
       return g_bytes_new_take (g_steal_pointer (&data), size);
     if (result == Z_STREAM_END)
@@ -99,7 +106,7 @@ decompress (const char *packed, gsize left, GError **error)
 static gboolean
 alternates_with_zeros (const char *data, gsize size, gsize zero_at)
 {
-  const gsize pairs = MIN (size, 512) / 2;
+  const gsize pairs = MIN (size, SNIFF_SIZE) / 2;
   gsize matches = 0;
 
   for (gsize i = 0; i < pairs; i++)
@@ -167,9 +174,9 @@ static void
 map_at_once (GMappedFile *map)
 {
 #ifdef MADV_POPULATE_READ
-  const gsize size = g_mapped_file_get_length (map), small = (gsize) 8 << 20;
+  const gsize size = g_mapped_file_get_length (map);
 
-  if (size <= small)
+  if (size <= SMALL_FILE_SIZE)
     madvise (g_mapped_file_get_contents (map), size, MADV_POPULATE_READ);
 #endif
 }
@@ -190,6 +197,9 @@ read_descriptor (CsxInput *self, int fd, gboolean must_be_regular, GError **erro
 
   const gboolean whole = S_ISREG (status.st_mode) && status.st_size > 0 && !lseek (fd, 0, SEEK_CUR);
   g_autoptr (GMappedFile) map = whole ? g_mapped_file_new_from_fd (fd, FALSE, NULL) : NULL;
+  if (whole && !map && (gsize) status.st_size > CSX_MAX_STREAM_SIZE)
+    return csx_fail_with_errno (error, ENOMEM);
+
   GBytes *bytes = map ? g_mapped_file_get_bytes (map) : read_stream (fd, error);
   if (map)
     map_at_once (map);

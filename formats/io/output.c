@@ -113,7 +113,11 @@ csx_output_open_companion (CsxOutput *self, const char *path, GError **error)
 {
   g_assert (self->companion == NULL);
 
-  self->companion = csx_output_open (path, error);
+  /* Nobody named this file, so nobody is waiting at a pipe. */
+  if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
+    csx_fail (error, CSX_ERROR_FORMAT, "it is not a regular file");
+  else
+    self->companion = csx_output_open (path, error);
   if (!self->companion)
     g_prefix_error (error, "%s: ", path);
   return self->companion;
@@ -129,6 +133,12 @@ csx_output_write (CsxOutput *self, gconstpointer data, gsize size)
     else if (errno != EINTR)
       self->fault = errno;
   }
+}
+
+gboolean
+csx_output_is_sound (const CsxOutput *self)
+{
+  return !self->fault;
 }
 
 void

@@ -20,6 +20,9 @@ CsxOutput *csx_output_open_companion (CsxOutput *self, const char *path, GError 
 
 void csx_output_write (CsxOutput *self, gconstpointer data, gsize size);
 
+/* Whether all has been written so far. */
+gboolean csx_output_is_sound (const CsxOutput *self);
+
 /* Writes and empties @buffer. */
 void csx_output_flush (CsxOutput *self, GString *buffer);
 

@@ -1,6 +1,7 @@
 #include "io/text.h"
 
 #include "io/caps.h"
+#include "model/report-private.h"
 
 #include <string.h>
 
@@ -16,32 +17,58 @@ looks_japanese (const guchar *bytes, gsize length)
   return FALSE;
 }
 
+/* NULL unless the bytes are valid in @encoding. */
 static char *
-to_utf8 (const char *bytes, gsize length)
+convert (const char *bytes, gsize length, const char *encoding)
 {
-  static const char *const encodings[] = { "CP932", "WINDOWS-1252", "ISO-8859-1" };
+  g_autofree char *text = g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, NULL, NULL);
+  return text ? g_strstrip (csx_text_make_plain (text)) : NULL;
+}
 
-  if (g_utf8_validate_len (bytes, length, NULL))
-    return g_strndup (bytes, length);
-  for (gsize i = !looks_japanese ((const guchar *) bytes, length); i < G_N_ELEMENTS (encodings);
-       i++) {
-    char *text = g_convert (bytes, (gssize) length, "UTF-8", encodings[i], NULL, NULL, NULL);
-    if (text)
-      return text;
+static char *
+guess (const char *bytes, gsize length, const char **encoding)
+{
+  char *text = NULL;
+
+  if (looks_japanese ((const guchar *) bytes, length))
+    text = convert (bytes, length, *encoding = "CP932");
+  if (!text)
+    text = convert (bytes, length, *encoding = "WINDOWS-1252");
+  if (!text)
+    text = convert (bytes, length, *encoding = "ISO-8859-1");
+  return text ? text : g_utf8_make_valid (bytes, (gssize) length);
+}
+
+static char *
+decode_legacy (CsxDecoder *decoder, const char *bytes, gsize length)
+{
+  const char *given = decoder ? decoder->job->options->encoding : NULL, *guessed;
+  char *text = given ? convert (bytes, length, given) : NULL;
+
+  if (text)
+    return text;
+  text = guess (bytes, length, &guessed);
+  if (decoder && !decoder->has_guessed) {
+    decoder->has_guessed = TRUE;
+    csx_report_add (decoder->job->report, CSX_NOTE_REPAIRED, NULL, NULL, 0,
+                    "names that are not %s were read as %s, as in \"%s\"; if that is wrong, give "
+                    "their --encoding, such as GBK, CP949 or CP1251",
+                    given ? given : "UTF-8", guessed, text);
   }
-  return g_utf8_make_valid (bytes, (gssize) length);
+  return text;
 }
 
 char *
-csx_text_decode (const char *bytes, gsize length)
+csx_text_decode (CsxDecoder *decoder, const char *bytes, gsize length)
 {
   if (length > CSX_MAX_NAME_LENGTH) {
     const char *cut = g_utf8_find_prev_char (bytes, bytes + CSX_MAX_NAME_LENGTH + 1);
     length = cut ? (gsize) (cut - bytes) : CSX_MAX_NAME_LENGTH;
   }
 
-  g_autofree char *text = to_utf8 (bytes, strnlen (bytes, length));
-  return g_strstrip (csx_text_make_plain (text));
+  g_autofree char *text = g_strndup (bytes, length);
+  return g_utf8_validate (text, -1, NULL) ? g_strstrip (csx_text_make_plain (text))
+                                          : decode_legacy (decoder, text, strlen (text));
 }
 
 char *

@@ -1,10 +1,17 @@
 #pragma once
 
-#include <glib.h>
+#include "model/options-private.h"
 
-/* A name from a file as UTF-8, without blanks at its ends or control characters. The bytes are
- * taken as UTF-8 if they are valid, as Shift-JIS if they look like it, and else as Windows-1252. */
-char *csx_text_decode (const char *bytes, gsize length);
+/* Turns the names in one file into UTF-8. Not thread-safe. */
+typedef struct {
+  const CsxJob *job; /* gives the encoding, and hears of the first guess */
+  gboolean has_guessed;
+} CsxDecoder;
+
+/* A name from a file, without control characters or blanks at its ends. Bytes that are not UTF-8
+ * are taken in the job's encoding, or else as Shift-JIS if they look like it, or else as
+ * Windows-1252. @decoder is NULL for text that is not kept. */
+char *csx_text_decode (CsxDecoder *decoder, const char *bytes, gsize length);
 
 /* A copy that cannot break out of a line of text or an XML attribute: control characters become
  * blanks. */

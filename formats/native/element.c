@@ -1,8 +1,26 @@
+#include "native/element.h"
+
 #include "io/fail.h"
 #include "io/number.h"
-#include "native/native.h"
 
+#include <math.h>
 #include <string.h>
+
+#define FLAGS "hidden solid reversed closed"
+
+void
+csx_element_free (CsxElement *self)
+{
+  csx_array_foreach (child, &self->children)
+    csx_element_free (*child);
+  csx_array_foreach (object, &self->objects)
+    g_object_unref (*object);
+  csx_array_clear (&self->children);
+  csx_array_clear (&self->objects);
+  csx_array_clear (&self->numbers);
+  g_strfreev (self->attributes);
+  g_free (self);
+}
 
 gboolean
 csx_element_fail (const CsxElement *self, GError **error, const char *format, ...)
@@ -38,28 +56,60 @@ is_listed (const char *list, const char *word)
 {
   const gsize length = strlen (word);
 
-  for (const char *p = list; (p = strstr (p, word)); p++)
+  for (const char *p = list; p && (p = strstr (p, word)); p++)
     if ((p == list || p[-1] == ' ') && (p[length] == ' ' || !p[length]))
       return TRUE;
   return FALSE;
 }
 
 gboolean
-csx_element_check (const CsxElement *self, const char *attributes, const char *children,
-                   GError **error)
+csx_element_check_attributes (const CsxElement *self, const char *allowed, GError **error)
 {
+  static const char *const truths[] = { "true", "false", "1", "0", NULL };
+
   for (char **pair = self->attributes; pair && *pair; pair += 2) {
-    if (!is_listed (attributes, pair[0]))
-      return csx_element_fail (self, error, "it has no attribute \"%s\"", pair[0]);
-    if (is_listed ("hidden solid reversed closed", pair[0]) &&
-        (!*pair[1] || !is_listed ("true false 1 0", pair[1])))
+    if (!is_listed (allowed, pair[0]))
+      return csx_element_fail (self, error, "it has no attribute \"%s\"; it takes: %s", pair[0],
+                               allowed ? allowed : "none");
+    if (is_listed (FLAGS, pair[0]) && !g_strv_contains (truths, pair[1]))
       return csx_element_fail (self, error, "\"%s\" must be true or false", pair[0]);
   }
-  csx_array_foreach (child, &self->children)
-    if (children && !is_listed (children, (*child)->name))
-      return csx_element_fail (*child, error, "it is unknown, or does not belong in <%s>",
-                               self->name);
   return TRUE;
+}
+
+static gboolean
+check_child (const CsxElement *self, const CsxElement *child, const CsxElementRule *rule,
+             GError **error)
+{
+  if (is_listed (rule->repeated, child->name))
+    return TRUE;
+  if (!is_listed (rule->once, child->name))
+    return csx_element_fail (child, error, "it is unknown, or does not belong in <%s>", self->name);
+  return csx_element_find (self, child->name) == child ||
+         csx_element_fail (child, error, "<%s> may hold only one", self->name);
+}
+
+gboolean
+csx_element_check (const CsxElement *self, const CsxElementRule *rule, GError **error)
+{
+  if (!csx_element_check_attributes (self, rule->attributes, error))
+    return FALSE;
+  csx_array_foreach (child, &self->children)
+    if (!check_child (self, *child, rule, error))
+      return FALSE;
+  if (self->numbers.len > 0 && !rule->numbers)
+    return csx_element_fail (self, error, "it cannot hold numbers");
+  return self->objects.len == 0 || rule->objects ||
+         csx_element_fail (self, error, "it cannot hold nodes or geometry");
+}
+
+gpointer
+csx_element_get_object (const CsxElement *self, GType type, const char *what, GError **error)
+{
+  if (self->objects.len == 1 && G_TYPE_CHECK_INSTANCE_TYPE (self->objects.at[0], type))
+    return self->objects.at[0];
+  csx_element_fail (self, error, "it must hold one %s", what);
+  return NULL;
 }
 
 gboolean
@@ -73,7 +123,7 @@ csx_element_get_numbers (const CsxElement *self, const char *attribute, double *
   const char *end = p + strlen (p);
   for (gsize i = 0; p && i < count; i++) {
     p = csx_parse_number (p + strspn (p, " "), end, &numbers[i]);
-    p = p && isfinite (numbers[i]) ? p : NULL;
+    p = p && (*p == ' ' || p == end) && isfinite (numbers[i]) ? p : NULL;
   }
   return (p && p + strspn (p, " ") == end) ||
          csx_element_fail (self, error, "\"%s\" must hold %zu finite number%s", attribute, count,

@@ -1,4 +1,7 @@
-#include "native/native.h"
+#include "model/mesh-private.h"
+#include "native/reader.h"
+
+static const CsxElementRule only_numbers = { .numbers = TRUE };
 
 /* Takes the numbers of a child as vectors of @width numbers. */
 static gboolean
@@ -9,6 +12,8 @@ take_vectors (CsxElement *mesh, const char *name, guint width, gpointer *vectors
 
   if (!element)
     return TRUE;
+  if (!csx_element_check (element, &only_numbers, error))
+    return FALSE;
   if (element->numbers.len % width != 0)
     return csx_element_fail (element, error, "its numbers must come in groups of %u", width);
   *count = element->numbers.len / width;
@@ -44,44 +49,78 @@ count_corners (const CsxElement *part)
 }
 
 static gboolean
-read_part (CsxMesh *mesh, const CsxElement *element, CsxPrimitive primitive, CsxIndexArray *starts,
-           GError **error)
+check_part (const CsxElement *element, GError **error)
 {
-  const guint32 count = count_corners (element), least = 3 - primitive,
-                end = mesh->n_corners + count;
+  static const CsxElementRule rule = { "name material",
+                                       .once = "sizes positions normals texcoords" };
+
+  if (element->numbers.len > 0)
+    return csx_element_fail (element, error, "its indices must stand in <positions>");
+  csx_array_foreach (child, &element->children)
+    if (!csx_element_check (*child, &only_numbers, error))
+      return FALSE;
+  return csx_element_check (element, &rule, error);
+}
+
+/* Fills the corners after those that the mesh counts so far. */
+static gboolean
+read_corners (CsxMesh *mesh, const CsxElement *part, GError **error)
+{
+  const guint32 count = count_corners (part);
+  CsxCorner *first = mesh->corners + mesh->n_corners;
+
+  return read_indices (part, "positions", mesh->n_positions, FALSE, count, &first->position,
+                       error) &&
+         read_indices (part, "normals", mesh->n_normals, TRUE, count, &first->normal, error) &&
+         read_indices (part, "texcoords", mesh->n_texcoords, TRUE, count, &first->texcoord, error);
+}
+
+/* Deals those corners out to the elements of the last part. */
+static gboolean
+read_sizes (CsxMesh *mesh, const CsxElement *element, CsxIndexArray *starts, GError **error)
+{
+  CsxMeshPart *part = &mesh->parts[mesh->n_parts - 1];
   const CsxElement *sizes = csx_element_find (element, "sizes");
-  CsxCorner *corners = mesh->corners + mesh->n_corners;
+  const guint32 count = count_corners (element), end = mesh->n_corners + count;
+  const guint32 least = csx_least_corners (part->primitive);
 
-  if (!csx_element_check (element, "name material", "sizes positions normals texcoords", error) ||
-      !read_indices (element, "positions", mesh->n_positions, FALSE, count, &corners->position,
-                     error) ||
-      !read_indices (element, "normals", mesh->n_normals, TRUE, count, &corners->normal, error) ||
-      !read_indices (element, "texcoords", mesh->n_texcoords, TRUE, count, &corners->texcoord,
-                     error))
-    return FALSE;
-
-  const guint32 n_elements = sizes ? sizes->numbers.len : count / least;
-  for (guint32 i = 0; i < n_elements; i++) {
+  part->n_elements = sizes ? sizes->numbers.len : count / least;
+  for (guint32 i = 0; i < part->n_elements; i++) {
     const double size = sizes ? sizes->numbers.at[i] : least;
     if (size < least || size > end - mesh->n_corners || size != floor (size))
       return csx_element_fail (element, error, "an element cannot have %g corners here", size);
-    csx_array_push (starts, mesh->n_corners += (guint32) size);
+    mesh->n_corners += (guint32) size;
+    csx_array_push (starts, mesh->n_corners);
   }
-  mesh->parts[mesh->n_parts++] = (CsxMeshPart){ .primitive = primitive,
-                                                .first_element = mesh->n_elements,
-                                                .n_elements = n_elements };
-  mesh->n_elements += n_elements;
+  mesh->n_elements += part->n_elements;
   return mesh->n_corners == end ||
          csx_element_fail (element, error, "its %u corners do not match its sizes", count);
 }
 
-CsxMesh *
-csx_native_read_mesh (CsxElement *element, GError **error)
+/* Does nothing for a child that is no part. */
+static gboolean
+read_part (const CsxNativeReader *self, CsxMesh *mesh, const CsxElement *element,
+           CsxIndexArray *starts, GError **error)
 {
-  g_autoptr (CsxMesh) mesh = csx_mesh_new ();
-  csx_auto_array CsxIndexArray starts = { 0 };
+  CsxPrimitive primitive = 0;
+
+  while (!g_str_equal (element->name, csx_native_primitives[primitive]))
+    if (!csx_native_primitives[++primitive])
+      return TRUE;
+
+  CsxMeshPart *part = &mesh->parts[mesh->n_parts++];
+  *part = (CsxMeshPart){ .primitive = primitive,
+                         .first_element = mesh->n_elements,
+                         .name = g_strdup (csx_element_get (element, "name")) };
+  return check_part (element, error) &&
+         csx_native_get_material (self, element, &part->material, error) &&
+         read_corners (mesh, element, error) && read_sizes (mesh, element, starts, error);
+}
+
+static gboolean
+read_vertices (CsxMesh *mesh, CsxElement *element, GError **error)
+{
   guint32 n_colours = 0;
-  gsize n_corners = 0;
 
   if (!take_vectors (element, "positions", 3, (gpointer *) &mesh->positions, &mesh->n_positions,
                      error) ||
@@ -89,22 +128,28 @@ csx_native_read_mesh (CsxElement *element, GError **error)
       !take_vectors (element, "normals", 3, (gpointer *) &mesh->normals, &mesh->n_normals, error) ||
       !take_vectors (element, "texcoords", 2, (gpointer *) &mesh->texcoords, &mesh->n_texcoords,
                      error))
-    return NULL;
-  if (n_colours && n_colours != mesh->n_positions) {
-    csx_element_fail (element, error, "it needs as many colours as positions");
-    return NULL;
-  }
+    return FALSE;
+  return n_colours == 0 || n_colours == mesh->n_positions ||
+         csx_element_fail (element, error, "it needs as many colours as positions");
+}
 
+gpointer
+csx_native_read_mesh (CsxNativeReader *self, CsxElement *element, GError **error)
+{
+  g_autoptr (CsxMesh) mesh = csx_mesh_new ();
+  csx_auto_array CsxIndexArray starts = { 0 };
+  gsize n_corners = 0;
+
+  if (!read_vertices (mesh, element, error))
+    return NULL;
   csx_array_foreach (child, &element->children)
     n_corners += count_corners (*child);
   mesh->corners = g_new (CsxCorner, n_corners + 1);
   mesh->parts = g_new (CsxMeshPart, element->children.len);
   csx_array_push (&starts, 0);
   csx_array_foreach (child, &element->children)
-    for (CsxPrimitive primitive = 0; csx_native_primitives[primitive]; primitive++)
-      if (g_str_equal ((*child)->name, csx_native_primitives[primitive]) &&
-          !read_part (mesh, *child, primitive, &starts, error))
-        return NULL;
+    if (!read_part (self, mesh, *child, &starts, error))
+      return NULL;
   mesh->element_starts = g_steal_pointer (&starts.at);
   mesh->closed = csx_element_get_flag (element, "closed");
   return g_steal_pointer (&mesh);

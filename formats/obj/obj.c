@@ -1,5 +1,21 @@
 #include "obj/obj.h"
 
+#include <string.h>
+
+gboolean
+csx_mtl_is_carried (const char *keyword, gsize length)
+{
+  static const char *const keywords[] = { "Ka",    "Ks",    "Ke",        "Tf",    "Ns",
+                                          "Ni",    "illum", "sharpness", "bump",  "disp",
+                                          "decal", "refl",  "norm",      "Pr",    "Pm",
+                                          "Ps",    "Pc",    "Pcr",       "aniso", "anisor" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (keywords); i++)
+    if (length == strlen (keywords[i]) && memcmp (keyword, keywords[i], length) == 0)
+      return TRUE;
+  return length > strlen ("map_") && g_ascii_strncasecmp (keyword, "map_", strlen ("map_")) == 0;
+}
+
 const CsxFormat csx_obj_format = {
   .name = "obj",
   .title = "OBJ",

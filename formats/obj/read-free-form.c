@@ -53,7 +53,7 @@ static void
 read_type (CsxObjReader *self)
 {
   static const char *const names[] = { "bspline", "bezier", "cardinal", "taylor", "bmatrix" };
-  g_autofree char *words = csx_obj_read_name (&self->scanner);
+  g_autofree char *words = csx_obj_read_name (&self->scanner, NULL);
   CsxObjFreeForm *form = self->free_form;
 
   form->rational = g_str_has_prefix (words, "rat");

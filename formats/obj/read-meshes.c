@@ -16,9 +16,19 @@ mend_corners (const CsxObjReader *self, CsxCorner *corners, guint32 count)
   return TRUE;
 }
 
+static char *
+describe_fault (const CsxObjReader *self, const char *fault)
+{
+  if (!self->bad_vertex_line)
+    return g_strdup (fault);
+  return g_strdup_printf ("%s; that on line %u is not three finite numbers with decimal points",
+                          fault, self->bad_vertex_line);
+}
+
 static void
 drop_broken_elements (CsxObjReader *self)
 {
+  g_autofree char *fault = describe_fault (self, "an element names a vertex that is missing");
   guint32 n_kept = 0, start = 0;
 
   csx_array_foreach (part, &self->parts) {
@@ -27,8 +37,7 @@ drop_broken_elements (CsxObjReader *self)
     for (guint32 i = first; i < end; i++) {
       const guint32 count = self->starts.at[i + 1] - start, to = self->starts.at[n_kept];
       if (!mend_corners (self, &self->corners.at[start], count)) {
-        csx_obj_lose (self, self->lines.at[i],
-                      "an element names a vertex that is missing or not a number");
+        csx_obj_lose (self, self->lines.at[i], fault);
       } else if (n_kept++ < i) {
         memmove (&self->corners.at[to], &self->corners.at[start], count * sizeof (CsxCorner));
         self->starts.at[n_kept] = to + count;
@@ -196,21 +205,15 @@ keep_whole (CsxObjReader *self)
 void
 csx_obj_build_meshes (CsxObjReader *self, gboolean keep_unused)
 {
-  gboolean all_finite = TRUE;
-
-  csx_array_foreach (position, &self->positions)
-    if (!csx_vec3_is_finite (*position)) {
-      position->x = NAN;
-      all_finite = FALSE;
-    }
   while (self->colours.len > 0 && self->colours.len < self->positions.len)
     csx_array_push (&self->colours, csx_vec3 (1, 1, 1));
   drop_broken_elements (self);
 
-  if (keep_unused && all_finite && find_object_end (self, 0) == self->parts.len)
+  if (keep_unused && !self->bad_vertex_line && find_object_end (self, 0) == self->parts.len)
     keep_whole (self);
   else if (self->parts.len > 0)
     split_by_object (self, keep_unused);
   else if (keep_unused)
-    csx_obj_lose (self, self->scanner.line, "the points up to here, since some are not numbers");
+    csx_obj_lose (self, self->bad_vertex_line,
+                  "the cloud of points, since this one is not three finite numbers");
 }

@@ -1,8 +1,8 @@
-#include "io/text.h"
 #include "model/material-private.h"
 #include "obj/reader.h"
 
-#define MAX_LIBRARIES 1000
+#define MAX_LIBRARIES 1000 /* files, and statements that name them */
+#define MAX_NAMES 100      /* in one statement */
 
 CsxMaterial *
 csx_obj_get_material (CsxObjReader *self, const char *name)
@@ -10,25 +10,10 @@ csx_obj_get_material (CsxObjReader *self, const char *name)
   CsxMaterial *material = g_hash_table_lookup (self->materials, name);
 
   if (!material) {
-    material = csx_material_new (name, 0.8, 0.8, 0.8);
+    material = csx_material_new (name, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY);
     g_hash_table_insert (self->materials, g_strdup (name), material);
   }
   return material;
-}
-
-/* Only MTL's own statements are carried along, so that no other text of a file can be. */
-static gboolean
-is_worth_keeping (const CsxObjScanner *scanner)
-{
-  static const char *const keywords[] = { "Ka",    "Ks",    "Ke",        "Tf",    "Ns",
-                                          "Ni",    "illum", "sharpness", "bump",  "disp",
-                                          "decal", "refl",  "norm",      "Pr",    "Pm",
-                                          "Ps",    "Pc",    "Pcr",       "aniso", "anisor" };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (keywords); i++)
-    if (csx_obj_is (scanner, keywords[i]))
-      return TRUE;
-  return scanner->keyword_length > 4 && g_ascii_strncasecmp (scanner->keyword, "map_", 4) == 0;
 }
 
 static void
@@ -41,13 +26,13 @@ read_library (CsxObjReader *self, const CsxInput *input)
   while (csx_obj_next (&scanner)) {
     double n[3] = { NAN, NAN, NAN };
     if (csx_obj_is (&scanner, "newmtl")) {
-      g_autofree char *name = csx_obj_read_name (&scanner);
+      g_autofree char *name = csx_obj_read_name (&scanner, &self->decoder);
       material = csx_obj_get_material (self, name);
       g_clear_pointer (&material->statements, g_ptr_array_unref);
       has_opacity = FALSE;
-    } else if (material && is_worth_keeping (&scanner)) {
-      g_autofree char *line =
-          csx_text_decode (scanner.keyword, (gsize) (scanner.end - scanner.keyword));
+    } else if (material && csx_mtl_is_carried (scanner.keyword, scanner.keyword_length)) {
+      g_autofree char *line = csx_text_decode (&self->decoder, scanner.keyword,
+                                               (gsize) (scanner.end - scanner.keyword));
       csx_material_add_statement (material, line);
     } else if (!material || !csx_obj_read_numbers (&scanner, n, 3) || isnan (n[0])) {
       continue;
@@ -63,18 +48,29 @@ read_library (CsxObjReader *self, const CsxInput *input)
   }
 }
 
+/* A link may bear any name, so that of its target counts. */
+static gboolean
+has_mtl_name (const char *path)
+{
+  char *target = realpath (path, NULL);
+  const char *extension = target ? strrchr (target, '.') : NULL;
+  const gboolean matches = extension && g_ascii_strcasecmp (extension, ".mtl") == 0;
+
+  free (target);
+  return matches;
+}
+
 /* Reads a regular file whose name ends in .mtl, and nothing else. */
 static gboolean
 try_library (CsxObjReader *self, const char *name)
 {
-  g_autofree char *lower = g_ascii_strdown (name, -1);
   g_autofree char *folder = g_path_get_dirname (self->input->path);
   g_autofree char *path = g_build_filename (folder, name, NULL);
   g_auto (CsxInput) input = { 0 };
 
   if (g_hash_table_contains (self->libraries, path))
     return TRUE;
-  if (!g_str_has_suffix (lower, ".mtl") || g_hash_table_size (self->libraries) >= MAX_LIBRARIES ||
+  if (!has_mtl_name (path) || g_hash_table_size (self->libraries) >= MAX_LIBRARIES ||
       !csx_input_open_regular (&input, path, NULL))
     return FALSE;
   read_library (self, &input);
@@ -92,7 +88,7 @@ try_names (CsxObjReader *self, char *line)
   if (try_library (self, line) || try_library (self, base))
     return TRUE;
 
-  g_auto (GStrv) names = g_strsplit (line, " ", -1);
+  g_auto (GStrv) names = g_strsplit (line, " ", MAX_NAMES);
   gboolean found = FALSE;
   for (char **name = names; *name; name++)
     found |= try_library (self, *name);
@@ -109,10 +105,13 @@ try_names (CsxObjReader *self, char *line)
 void
 csx_obj_read_libraries (CsxObjReader *self)
 {
-  g_autofree char *line = csx_obj_read_name (&self->scanner);
+  g_autofree char *line = csx_obj_read_name (&self->scanner, &self->decoder);
 
-  if (!self->input->path || !try_names (self, line))
+  if (g_hash_table_size (self->library_lines) == MAX_LIBRARIES)
+    csx_obj_tally (&self->extra_libraries, self->scanner.line);
+  else if (g_hash_table_add (self->library_lines, g_strdup (line)) &&
+           (!self->input->path || !try_names (self, line)))
     csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
-                    "line %u: the materials in \"%s\", which was not found", self->scanner.line,
-                    line);
+                    "line %u: the materials in \"%s\", since no such regular MTL file can be read",
+                    self->scanner.line, line);
 }

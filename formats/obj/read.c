@@ -5,13 +5,20 @@
 #define FAULTS_NAMED 100
 #define LINES_PER_STEP 0x10000
 #define STATEMENTS_TO_SNIFF 200
-#define UNIT_MARK "# Unit: "
+#define UNIT_REACH 64 /* of our comment, from the start of the file */
 
 void
 csx_obj_lose (CsxObjReader *self, guint line, const char *what)
 {
   if (++self->n_faults <= FAULTS_NAMED)
     csx_report_add (self->job->report, CSX_NOTE_LOST, NULL, NULL, 0, "line %u: %s", line, what);
+}
+
+void
+csx_obj_tally (CsxObjTally *tally, guint line)
+{
+  if (tally->count++ == 0)
+    tally->first_line = line;
 }
 
 static inline guint32
@@ -62,6 +69,10 @@ read_position (CsxObjReader *self)
   double n[7] = { NAN, NAN, 0 };
   const guint count = csx_obj_read_numbers (&self->scanner, n, G_N_ELEMENTS (n));
 
+  if (isnan (n[0] + n[1] + n[2])) {
+    n[0] = NAN;
+    self->bad_vertex_line = self->bad_vertex_line ? self->bad_vertex_line : self->scanner.line;
+  }
   if (count == 4) {
     while (self->weights.len < self->positions.len)
       csx_array_push (&self->weights, 1);
@@ -91,9 +102,8 @@ read_element (CsxObjReader *self, CsxPrimitive primitive)
 
   for (CsxCorner corner; csx_obj_read_corner (self, self->positions.len, &corner);)
     csx_array_push (&self->corners, corner);
-  if (self->corners.len - start < 3 - primitive) {
-    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
-                    "line %u: an element with too few corners", self->scanner.line);
+  if (self->corners.len - start < csx_least_corners (primitive)) {
+    csx_obj_tally (&self->too_short, self->scanner.line);
     self->corners.len = start;
     return;
   }
@@ -116,7 +126,7 @@ static void
 read_state_name (CsxObjReader *self, char **state)
 {
   g_free (*state);
-  *state = csx_obj_read_name (&self->scanner);
+  *state = csx_obj_read_name (&self->scanner, &self->decoder);
   if (!**state || g_str_equal (*state, CSX_OBJ_DEFAULT_NAME))
     g_clear_pointer (state, g_free);
   self->part_is_open = FALSE;
@@ -142,7 +152,7 @@ read_statement (CsxObjReader *self)
   } else if (csx_obj_is (scanner, "g") || csx_obj_is (scanner, "o")) {
     read_state_name (self, *scanner->keyword == 'g' ? &self->group : &self->object);
   } else if (csx_obj_is (scanner, "usemtl")) {
-    g_autofree char *name = csx_obj_read_name (scanner);
+    g_autofree char *name = csx_obj_read_name (scanner, &self->decoder);
     self->material = *name ? csx_obj_get_material (self, name) : NULL;
     self->part_is_open = FALSE;
   } else if (csx_obj_is (scanner, "mtllib")) {
@@ -168,6 +178,7 @@ reader_clear (CsxObjReader *self)
     csx_array_clear (arrays[i]);
   g_ptr_array_unref (self->part_objects);
   g_hash_table_unref (self->materials);
+  g_hash_table_unref (self->library_lines);
   g_hash_table_unref (self->libraries);
   g_free (self->object);
   g_free (self->group);
@@ -179,16 +190,24 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxObjReader, reader_clear)
 static CsxUnit
 find_unit (const CsxInput *input)
 {
-  const char *end = input->data + MIN (input->size, 64);
-  const char *mark =
-      memmem (input->data, (gsize) (end - input->data), UNIT_MARK, strlen (UNIT_MARK));
+  const char *end = input->data + MIN (input->size, UNIT_REACH);
+  const char *mark = memmem (input->data, (gsize) (end - input->data), CSX_OBJ_UNIT_MARK,
+                             strlen (CSX_OBJ_UNIT_MARK));
   if (!mark)
     return CSX_UNIT_NONE;
 
-  g_autofree char *symbol =
-      g_strndup (mark + strlen (UNIT_MARK), (gsize) (end - mark) - strlen (UNIT_MARK));
+  g_autofree char *symbol = g_strndup (mark + strlen (CSX_OBJ_UNIT_MARK),
+                                       (gsize) (end - mark) - strlen (CSX_OBJ_UNIT_MARK));
   symbol[strcspn (symbol, " \r\n")] = '\0';
   return csx_unit_from_symbol (symbol);
+}
+
+static void
+report_tally (const CsxObjReader *self, CsxObjTally tally, const char *what)
+{
+  if (tally.count > 0)
+    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, tally.count,
+                    "%s: %u, the first on line %u", what, tally.count, tally.first_line);
 }
 
 CsxModel *
@@ -198,17 +217,18 @@ csx_obj_read (const CsxInput *input, const CsxJob *job, GError **error)
     .input = input,
     .job = job,
     .scanner = csx_obj_scanner (input),
+    .decoder = { .job = job },
     .model = csx_model_new (find_unit (input)),
     .part_objects = g_ptr_array_new_with_free_func (g_free),
     .materials = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref),
+    .library_lines = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .libraries = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
   };
-  guint n_unknown = 0, first_unknown = 0;
 
   csx_array_push (&self.starts, 0);
   for (guint count = 1; csx_obj_next (&self.scanner); count++) {
-    if (!read_statement (&self) && n_unknown++ == 0)
-      first_unknown = self.scanner.line;
+    if (!read_statement (&self))
+      csx_obj_tally (&self.unknown, self.scanner.line);
     if (count % LINES_PER_STEP != 0)
       continue;
     csx_input_release (input, input->data, self.scanner.next);
@@ -221,9 +241,9 @@ csx_obj_read (const CsxInput *input, const CsxJob *job, GError **error)
   const gboolean only_polygons = !self.free_form;
   csx_obj_free_form_finish (&self);
   csx_obj_build_meshes (&self, only_polygons);
-  if (n_unknown > 0)
-    csx_report_add (job->report, CSX_NOTE_SKIPPED, NULL, NULL, n_unknown,
-                    "%u statements of other kinds, the first on line %u", n_unknown, first_unknown);
+  report_tally (&self, self.unknown, "statements of other kinds");
+  report_tally (&self, self.too_short, "elements with too few corners");
+  report_tally (&self, self.extra_libraries, "mtllib statements over the limit");
   if (self.n_faults > FAULTS_NAMED)
     csx_report_add (job->report, CSX_NOTE_LOST, NULL, NULL, 0, "%u more elements",
                     self.n_faults - FAULTS_NAMED);

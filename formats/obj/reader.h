@@ -1,59 +1,26 @@
 #pragma once
 
 #include "base/array.h"
-#include "io/number.h"
 #include "model/mesh-private.h"
 #include "model/report-private.h"
 #include "obj/obj.h"
-
-/* The statements of an OBJ or MTL file, one after another. */
-typedef struct {
-  const char *next, *file_end;
-  const char *keyword;
-  gsize keyword_length;
-  const char *p, *end; /* what is left of the statement */
-  guint line;
-  GString *joined; /* a statement that runs over several lines; may be NULL */
-} CsxObjScanner;
-
-CsxObjScanner csx_obj_scanner (const CsxInput *input);
-void csx_obj_scanner_clear (CsxObjScanner *self);
-gboolean csx_obj_next (CsxObjScanner *self);
-
-static inline gboolean
-csx_obj_is (const CsxObjScanner *self, const char *keyword)
-{
-  return self->keyword_length == strlen (keyword) &&
-         !memcmp (self->keyword, keyword, self->keyword_length);
-}
-
-/* Skips blanks, and tells whether anything but a comment follows. */
-static inline gboolean
-csx_obj_has_more (CsxObjScanner *self)
-{
-  while (self->p < self->end && (guchar) *self->p <= ' ')
-    self->p++;
-  return self->p < self->end && *self->p != '#';
-}
-
-/* FALSE at the end of the statement. A word that is no finite number gives a NaN. */
-gboolean csx_obj_read_number (CsxObjScanner *self, double *value);
-guint csx_obj_read_numbers (CsxObjScanner *self, double *values, guint most);
-
-/* The rest of the statement, as a new string. */
-char *csx_obj_read_name (CsxObjScanner *self);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxObjScanner, csx_obj_scanner_clear)
+#include "obj/scanner.h"
 
 typedef struct _CsxObjFreeForm CsxObjFreeForm;
+
+/* Statements that are skipped for one reason. */
+typedef struct {
+  guint count, first_line;
+} CsxObjTally;
 
 typedef struct {
   const CsxInput *input;
   const CsxJob *job;
   CsxObjScanner scanner;
+  CsxDecoder decoder;
   CsxModel *model;
 
-  CSX_ARRAY (CsxVec3) positions, colours, normals;
+  CSX_ARRAY (CsxVec3) positions, colours, normals; /* a bad position has a NaN as its x */
   CSX_ARRAY (CsxVec2) texcoords;
   CsxDoubleArray weights; /* like the colours, only up to the last position that has one */
 
@@ -65,10 +32,15 @@ typedef struct {
 
   char *object, *group; /* may be NULL */
   CsxMaterial *material;
-  GHashTable *materials, *libraries; /* by name */
+  GHashTable *materials;                 /* by name */
+  GHashTable *library_lines, *libraries; /* the `mtllib` statements met, and the paths read */
   CsxObjFreeForm *free_form;
   guint n_faults;
+  guint bad_vertex_line; /* the first, or 0 */
+  CsxObjTally unknown, too_short, extra_libraries;
 } CsxObjReader;
+
+void csx_obj_tally (CsxObjTally *tally, guint line);
 
 /* Reports a loss on a line; past some number of them, only counts it. */
 void csx_obj_lose (CsxObjReader *self, guint line, const char *what);

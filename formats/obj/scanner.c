@@ -1,5 +1,6 @@
-#include "io/text.h"
-#include "obj/reader.h"
+#include "obj/scanner.h"
+
+#include "io/number.h"
 
 CsxObjScanner
 csx_obj_scanner (const CsxInput *input)
@@ -28,9 +29,12 @@ take_line (CsxObjScanner *self)
   while (end > self->p && (guchar) end[-1] <= ' ')
     end--;
 
-  const gboolean continues = end > self->p && end[-1] == '\\';
+  /* In Shift-JIS and GBK, the second byte of a character may look like a backslash. */
+  const gboolean continues =
+      end > self->p && end[-1] == '\\' && (end - 1 == self->p || (guchar) end[-2] < 0x80);
   self->end = end - continues;
-  return continues && csx_obj_has_more (self) == (self->p < self->end);
+  /* A comment is never continued. */
+  return continues && (csx_obj_has_more (self) || self->p == self->end);
 }
 
 static void
@@ -91,10 +95,10 @@ csx_obj_read_numbers (CsxObjScanner *self, double *values, guint most)
 }
 
 char *
-csx_obj_read_name (CsxObjScanner *self)
+csx_obj_read_name (CsxObjScanner *self, CsxDecoder *decoder)
 {
   csx_obj_has_more (self);
 
   const char *comment = memmem (self->p, (gsize) (self->end - self->p), " #", 2);
-  return csx_text_decode (self->p, (gsize) ((comment ? comment : self->end) - self->p));
+  return csx_text_decode (decoder, self->p, (gsize) ((comment ? comment : self->end) - self->p));
 }

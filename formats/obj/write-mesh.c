@@ -46,7 +46,7 @@ typedef struct {
   CsxMtlWriter *materials;
   const char *object, *group; /* the names in force */
   guint64 n_positions, n_texcoords, n_normals;
-  gboolean omits_hidden;
+  gboolean with_hidden;
   double scale;
 } Plan;
 
@@ -120,7 +120,7 @@ plan_leaf (const CsxLeaf *leaf, gpointer data)
 {
   Plan *plan = data;
 
-  if (!CSX_IS_MESH (leaf->node) || (leaf->hidden && plan->omits_hidden))
+  if (!CSX_IS_MESH (leaf->node) || (leaf->hidden && !plan->with_hidden))
     return TRUE;
 
   const CsxMesh *mesh = CSX_MESH (leaf->node);
@@ -225,23 +225,18 @@ write_block (gsize block, GString *buffer, gconstpointer data)
 }
 
 gboolean
-csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials,
-                      const CsxObjPrelude *prelude, GError **error)
+csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials, gboolean with_hidden,
+                      GError **error)
 {
   g_autoptr (GString) headings = g_string_new (NULL);
-  Plan plan = { .headings = headings,
-                .materials = materials,
-                .n_positions = prelude->n_positions,
-                .omits_hidden = prelude->omits_hidden,
-                .group = prelude->n_positions ? "" : NULL,
-                .scale = export->scale };
+  Plan plan = {
+    .headings = headings, .materials = materials, .with_hidden = with_hidden, .scale = export->scale
+  };
 
   csx_model_walk (export->model, plan_leaf, &plan);
   csx_array_push (&plan.block_ends, plan.pieces.len);
 
   const gboolean started = csx_mtl_writer_finish (materials, export, error);
-  if (started && prelude->text)
-    csx_output_flush (export->output, prelude->text);
   if (started)
     csx_output_write_blocks (export->output, plan.block_ends.len, export->job->options->threads,
                              write_block, &plan);
@@ -257,5 +252,5 @@ csx_obj_write (const CsxExport *export, GError **error)
   g_auto (CsxMtlWriter) materials;
 
   csx_mtl_writer_init (&materials);
-  return csx_obj_write_meshes (export, &materials, &(CsxObjPrelude){ 0 }, error);
+  return csx_obj_write_meshes (export, &materials, TRUE, error);
 }

@@ -56,7 +56,8 @@ choose_name (CsxMtlWriter *self, const CsxMaterial *material)
 static void
 define (GString *text, const char *name, const CsxMaterial *material)
 {
-  const CsxVec3 colour = material ? material->colour : csx_vec3 (0.8, 0.8, 0.8);
+  const CsxVec3 colour =
+      material ? material->colour : csx_vec3 (CSX_DEFAULT_GREY, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY);
 
   g_string_append_printf (text, "%snewmtl %s\nKd", text->len ? "\n" : "", name);
   csx_buffer_add_numbers (text, (double[]){ colour.x, colour.y, colour.z }, 3, COLOUR_DECIMALS);
@@ -64,10 +65,23 @@ define (GString *text, const char *name, const CsxMaterial *material)
     csx_buffer_add_numbers (g_string_append (text, "\nd"), &material->opacity, 1, COLOUR_DECIMALS);
   g_string_append_c (text, '\n');
   for (guint i = 0; material && material->statements && i < material->statements->len; i++) {
-    g_autofree char *line = csx_text_make_plain (material->statements->pdata[i]);
-    if (!g_str_has_prefix (g_strstrip (line), "newmtl") && !g_str_has_suffix (line, "\\"))
+    g_autofree char *line = g_strstrip (csx_text_make_plain (material->statements->pdata[i]));
+    if (csx_mtl_is_carried (line, strcspn (line, " ")) && !g_str_has_suffix (line, "\\"))
       g_string_append_printf (text, "%s\n", line);
   }
+}
+
+const char *
+csx_mtl_writer_add (CsxMtlWriter *self, CsxMaterial *material)
+{
+  char *name = g_hash_table_lookup (self->names, material);
+
+  if (!name) {
+    name = choose_name (self, material);
+    g_hash_table_insert (self->names, material, name);
+    define (self->text, name, material);
+  }
+  return name;
 }
 
 const char *
@@ -76,12 +90,7 @@ csx_mtl_writer_use (CsxMtlWriter *self, CsxMaterial *material)
   if (!material && !self->current)
     return NULL;
 
-  char *name = g_hash_table_lookup (self->names, material);
-  if (!name) {
-    name = choose_name (self, material);
-    g_hash_table_insert (self->names, material, name);
-    define (self->text, name, material);
-  }
+  const char *name = csx_mtl_writer_add (self, material);
   return name == self->current ? NULL : (self->current = name);
 }
 
@@ -105,8 +114,10 @@ csx_mtl_writer_finish (CsxMtlWriter *self, const CsxExport *export, GError **err
   const char *path = csx_output_get_path (export->output);
   g_autoptr (GString) head = g_string_new ("# Written by csx\n");
 
+  if (self->needs_default && self->text->len > 0)
+    csx_mtl_writer_add (self, NULL);
   if (export->unit)
-    g_string_append_printf (head, "# Unit: %s\n", csx_unit_get_symbol (export->unit));
+    g_string_append_printf (head, CSX_OBJ_UNIT_MARK "%s\n", csx_unit_get_symbol (export->unit));
   if (self->text->len > 0 && !path) {
     csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
                     "the colours, since a stream has no place for an MTL file");

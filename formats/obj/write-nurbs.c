@@ -1,4 +1,4 @@
-/* Writes faces and curves as free-form OBJ, ahead of any meshes. */
+/* Writes faces and curves as free-form OBJ, after any meshes. */
 
 #include "face-nurbs.h"
 #include "io/buffer.h"
@@ -10,11 +10,12 @@
 
 typedef struct {
   CsxFitter fitter;
+  CsxOutput *output;
   CsxMtlWriter *materials;
   GString *text;
   gboolean with_hidden, failed;
+  gboolean has_meshes;
   guint n_uv_curves;
-  guint64 n_positions;
 } Writer;
 
 static void
@@ -30,7 +31,6 @@ add_point (Writer *self, CsxVec3 point, const double *weight, gboolean in_uv)
   double numbers[] = { point.x, point.y, point.z, 0 };
   const gsize count = in_uv ? 2 : 3;
 
-  self->n_positions += !in_uv;
   numbers[count] = weight ? *weight : 1;
   add_line (self, in_uv ? "vp" : "v", numbers, count + (weight != NULL));
 }
@@ -121,12 +121,32 @@ write_face (Writer *self, const CsxFace *face, const CsxTransform *map)
 }
 
 static gboolean
+is_wanted (const Writer *self, const CsxLeaf *leaf)
+{
+  return !CSX_IS_MESH (leaf->node) && (self->with_hidden || !leaf->hidden);
+}
+
+/* The MTL file is written first. */
+static gboolean
+add_material (const CsxLeaf *leaf, gpointer data)
+{
+  Writer *self = data;
+
+  self->has_meshes |= CSX_IS_MESH (leaf->node);
+  if (is_wanted (self, leaf) && leaf->material)
+    csx_mtl_writer_add (self->materials, leaf->material);
+  else if (is_wanted (self, leaf))
+    self->materials->needs_default = TRUE;
+  return TRUE;
+}
+
+static gboolean
 write_leaf (const CsxLeaf *leaf, gpointer data)
 {
   Writer *self = data;
   CsxVec3 position;
 
-  if (CSX_IS_MESH (leaf->node) || (leaf->hidden && !self->with_hidden))
+  if (!is_wanted (self, leaf))
     return TRUE;
 
   const char *material = csx_mtl_writer_use (self->materials, leaf->material);
@@ -142,7 +162,8 @@ write_leaf (const CsxLeaf *leaf, gpointer data)
     add_point (self, csx_transform_point (&leaf->transform, position), NULL, FALSE);
     g_string_append (self->text, "p -1\n");
   }
-  return TRUE;
+  csx_output_drain (self->output, self->text);
+  return !self->failed && csx_output_is_sound (self->output);
 }
 
 static gboolean
@@ -161,17 +182,22 @@ csx_obj_write_nurbs (const CsxExport *export, GError **error)
   g_auto (CsxMtlWriter) materials;
   g_autoptr (GString) text = g_string_new (NULL);
   Writer self = { .fitter = { .job = export->job },
+                  .output = export->output,
                   .materials = &materials,
                   .text = text,
                   .with_hidden = export->job->options->include_hidden ||
                                  csx_model_walk (healed, is_hidden, NULL) };
 
   csx_mtl_writer_init (&materials);
+  csx_model_walk (healed, add_material, &self);
+  if (!csx_obj_write_meshes (export, &materials, self.with_hidden, error))
+    return FALSE;
+  if (self.has_meshes)
+    csx_obj_add_name (text, "o", CSX_OBJ_DEFAULT_NAME);
   csx_model_walk (healed, write_leaf, &self);
   if (self.failed)
-    return csx_fail (error, CSX_ERROR_INVALID,
-                     "a curve or a surface has points that are not finite");
+    return csx_fail_not_finite (error);
   csx_fitter_report (&self.fitter);
-  return csx_obj_write_meshes (
-      export, &materials, &(CsxObjPrelude){ text, self.n_positions, !self.with_hidden }, error);
+  csx_output_flush (export->output, text);
+  return TRUE;
 }

@@ -51,7 +51,7 @@ simplify_name (const char *start, const char *end)
 {
   while (start < end && (*start == '#' || *start == '/'))
     start++;
-  g_autofree char *text = csx_text_decode (start, end - start);
+  g_autofree char *text = csx_text_decode (NULL, start, end - start);
   text[strcspn (text, "([")] = '\0';
   return g_utf8_casefold (g_strstrip (text), -1);
 }

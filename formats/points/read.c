@@ -18,7 +18,7 @@ static gboolean
 fail_at_cell (const Reader *self, guint axis, CsxCell cell, const char *fault, GError **error)
 {
   g_autofree char *text =
-      csx_text_decode (cell.start, MIN (cell.end - cell.start, LONGEST_EXCERPT));
+      csx_text_decode (NULL, cell.start, MIN (cell.end - cell.start, LONGEST_EXCERPT));
   return csx_fail (error, CSX_ERROR_SYNTAX, "line %u: %c is \"%s\", which %s", self->table.line,
                    "xyz"[axis], text, fault);
 }

@@ -27,6 +27,7 @@ CSX_API void csx_options_set_keep_parameters (CsxOptions *self, gboolean keep_pa
 CSX_API void csx_options_set_max_triangles (CsxOptions *self, guint64 count);
 CSX_API void csx_options_set_threads (CsxOptions *self, guint count);
 CSX_API void csx_options_set_input_unit (CsxOptions *self, CsxUnit unit);
+CSX_API void csx_options_set_encoding (CsxOptions *self, const char *encoding);
 CSX_API void csx_options_set_output_unit (CsxOptions *self, CsxUnit unit);
 CSX_API void csx_options_set_brep (CsxOptions *self, gboolean brep);
 CSX_API void csx_options_set_progress (CsxOptions *self, CsxProgressFunc func, gpointer user_data,

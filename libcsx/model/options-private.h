@@ -16,6 +16,7 @@ struct _CsxOptions {
   guint64 max_triangles;
   guint threads; /* 0 for one per core */
   CsxUnit input_unit, output_unit;
+  const char *encoding; /* interned, or NULL */
   gboolean brep;
 
   CsxProgressFunc progress;

@@ -160,6 +160,22 @@ csx_options_set_input_unit (CsxOptions *self, CsxUnit unit)
 }
 
 /**
+ * csx_options_set_encoding:
+ * @self: options
+ * @encoding: (nullable): a name that g_iconv_open() knows, such as `GBK` or `CP1251`
+ *
+ * Gives the encoding of those names in a file that are not UTF-8. By default it is guessed, and the
+ * report says so.
+ */
+void
+csx_options_set_encoding (CsxOptions *self, const char *encoding)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->encoding = g_intern_string (encoding);
+}
+
+/**
  * csx_options_set_output_unit:
  * @self: options
  * @unit: a unit, or %CSX_UNIT_NONE for the model's own

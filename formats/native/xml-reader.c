@@ -1,47 +1,32 @@
-/* Streams XML through libxml2 into elements. The library is loaded only when it is needed: with
- * what it links, it would double the start-up time of every conversion. */
+/* Streams XML through libxml2 into elements. */
 
 #include "io/caps.h"
 #include "io/fail.h"
 #include "io/number.h"
-#include "native/native.h"
+#include "native/element.h"
+#include "native/libxml.h"
 
-#include <dlfcn.h>
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
+#include <math.h>
 #include <string.h>
 
-#define SONAME (LIBXML_VERSION >= 21400 ? "libxml2.so.16" : "libxml2.so.2")
 #define CHUNK_SIZE ((gsize) 1 << 16)
 #define MAX_OPEN_ELEMENTS (3 * CSX_MAX_DEPTH)
+#define MAX_ATTRIBUTES 1000
+#define LONGEST_WORD (4 * CHUNK_SIZE)
+#define LONGEST_EXCERPT 40
 
-#define FUNCTIONS(X)                                                                               \
-  X (xmlInitParser)                                                                                \
-  X (xmlCreatePushParserCtxt)                                                                      \
-  X (xmlCtxtUseOptions)                                                                            \
-  X (xmlParseChunk) X (xmlStopParser) X (xmlFreeParserCtxt) X (xmlSAX2GetLineNumber)
-
-typedef struct {
-#define DECLARE(name) __typeof__ (name) *name;
-  FUNCTIONS (DECLARE)
-} Library;
-
-static gpointer
-load_library (gpointer data)
-{
-  static Library library;
-  void *handle = dlopen (SONAME, RTLD_LAZY | RTLD_LOCAL);
-
-#define LOAD(name)                                                                                 \
-  if (!handle || !(library.name = (__typeof__ (name) *) dlsym (handle, #name)))                    \
-    return NULL;
-  FUNCTIONS (LOAD)
-  library.xmlInitParser ();
-  return &library;
-}
+/* How libxml2 lists each attribute. */
+enum {
+  ATTRIBUTE_NAME,
+  ATTRIBUTE_PREFIX,
+  ATTRIBUTE_NAMESPACE,
+  ATTRIBUTE_START,
+  ATTRIBUTE_END,
+  ATTRIBUTE_SIZE
+};
 
 typedef struct {
-  const Library *library;
+  const CsxLibxml *library;
   xmlParserCtxt *context;
   CsxElementFunc func;
   gpointer data;
@@ -52,24 +37,10 @@ typedef struct {
   GError *error;
 } Parser;
 
-static void
-element_free (CsxElement *self)
-{
-  csx_array_foreach (child, &self->children)
-    element_free (*child);
-  csx_array_foreach (object, &self->objects)
-    g_object_unref (*object);
-  csx_array_clear (&self->children);
-  csx_array_clear (&self->objects);
-  csx_array_clear (&self->numbers);
-  g_strfreev (self->attributes);
-  g_free (self);
-}
-
 static int
 get_line (const Parser *self)
 {
-  return self->library->xmlSAX2GetLineNumber (self->context) + self->lines_skipped;
+  return self->library->get_line (self->context) + self->lines_skipped;
 }
 
 /* Turns the text into numbers, up to its last blank unless it is complete. */
@@ -81,17 +52,19 @@ take_numbers (Parser *self, gboolean complete)
   while (!complete && end > p && !g_ascii_isspace (end[-1]))
     end--;
   while (p < end && !self->error) {
-    double value;
-    const char *next = *p <= ' ' && *p > 0 ? p + 1 : csx_parse_number (p, end, &value);
-    if (*p <= ' ' && *p > 0)
-      p = next;
-    else if (!next || (next < end && !g_ascii_isspace (*next)) || !isfinite (value))
-      csx_element_fail (self->open, &self->error, "\"%.*s\" is no finite number",
-                        (int) MIN (strcspn (p, " \t\r\n"), 40), p);
-    else {
-      csx_array_push (&self->open->numbers, value);
-      p = next;
+    if ((guchar) *p <= ' ') {
+      p++;
+      continue;
     }
+
+    double value;
+    const char *next = csx_parse_number (p, end, &value);
+    if (next && (next == end || g_ascii_isspace (*next)) && isfinite (value))
+      csx_array_push (&self->open->numbers, value);
+    else
+      csx_element_fail (self->open, &self->error, "\"%.*s\" is no finite number",
+                        (int) MIN (strcspn (p, " \t\r\n"), LONGEST_EXCERPT), p);
+    p = next ? next : end;
   }
   g_string_erase (self->text, 0, end - self->text->str);
 }
@@ -103,7 +76,22 @@ on_text (void *data, const xmlChar *text, int length)
 
   g_string_append_len (self->text, (const char *) text, length);
   if (self->text->len > CHUNK_SIZE && self->open)
-    take_numbers (self, self->text->len > 4 * CHUNK_SIZE);
+    take_numbers (self, self->text->len > LONGEST_WORD);
+}
+
+/* Those of other namespaces, such as the place of the schema, are left out. */
+static char **
+copy_attributes (const xmlChar **attribute, int count)
+{
+  char **pairs = count ? g_new0 (char *, 2 * (gsize) count + 1) : NULL;
+
+  for (char **out = pairs; count-- > 0; attribute += ATTRIBUTE_SIZE)
+    if (!attribute[ATTRIBUTE_PREFIX]) {
+      *out++ = g_strdup ((const char *) attribute[ATTRIBUTE_NAME]);
+      *out++ = g_strndup ((const char *) attribute[ATTRIBUTE_START],
+                          (gsize) (attribute[ATTRIBUTE_END] - attribute[ATTRIBUTE_START]));
+    }
+  return pairs;
 }
 
 static void
@@ -119,15 +107,10 @@ on_start (void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar 
     return;
 
   CsxElement *element = g_new (CsxElement, 1);
-  *element =
-      (CsxElement){ .name = (const char *) name, .line = get_line (self), .parent = self->open };
-  element->attributes = n_attributes ? g_new0 (char *, 2 * (gsize) n_attributes + 1) : NULL;
-  /* Each is a name, a prefix, a namespace, and the two ends of a value. */
-  for (char **out = element->attributes; n_attributes-- > 0; attributes += 5)
-    if (!attributes[1]) {
-      *out++ = g_strdup ((const char *) attributes[0]);
-      *out++ = g_strndup ((const char *) attributes[3], (gsize) (attributes[4] - attributes[3]));
-    }
+  *element = (CsxElement){ .name = (const char *) name,
+                           .attributes = copy_attributes (attributes, n_attributes),
+                           .line = get_line (self),
+                           .parent = self->open };
   self->open = element;
   if (++self->depth > MAX_OPEN_ELEMENTS)
     csx_fail (&self->error, CSX_ERROR_LIMIT, "line %d: elements nest deeper than the limit of %d",
@@ -147,7 +130,7 @@ on_end (void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *u
   self->open = element->parent;
   self->depth--;
   if (reduced || !self->open)
-    element_free (element);
+    csx_element_free (element);
   else
     csx_array_push (&self->open->children, element);
 }
@@ -159,7 +142,7 @@ on_doctype (void *data, const xmlChar *name, const xmlChar *external_id, const x
 
   if (!self->error)
     csx_fail (&self->error, CSX_ERROR_SYNTAX, "line %d: a DOCTYPE is not allowed", get_line (self));
-  self->library->xmlStopParser (self->context);
+  self->library->stop (self->context);
 }
 
 static void
@@ -178,6 +161,19 @@ on_error (void *data, const xmlError *fault)
               g_strchomp (g_strdelimit (message, "\n", ' ')));
 }
 
+/* libxml2 compares each attribute of a tag with all before it, before we hear of any. */
+static gboolean
+is_endless_tag (const char *chunk, gsize size)
+{
+  guint count = 0;
+
+  if (memchr (chunk, '<', size))
+    return FALSE;
+  for (const char *p = chunk; (p = memchr (p, '=', (gsize) (chunk + size - p))); p++)
+    count++;
+  return count > MAX_ATTRIBUTES;
+}
+
 static void
 feed (Parser *self, const CsxInput *input)
 {
@@ -189,7 +185,11 @@ feed (Parser *self, const CsxInput *input)
     end--;
   for (gsize size; p < end && !self->error; p += size) {
     size = MIN (CHUNK_SIZE, (gsize) (end - p));
-    self->library->xmlParseChunk (self->context, p, (int) size, p + size == end);
+    if (is_endless_tag (p, size))
+      csx_fail (&self->error, CSX_ERROR_LIMIT, "line %d: a tag is over the limit of %d attributes",
+                get_line (self), MAX_ATTRIBUTES);
+    else
+      self->library->parse_chunk (self->context, p, (int) size, p + size == end);
     csx_input_release (input, MAX (input->data + CHUNK_SIZE, p) - CHUNK_SIZE, p + size);
   }
 }
@@ -197,11 +197,8 @@ feed (Parser *self, const CsxInput *input)
 gboolean
 csx_xml_parse (const CsxInput *input, CsxElementFunc func, gpointer data, GError **error)
 {
-  static GOnce once = G_ONCE_INIT;
   g_autoptr (GString) text = g_string_new (NULL);
-  Parser self = {
-    .library = g_once (&once, load_library, NULL), .func = func, .data = data, .text = text
-  };
+  Parser self = { .library = csx_libxml_get (), .func = func, .data = data, .text = text };
   xmlSAXHandler handler = { .initialized = XML_SAX2_MAGIC,
                             .startElementNs = on_start,
                             .endElementNs = on_end,
@@ -209,18 +206,17 @@ csx_xml_parse (const CsxInput *input, CsxElementFunc func, gpointer data, GError
                             .internalSubset = on_doctype,
                             .serror = (xmlStructuredErrorFunc) on_error };
 
-  if (!self.library ||
-      !(self.context = self.library->xmlCreatePushParserCtxt (&handler, &self, NULL, 0, NULL)))
-    return csx_fail (error, CSX_ERROR_FORMAT, "reading this format needs %s", SONAME);
+  if (!self.library || !(self.context = self.library->create (&handler, &self, NULL, 0, NULL)))
+    return csx_fail (error, CSX_ERROR_FORMAT, "reading this format needs %s", CSX_LIBXML_SONAME);
   /* Without a DOCTYPE, the only entities to replace are XML's own five. */
-  self.library->xmlCtxtUseOptions (self.context, XML_PARSE_NONET | XML_PARSE_NOENT |
-                                                     (input->recoded ? XML_PARSE_IGNORE_ENC : 0));
+  self.library->use_options (self.context, XML_PARSE_NONET | XML_PARSE_NOENT |
+                                               (input->recoded ? XML_PARSE_IGNORE_ENC : 0));
   feed (&self, input);
   for (CsxElement *parent; self.open; self.open = parent) {
     parent = self.open->parent;
-    element_free (self.open);
+    csx_element_free (self.open);
   }
-  self.library->xmlFreeParserCtxt (self.context);
+  self.library->free (self.context);
   if (self.error)
     g_propagate_error (error, self.error);
   return !self.error;

@@ -1,0 +1,34 @@
+#include "native/libxml.h"
+
+#include <dlfcn.h>
+#include <glib.h>
+
+#define FIND(function) ((__typeof__ (function) *) dlsym (handle, #function))
+
+static gpointer
+load (gpointer data)
+{
+  static CsxLibxml library;
+  void *handle = dlopen (CSX_LIBXML_SONAME, RTLD_LAZY | RTLD_LOCAL);
+
+  if (!handle)
+    return NULL;
+  /* The soname promises all of these. */
+  library = (CsxLibxml){
+    .create = FIND (xmlCreatePushParserCtxt),
+    .use_options = FIND (xmlCtxtUseOptions),
+    .parse_chunk = FIND (xmlParseChunk),
+    .get_line = FIND (xmlSAX2GetLineNumber),
+    .stop = FIND (xmlStopParser),
+    .free = FIND (xmlFreeParserCtxt),
+  };
+  FIND (xmlInitParser) ();
+  return &library;
+}
+
+const CsxLibxml *
+csx_libxml_get (void)
+{
+  static GOnce once = G_ONCE_INIT;
+  return g_once (&once, load, NULL);
+}

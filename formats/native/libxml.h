@@ -1,0 +1,21 @@
+#pragma once
+
+/* libxml2 is loaded only when it is needed: with what it links, it would double the start-up time
+ * of every conversion. */
+
+#include <libxml/SAX2.h>
+#include <libxml/parser.h>
+
+#define CSX_LIBXML_SONAME (LIBXML_VERSION >= 21400 ? "libxml2.so.16" : "libxml2.so.2")
+
+typedef struct {
+  __typeof__ (xmlCreatePushParserCtxt) *create;
+  __typeof__ (xmlCtxtUseOptions) *use_options;
+  __typeof__ (xmlParseChunk) *parse_chunk;
+  __typeof__ (xmlSAX2GetLineNumber) *get_line;
+  __typeof__ (xmlStopParser) *stop;
+  __typeof__ (xmlFreeParserCtxt) *free;
+} CsxLibxml;
+
+/* NULL if it is not installed. */
+const CsxLibxml *csx_libxml_get (void);
