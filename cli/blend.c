@@ -3,42 +3,27 @@
 #include "cli.h"
 
 typedef struct {
-  char *start, *end, *to;
+  char *start, *end;
   int continuity;
   double fullness, tolerance;
 } Request;
-
-typedef struct {
-  const char *name;
-  CliObject wire;
-  guint count;
-} WireSearch;
-
-static gboolean
-visit_wire (const CsxLeaf *leaf, gpointer data)
-{
-  WireSearch *search = data;
-  if (CSX_IS_WIRE (leaf->node) && g_strcmp0 (leaf->name, search->name) == 0 && !search->count++)
-    search->wire = (CliObject){ leaf->node, leaf->transform };
-  return TRUE;
-}
 
 /* @name is that of a border of the face, or else of a curve in the model. */
 static CsxBlendEdge *
 find_edge (CsxModel *model, const CliObject *face, const char *name, GError **error)
 {
-  WireSearch search = { .name = name };
-  csx_model_walk (model, visit_wire, &search);
+  CliObject wire;
+  const guint n_wires = cli_find_named (model, CSX_TYPE_WIRE, name, &wire);
   g_autoptr (CsxParamCurve) border =
-      csx_face_find_border (CSX_FACE (face->node), name, search.count ? NULL : error);
+      csx_face_find_border (CSX_FACE (face->node), name, n_wires ? NULL : error);
   if (border)
     return csx_blend_edge_new (CSX_FACE (face->node), &face->transform, border, error);
-  if (search.count > 1)
-    g_set_error (error, CSX_ERROR, CSX_ERROR_INVALID, "%u curves have that name", search.count);
-  if (search.count != 1)
+  if (n_wires > 1)
+    g_set_error (error, CSX_ERROR, CSX_ERROR_INVALID, "%u curves have that name", n_wires);
+  if (n_wires != 1)
     return NULL;
 
-  g_autoptr (CsxParamCurve) curve = cli_object_get_curve (&search.wire);
+  g_autoptr (CsxParamCurve) curve = cli_object_get_curve (&wire);
   return csx_blend_edge_new_projected (CSX_FACE (face->node), &face->transform, curve, error);
 }
 
@@ -74,10 +59,8 @@ is_edge (const char *text)
 }
 
 static const char *
-find_fault (const Request *request, const CliSettings *settings)
+find_fault (const Request *request)
 {
-  if (settings->n_operands != 2)
-    return "give an input and an output";
   if (!is_edge (request->start) || !is_edge (request->end))
     return "give --start and --end as FACE:EDGE, such as 2:v0 or plate:loop2";
   if (request->continuity != 1 && request->continuity != 2)
@@ -92,6 +75,11 @@ find_fault (const Request *request, const CliSettings *settings)
 static CliStatus
 add_blend (const Request *request, const CliSettings *settings)
 {
+  if (find_fault (request))
+    return cli_usage ("%s", find_fault (request));
+  if (!cli_check_output (settings))
+    return CLI_USAGE;
+
   g_autoptr (CsxReport) report = csx_report_new ();
   g_autoptr (CsxModel) model = cli_load (settings, settings->operands[0], report);
   g_autoptr (CsxBlendEdge) start = model ? pick_edge (model, request->start) : NULL;
@@ -106,10 +94,11 @@ add_blend (const Request *request, const CliSettings *settings)
   csx_blend_options_set_tolerance (options, request->tolerance);
   g_autoptr (CsxBlend) blend = csx_blend_new (start, end, options, NULL, &error);
   if (!blend)
-    return cli_fail (error);
+    return cli_fail_in (settings->operands[0], error->message);
 
   csx_group_add (csx_model_get_root (model), CSX_NODE (csx_blend_get_face (blend)));
-  const CliStatus status = cli_save (settings, model, request->to, report);
+  const CliStatus status =
+      cli_save (settings, model, settings->operands[0], settings->operands[1], report);
   if (status != CLI_FAILED && csx_blend_has_fold (blend))
     cli_print (stderr, "csx: the blend folds over itself; try a lower --fullness, or other edges");
   if (status != CLI_FAILED && !settings->quiet)
@@ -132,11 +121,11 @@ cli_blend (int argc, char **argv)
       "Scales the cross derivatives (default: 1)", "F" },
     { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &request.tolerance,
       "Widest gap to the edges (default: their size / 100,000)", "T" },
-    CLI_TO_ENTRY (&request.to),
     G_OPTION_ENTRY_NULL,
   };
   const CliSyntax syntax = {
     .operands = "IN OUT",
+    .n_operands = 2,
     .summary =
         "Adds a fair surface between edges of two faces, as the last face.\n"
         "FACE is a number or a name, as 'csx info' lists them. EDGE is a side (u0, u1, v0,\n"
@@ -144,19 +133,13 @@ cli_blend (int argc, char **argv)
     .examples = "Examples:\n"
                 "  csx blend samples/funnel.csx out.csx --start deck:loop2 --end pipe:v0\n"
                 "  csx blend in.igs out.igs --start 1:u1 --end 2:u0 --continuity 2\n",
+    .traits = CLI_READS | CLI_WRITES,
     .entries = entries,
   };
   g_auto (CliSettings) settings = { 0 };
-  CliStatus status = CLI_USAGE;
-  if (cli_parse (&settings, &syntax, argc, argv)) {
-    const char *fault = find_fault (&request, &settings);
-    if (fault)
-      cli_usage ("%s", fault);
-    else if (cli_check_output (&settings, request.to))
-      status = add_blend (&request, &settings);
-  }
+  const CliStatus status =
+      cli_parse (&settings, &syntax, argc, argv) ? add_blend (&request, &settings) : CLI_USAGE;
   g_free (request.start);
   g_free (request.end);
-  g_free (request.to);
   return status;
 }

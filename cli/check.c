@@ -32,42 +32,42 @@ print_text (const CliSettings *settings, CsxReport *report, gboolean sound)
     cli_print (stdout, "%s: %s", path, sound ? "sound" : "geometry is lost or unsound");
 }
 
-CliStatus
-cli_check (int argc, char **argv)
+static CliStatus
+check (const CliSettings *settings, const char *path)
 {
-  g_auto (CliSettings) settings = { 0 };
-  gboolean json = FALSE;
-  const GOptionEntry entries[] = { { "json", 0, 0, G_OPTION_ARG_NONE, &json, "Print JSON", NULL },
-                                   G_OPTION_ENTRY_NULL };
-  const CliSyntax syntax = {
-    .operands = "FILE",
-    .summary =
-        "Lists what was skipped, repaired or lost, the open edges, and the faults of meshes.",
-    .examples = "Examples:\n  csx check part.igs\n  csx check scan.obj --json\n\n"
-                "Exits with 3 if geometry is lost or unsound. Open edges alone are no fault.\n",
-    .entries = entries,
-    .tessellates = TRUE,
-  };
-
-  if (!cli_parse (&settings, &syntax, argc, argv))
-    return CLI_USAGE;
-  if (settings.n_operands != 1)
-    return cli_usage ("give one file");
-
   g_autoptr (CsxReport) report = csx_report_new ();
-  g_autoptr (CsxModel) model = cli_load (&settings, settings.operands[0], report);
+  g_autoptr (CsxModel) model = cli_load_silently (settings, path, report);
   g_autoptr (GError) error = NULL;
   if (!model)
     return CLI_FAILED;
-  if (!csx_model_check (model, settings.options, report, NULL, &error))
-    return cli_fail (error);
+  if (!csx_model_check (model, settings->options, report, NULL, &error))
+    return cli_fail_in (path, error->message);
 
   const gboolean sound =
       !csx_report_count (report, CSX_NOTE_LOST) && !csx_report_count (report, CSX_NOTE_UNSOUND);
   cli_erase_progress ();
-  if (json)
+  if (settings->json)
     print_json (report, sound);
   else
-    print_text (&settings, report, sound);
+    print_text (settings, report, sound);
   return sound ? CLI_DONE : CLI_INCOMPLETE;
+}
+
+CliStatus
+cli_check (int argc, char **argv)
+{
+  static const CliSyntax syntax = {
+    .operands = "FILE",
+    .n_operands = 1,
+    .summary =
+        "Lists what was skipped, repaired or lost, the open edges, and the faults of meshes.",
+    .examples = "Examples:\n  csx check part.igs\n  csx check scan.obj --json\n\n"
+                "Exits with 3 if geometry is lost or unsound. Open edges alone are no fault.\n",
+    .traits = CLI_READS | CLI_TESSELLATES | CLI_PRINTS_JSON,
+  };
+
+  g_auto (CliSettings) settings = { 0 };
+
+  return cli_parse (&settings, &syntax, argc, argv) ? check (&settings, settings.operands[0])
+                                                    : CLI_USAGE;
 }

@@ -22,50 +22,58 @@ CliStatus cli_interpolate (int argc, char **argv);
 
 /* settings.c */
 
+/* The sets of options that several subcommands take. */
+typedef enum {
+  CLI_READS = 1 << 0,       /* --from and --encoding */
+  CLI_TESSELLATES = 1 << 1, /* --tolerance and its like */
+  CLI_WRITES = 1 << 2,      /* --to */
+  CLI_PRINTS_JSON = 1 << 3, /* --json */
+} CliTraits;
+
 typedef struct {
   const char *operands; /* such as "IN OUT" */
+  guint n_operands;     /* 0 for any number */
   const char *summary;
   const char *examples;
-  const GOptionEntry *entries;
-  gboolean tessellates; /* takes --tolerance and its like */
-  double angle;         /* the default for --angle, if not the usual one */
+  CliTraits traits;
+  const GOptionEntry *entries; /* its own options, if any */
+  double angle;                /* the default for --angle, if not the usual one */
 } CliSyntax;
 
-/* What the options that subcommands share have asked for. */
+/* What the operands and the shared options have asked for. */
 typedef struct {
   char **operands;
   guint n_operands;
-  char *from;
+  char *from, *to;
   CsxUnit input_unit;
-  gboolean quiet, verbose;
+  gboolean quiet, verbose, json;
   CsxOptions *options;
 } CliSettings;
 
-/* Says what is wrong, if it fails. */
+/* Here and below, a function that can fail says what is wrong. */
 gboolean cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv);
 gboolean cli_parse_unit (const char *symbol, CsxUnit *unit);
-gboolean cli_check_format (const char *name);
 void cli_settings_clear (CliSettings *self);
-
-/* Says what is wrong, if it fails. @report may be NULL. */
-CsxModel *cli_load (const CliSettings *self, const char *path, CsxReport *report);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliSettings, cli_settings_clear)
 
-/* save.c */
+/* files.c */
 
-#define CLI_TO_ENTRY(format)                                                                       \
-  {                                                                                                \
-    "to", 0, 0, G_OPTION_ARG_FILENAME, format, "Format of the output (default: by the extension)", \
-        "FORMAT"                                                                                   \
-  }
+/* The first also tells of repairs. */
+CsxModel *cli_load (const CliSettings *settings, const char *path, CsxReport *report);
+CsxModel *cli_load_silently (const CliSettings *settings, const char *path, CsxReport *report);
 
-/* These two say what is wrong, if they fail. @to names a format, or is NULL. */
-gboolean cli_check_output (const CliSettings *settings, const char *to);
-CliStatus cli_save (const CliSettings *settings, CsxModel *model, const char *to,
-                    CsxReport *report);
+/* Tells of losses, or with --verbose of all notes. Returns CLI_DONE or CLI_INCOMPLETE. */
+CliStatus cli_conclude (const CliSettings *settings, const char *path, CsxReport *report);
 
-/* Standard output, unless the model goes there. */
+/* Whether the format of the second operand is known. */
+gboolean cli_check_output (const CliSettings *settings);
+
+/* Saves, and concludes the work on @input. */
+CliStatus cli_save (const CliSettings *settings, CsxModel *model, const char *input,
+                    const char *output, CsxReport *report);
+
+/* Standard output, unless the second operand is that. */
 FILE *cli_get_summary_stream (const CliSettings *settings);
 
 /* print.c */
@@ -73,6 +81,7 @@ FILE *cli_get_summary_stream (const CliSettings *settings);
 /* Prints a line, in which text from files cannot control the terminal. */
 void cli_print (FILE *stream, const char *format, ...) G_GNUC_PRINTF (2, 3);
 CliStatus cli_fail (const GError *error);
+CliStatus cli_fail_in (const char *path, const char *cause);
 CliStatus cli_usage (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
 /* A word for a kind of note, such as "repaired". */
@@ -81,6 +90,8 @@ const char *cli_name_note_kind (CsxNoteKind kind);
 /* Prints at most @limit notes of one kind, and the number of the rest. */
 void cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNoteKind kind,
                       guint limit);
+
+/* progress.c */
 
 /* Shows a bar on a terminal, once work has taken a while. */
 void cli_show_progress (CsxOptions *options);
@@ -102,14 +113,21 @@ typedef struct {
   CsxTransform transform;
 } CliObject;
 
-/* These two say what is wrong, if they fail. @flags names those that the command takes. */
+/* @flags names those that the command takes. */
 gboolean cli_check_choice (const CliChoice *choice, const char *flags);
 gboolean cli_pick (CsxModel *model, const CliChoice *choice, CliObject *object);
+
+/* Picks from the first operand. */
+CsxModel *cli_load_and_pick (const CliSettings *settings, const CliChoice *choice,
+                             CliObject *object);
+
+/* Counts the faces and wires of @type that have a name, and sets @first. Says nothing. */
+guint cli_find_named (CsxModel *model, GType type, const char *name, CliObject *first);
 
 /* A new reference to a wire's curve, in the model's coordinates. */
 CsxParamCurve *cli_object_get_curve (const CliObject *self);
 
-/* Tunes the allocator for a short, busy run. */
+/* heap.c. Tunes the allocator for a short, busy run. */
 void cli_prepare_heap (void);
 
 /* json.c. Each prints one value to standard output, and null for NULL or for what is not finite. */

@@ -3,11 +3,9 @@
 #include <errno.h>
 #include <string.h>
 
-#define LOSSES_SHOWN 20
-
 typedef struct {
   CliSettings settings;
-  char *to, *folder, *unit;
+  char *folder, *unit;
   gboolean brep;
 } Conversion;
 
@@ -15,7 +13,6 @@ static void
 conversion_clear (Conversion *self)
 {
   cli_settings_clear (&self->settings);
-  g_free (self->to);
   g_free (self->folder);
   g_free (self->unit);
 }
@@ -52,12 +49,10 @@ print_summary (const char *input, const char *output, CsxReport *report, gint64 
 }
 
 static CliStatus
-convert_file (const Conversion *self, const char *input, const char *output)
+convert_file (const CliSettings *settings, const char *input, const char *output)
 {
-  const CliSettings *settings = &self->settings;
   const gint64 start = g_get_monotonic_time ();
   g_autoptr (CsxReport) report = csx_report_new ();
-  g_autoptr (GError) error = NULL;
 
   if (latest_model)
     g_object_unref (latest_model);
@@ -65,16 +60,10 @@ convert_file (const Conversion *self, const char *input, const char *output)
   if (!latest_model)
     return CLI_FAILED;
 
-  const gboolean saved =
-      csx_model_save (latest_model, output, self->to, settings->options, report, NULL, &error);
-  for (CsxNoteKind kind = 0; kind < CSX_NOTE_WRITTEN; kind++)
-    if (settings->verbose || kind == CSX_NOTE_LOST)
-      cli_print_notes (stderr, input, report, kind, settings->verbose ? G_MAXUINT : LOSSES_SHOWN);
-  if (!saved)
-    return cli_fail (error);
-  if (!settings->quiet)
+  const CliStatus status = cli_save (settings, latest_model, input, output, report);
+  if (status != CLI_FAILED && !settings->quiet)
     print_summary (input, output, report, start);
-  return csx_report_count (report, CSX_NOTE_LOST) ? CLI_INCOMPLETE : CLI_DONE;
+  return status;
 }
 
 static char *
@@ -104,7 +93,7 @@ static char *
 name_output (const Conversion *self, const char *input, GHashTable *inputs, GHashTable *taken)
 {
   g_autofree char *stem = get_stem (input), *own = g_canonicalize_filename (input, NULL);
-  const char *extension = csx_format_get_extension (self->to);
+  const char *extension = csx_format_get_extension (self->settings.to);
 
   for (guint number = 1;; number++) {
     g_autofree char *name = number == 1 ? g_strconcat (stem, extension, NULL)
@@ -124,17 +113,15 @@ convert_batch (const Conversion *self)
   char **operands = self->settings.operands;
   guint counts[CLI_INCOMPLETE + 1] = { 0 };
 
-  if (!self->to || !operands)
+  if (!self->settings.to || !operands)
     return cli_usage ("--output-dir needs --to FORMAT, and at least one input");
-  if (g_mkdir_with_parents (self->folder, 0777) != 0) {
-    cli_print (stderr, "csx: %s: %s", self->folder, g_strerror (errno));
-    return CLI_FAILED;
-  }
+  if (g_mkdir_with_parents (self->folder, 0777) != 0)
+    return cli_fail_in (self->folder, g_strerror (errno));
   for (char **input = operands; *input; input++)
     g_hash_table_add (inputs, g_canonicalize_filename (*input, NULL));
   for (char **input = operands; *input; input++) {
     g_autofree char *output = name_output (self, *input, inputs, taken);
-    counts[convert_file (self, *input, output)]++;
+    counts[convert_file (&self->settings, *input, output)]++;
   }
   if (!self->settings.quiet)
     cli_print (stderr, "%u converted, %u with losses, %u failed", counts[CLI_DONE],
@@ -147,8 +134,6 @@ cli_convert (int argc, char **argv)
 {
   g_auto (Conversion) self = { 0 };
   const GOptionEntry entries[] = {
-    { "to", 0, 0, G_OPTION_ARG_FILENAME, &self.to,
-      "csx, iges, obj, obj-nurbs, stl or glb (default: by the extension)", "FORMAT" },
     { "output-dir", 'o', 0, G_OPTION_ARG_FILENAME, &self.folder,
       "Convert every input into this folder", "DIR" },
     { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self.unit,
@@ -166,23 +151,20 @@ cli_convert (int argc, char **argv)
         "  csx convert parts/*.igs --output-dir meshes --to glb\n\n"
         "Exit codes: 0 done, 1 failed, 2 wrong usage, 3 written but with geometry missing.\n",
     .entries = entries,
-    .tessellates = TRUE,
+    .traits = CLI_READS | CLI_TESSELLATES | CLI_WRITES,
   };
   CsxUnit unit;
 
-  if (!cli_parse (&self.settings, &syntax, argc, argv) || !cli_check_format (self.to) ||
-      !cli_parse_unit (self.unit, &unit))
+  if (!cli_parse (&self.settings, &syntax, argc, argv) || !cli_parse_unit (self.unit, &unit))
     return CLI_USAGE;
   csx_options_set_output_unit (self.settings.options, unit);
   csx_options_set_brep (self.settings.options, self.brep);
   if (self.folder)
     return convert_batch (&self);
 
-  char **operands = self.settings.operands;
   if (self.settings.n_operands != 2)
     return cli_usage ("give an input and an output, or inputs with --output-dir and --to");
-  if (!self.to && !csx_format_from_path (operands[1]))
-    return cli_usage ("the name \"%s\" does not tell a format that can be written; add --to FORMAT",
-                      operands[1]);
-  return convert_file (&self, operands[0], operands[1]);
+  if (!cli_check_output (&self.settings))
+    return CLI_USAGE;
+  return convert_file (&self.settings, self.settings.operands[0], self.settings.operands[1]);
 }

@@ -181,22 +181,22 @@ eval_face (Printer *out, const CliObject *object, char **places)
 }
 
 static CliStatus
-evaluate (const CliSettings *settings, const CliChoice *choice, char **places, Printer *out)
+evaluate (const CliSettings *settings, const CliChoice *choice, char **places)
 {
-  if (settings->n_operands != 1)
-    return cli_usage ("give one file");
   if (!cli_check_choice (choice, "--face, --curve and --name"))
     return CLI_USAGE;
   if (!places)
     return cli_usage ("give at least one --at");
 
-  g_autoptr (CsxModel) model = cli_load (settings, settings->operands[0], NULL);
   CliObject object;
-  if (!model || !cli_pick (model, choice, &object))
+  g_autoptr (CsxModel) model = cli_load_and_pick (settings, choice, &object);
+  if (!model)
     return CLI_FAILED;
+
+  Printer out = { .json = settings->json };
   const CliStatus status =
-      (CSX_IS_FACE (object.node) ? eval_face : eval_curve) (out, &object, places);
-  if (out->json && out->n_records > 0)
+      (CSX_IS_FACE (object.node) ? eval_face : eval_curve) (&out, &object, places);
+  if (out.json && out.n_records > 0)
     puts ("\n  }\n]");
   return status;
 }
@@ -205,7 +205,6 @@ CliStatus
 cli_eval (int argc, char **argv)
 {
   CliChoice choice = { CLI_NO_NUMBER, CLI_NO_NUMBER, NULL };
-  Printer out = { 0 };
   g_auto (GStrv) places = NULL;
   const GOptionEntry entries[] = {
     { "face", 0, 0, G_OPTION_ARG_INT, &choice.face, "The face with this number", "N" },
@@ -214,21 +213,22 @@ cli_eval (int argc, char **argv)
       "NAME" },
     { "at", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &places, "Where to measure; may be repeated",
       "U[,V]" },
-    { "json", 0, 0, G_OPTION_ARG_NONE, &out.json, "Print an array with an object per place", NULL },
     G_OPTION_ENTRY_NULL,
   };
   const CliSyntax syntax = {
     .operands = "FILE",
+    .n_operands = 1,
     .summary = "Gives the frame and the curvatures of a face or a curve at given parameters.\n"
                "Numbers count from 1, as 'csx info' lists them.",
     .examples = "Examples:\n"
                 "  csx eval part.igs --face 3 --at 0.5,0.25\n"
                 "  csx eval kinds.csx --name helix --at 0 --at 3.14 --json\n",
+    .traits = CLI_READS | CLI_PRINTS_JSON,
     .entries = entries,
   };
   g_auto (CliSettings) settings = { 0 };
   const CliStatus status = cli_parse (&settings, &syntax, argc, argv)
-                               ? evaluate (&settings, &choice, places, &out)
+                               ? evaluate (&settings, &choice, places)
                                : CLI_USAGE;
   g_free (choice.name);
   return status;

@@ -18,3 +18,6 @@ typedef struct {
 typedef gboolean CliDrawGraph (const CliGraph *graph, gboolean png, FILE *file);
 
 G_MODULE_EXPORT CliDrawGraph cli_draw_graph;
+
+/* graph-file.c, in the command itself. Says what is wrong, if it fails. */
+gboolean cli_save_graph (const CliGraph *graph, const char *path, gboolean png);

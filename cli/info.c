@@ -114,45 +114,44 @@ print_text (const Facts *facts, guint limit)
     printf ("  and %u more; --verbose lists all\n", facts->all.total - limit);
 }
 
-CliStatus
-cli_info (int argc, char **argv)
+static CliStatus
+describe (const CliSettings *settings, const char *path)
 {
-  g_auto (CliSettings) settings = { 0 };
-  gboolean json = FALSE;
-  const GOptionEntry entries[] = { { "json", 0, 0, G_OPTION_ARG_NONE, &json, "Print JSON", NULL },
-                                   G_OPTION_ENTRY_NULL };
-  const CliSyntax syntax = {
-    .operands = "FILE",
-    .summary =
-        "Describes a file. Bounds, area and volume are those of a fine mesh of what is not hidden.",
-    .examples = "Examples:\n  csx info part.igs\n  csx info part.igs --json\n",
-    .entries = entries,
-    .tessellates = TRUE,
-    .angle = MEASURING_ANGLE,
-  };
-
-  if (!cli_parse (&settings, &syntax, argc, argv))
-    return CLI_USAGE;
-  if (settings.n_operands != 1)
-    return cli_usage ("give one file");
-
   g_autoptr (CsxReport) report = csx_report_new ();
-  g_autoptr (CsxModel) model = cli_load (&settings, settings.operands[0], report);
+  g_autoptr (CsxModel) model = cli_load (settings, path, report);
   g_autoptr (GError) error = NULL;
   Facts facts = { .model = model };
   if (!model)
     return CLI_FAILED;
-  if (!csx_model_measure (model, settings.options, &facts.bounds, &facts.area, &facts.volume, NULL,
+  if (!csx_model_measure (model, settings->options, &facts.bounds, &facts.area, &facts.volume, NULL,
                           &error))
-    return cli_fail (error);
+    return cli_fail_in (path, error->message);
 
-  const guint limit = settings.verbose ? G_MAXUINT : OBJECTS_SHOWN;
+  const CliStatus status = cli_conclude (settings, path, report);
   cli_erase_progress ();
-  cli_print_notes (stderr, settings.operands[0], report, CSX_NOTE_LOST, limit);
   csx_model_walk (model, list_leaf, &facts.all);
-  if (json)
+  if (settings->json)
     print_json (&facts);
   else
-    print_text (&facts, limit);
-  return csx_report_count (report, CSX_NOTE_LOST) ? CLI_INCOMPLETE : CLI_DONE;
+    print_text (&facts, settings->verbose ? G_MAXUINT : OBJECTS_SHOWN);
+  return status;
+}
+
+CliStatus
+cli_info (int argc, char **argv)
+{
+  static const CliSyntax syntax = {
+    .operands = "FILE",
+    .n_operands = 1,
+    .summary =
+        "Describes a file. Bounds, area and volume are those of a fine mesh of what is not hidden.",
+    .examples = "Examples:\n  csx info part.igs\n  csx info part.igs --json\n",
+    .traits = CLI_READS | CLI_TESSELLATES | CLI_PRINTS_JSON,
+    .angle = MEASURING_ANGLE,
+  };
+
+  g_auto (CliSettings) settings = { 0 };
+
+  return cli_parse (&settings, &syntax, argc, argv) ? describe (&settings, settings.operands[0])
+                                                    : CLI_USAGE;
 }

@@ -3,7 +3,7 @@
 #include "cli.h"
 
 typedef struct {
-  char *boundary, *columns, *to;
+  char *boundary, *columns;
   int order;
   double tension;
 } Request;
@@ -40,15 +40,11 @@ print_summary (FILE *stream, CsxParamSurface *surface, CsxReport *notes)
 static CliStatus
 interpolate (const Request *request, const CliSettings *settings)
 {
-  if (settings->n_operands != 2)
-    return cli_usage ("give a file of points and an output");
   if (request->order != 2 && request->order != 3)
     return cli_usage ("--order must be 2 or 3");
   if (!(request->tension >= 0))
     return cli_usage ("--tension must not be negative");
-  if (settings->from)
-    return cli_usage ("--from does not apply to a file of points");
-  if (!cli_check_output (settings, request->to))
+  if (!cli_check_output (settings))
     return CLI_USAGE;
 
   g_autoptr (GError) error = NULL;
@@ -62,7 +58,8 @@ interpolate (const Request *request, const CliSettings *settings)
   g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
   csx_node_set_name (CSX_NODE (face), "interpolant");
   csx_group_add (csx_model_get_root (model), CSX_NODE (face));
-  const CliStatus status = cli_save (settings, model, request->to, report);
+  const CliStatus status =
+      cli_save (settings, model, settings->operands[0], settings->operands[1], report);
   if (status != CLI_FAILED && !settings->quiet)
     print_summary (cli_get_summary_stream (settings), surface, notes);
   return status;
@@ -81,24 +78,23 @@ cli_interpolate (int argc, char **argv)
       "The corners of the domain (default: the convex hull)", "POLYGON.csv" },
     { "columns", 0, 0, G_OPTION_ARG_FILENAME, &request.columns,
       "Their names, or numbers from 1 (default: x,y,z)", "X,Y,Z" },
-    CLI_TO_ENTRY (&request.to),
     G_OPTION_ENTRY_NULL,
   };
   const CliSyntax syntax = {
     .operands = "POINTS.csv OUT",
+    .n_operands = 2,
     .summary = "Makes a smooth surface through scattered points: one face, whose (u, v) is (x, y).",
     .examples =
         "Examples:\n"
         "  csx interpolate samples/hills.csv hills.csx\n"
         "  csx interpolate survey.txt ground.stl --columns East,North,Level --input-unit m\n",
     .entries = entries,
-    .tessellates = TRUE,
+    .traits = CLI_TESSELLATES | CLI_WRITES,
   };
   g_auto (CliSettings) settings = { 0 };
   const CliStatus status =
       cli_parse (&settings, &syntax, argc, argv) ? interpolate (&request, &settings) : CLI_USAGE;
   g_free (request.boundary);
   g_free (request.columns);
-  g_free (request.to);
   return status;
 }

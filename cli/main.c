@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <stdlib.h>
+#include <string.h>
 
 static const struct {
   const char *name;
@@ -39,6 +41,17 @@ print_unchanged (const char *text)
   fputs (text, stdout);
 }
 
+/* GLib aborts when memory runs out. No output has been put in place by then. */
+static void
+on_glib_error (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
+{
+  if (strstr (message, "failed to allocate")) {
+    fputs ("csx: out of memory\n", stderr);
+    _Exit (CLI_FAILED);
+  }
+  g_log_default_handler (domain, level, message, data);
+}
+
 static CliStatus
 run (int argc, char **argv)
 {
@@ -66,6 +79,7 @@ main (int argc, char **argv)
   signal (SIGPIPE, SIG_IGN);
   signal (SIGXFSZ, SIG_IGN);
   g_set_print_handler (print_unchanged);
+  g_log_set_handler ("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_glib_error, NULL);
   cli_prepare_heap ();
   if (argc < 2) {
     print_help (stderr);
@@ -75,6 +89,5 @@ main (int argc, char **argv)
   const CliStatus status = run (argc - 1, argv + 1);
   if (fflush (stdout) == 0 && !ferror (stdout))
     return (int) status;
-  cli_print (stderr, "csx: standard output: %s", g_strerror (errno));
-  return CLI_FAILED;
+  return cli_fail_in ("standard output", g_strerror (errno));
 }

@@ -2,28 +2,60 @@
 
 #include "cli.h"
 
+/* Counts the faces and wires that have a type and, unless that is NULL, a name. */
 typedef struct {
-  const CliChoice *choice;
-  GType type; /* of the nodes that are counted */
-  int count;
+  GType type;
+  const char *name;
+  guint number; /* among those, of the one to keep */
   CliObject *object;
+  guint count;
 } Search;
 
 static gboolean
 visit (const CsxLeaf *leaf, gpointer data)
 {
   Search *search = data;
-  const CliChoice *choice = search->choice;
-  if (!G_TYPE_CHECK_INSTANCE_TYPE (leaf->node, search->type) ||
-      !(CSX_IS_FACE (leaf->node) || CSX_IS_WIRE (leaf->node)))
-    return TRUE;
+  const gboolean counts = (CSX_IS_FACE (leaf->node) || CSX_IS_WIRE (leaf->node)) &&
+                          G_TYPE_CHECK_INSTANCE_TYPE (leaf->node, search->type) &&
+                          (!search->name || g_strcmp0 (leaf->name, search->name) == 0);
 
-  const gboolean chosen = choice->name ? g_strcmp0 (leaf->name, choice->name) == 0
-                                       : search->count + 1 == MAX (choice->face, choice->curve);
-  if (chosen && !search->object->node)
+  if (counts && ++search->count == search->number)
     *search->object = (CliObject){ leaf->node, leaf->transform };
-  search->count += chosen || !choice->name;
   return TRUE;
+}
+
+guint
+cli_find_named (CsxModel *model, GType type, const char *name, CliObject *first)
+{
+  Search search = { .type = type, .name = name, .number = 1, .object = first };
+
+  csx_model_walk (model, visit, &search);
+  return search.count;
+}
+
+static gboolean
+pick_by_name (CsxModel *model, const char *name, CliObject *object)
+{
+  const guint count = cli_find_named (model, CSX_TYPE_NODE, name, object);
+
+  if (count == 0)
+    cli_print (stderr, "csx: no face or curve is named \"%s\"; 'csx info' lists them", name);
+  if (count > 1)
+    cli_print (stderr, "csx: %u objects are named \"%s\"; choose one by its number", count, name);
+  return count == 1;
+}
+
+static gboolean
+pick_by_number (CsxModel *model, GType type, guint number, CliObject *object)
+{
+  Search search = { .type = type, .number = number, .object = object };
+
+  object->node = NULL;
+  csx_model_walk (model, visit, &search);
+  if (!object->node)
+    cli_print (stderr, "csx: there is no %s %u; the file has %u",
+               type == CSX_TYPE_FACE ? "face" : "curve", number, search.count);
+  return object->node != NULL;
 }
 
 gboolean
@@ -42,26 +74,24 @@ cli_check_choice (const CliChoice *choice, const char *flags)
 gboolean
 cli_pick (CsxModel *model, const CliChoice *choice, CliObject *object)
 {
-  const gboolean face = choice->face != CLI_NO_NUMBER;
-  Search search = { choice,
-                    choice->name ? CSX_TYPE_NODE
-                    : face       ? CSX_TYPE_FACE
-                                 : CSX_TYPE_WIRE,
-                    0, object };
-  object->node = NULL;
-  csx_model_walk (model, visit, &search);
-  if (choice->name && search.count == 0)
-    cli_print (stderr, "csx: no face or curve is named \"%s\"; 'csx info' lists them",
-               choice->name);
-  else if (choice->name && search.count > 1)
-    cli_print (stderr, "csx: %d objects are named \"%s\"; choose one by its number", search.count,
-               choice->name);
-  else if (!object->node)
-    cli_print (stderr, "csx: there is no %s %d; the file has %d", face ? "face" : "curve",
-               MAX (choice->face, choice->curve), search.count);
-  else
-    return TRUE;
-  return FALSE;
+  if (choice->name)
+    return pick_by_name (model, choice->name, object);
+  if (choice->face != CLI_NO_NUMBER)
+    return pick_by_number (model, CSX_TYPE_FACE, (guint) choice->face, object);
+  return pick_by_number (model, CSX_TYPE_WIRE, (guint) choice->curve, object);
+}
+
+CsxModel *
+cli_load_and_pick (const CliSettings *settings, const CliChoice *choice, CliObject *object)
+{
+  g_autoptr (CsxReport) report = csx_report_new ();
+  g_autoptr (CsxModel) model = cli_load (settings, settings->operands[0], report);
+
+  if (!model)
+    return NULL;
+  /* A loss elsewhere does not make the answer incomplete, but it may have shifted the numbers. */
+  cli_conclude (settings, settings->operands[0], report);
+  return cli_pick (model, choice, object) ? g_steal_pointer (&model) : NULL;
 }
 
 CsxParamCurve *

@@ -3,10 +3,10 @@
 #include "cli.h"
 #include "graph.h"
 
-#include <dlfcn.h>
-
 #define N_STEPS 1400
 #define MAX_JOINTS 2000
+#define JOINT_STEP 1e-9 /* as a share of the domain */
+#define HEADROOM 1.02
 
 /* The range leaves out peaks that are this many times higher than nine tenths of the values. */
 #define PEAK_FACTOR 12
@@ -36,7 +36,7 @@ choose_parameters (CsxParamCurve *curve)
   }
   for (guint i = 0; joints->len <= MAX_JOINTS && i < joints->len; i++) {
     const double t = g_array_index (joints, CsxJoint, i).t,
-                 step = 1e-9 * csx_interval_length (domain);
+                 step = JOINT_STEP * csx_interval_length (domain);
     g_array_append_vals (parameters, (const double[]){ t - step, t + step }, 2);
   }
   g_array_sort (parameters, compare_doubles);
@@ -84,39 +84,7 @@ choose_range (const GArray *points, double length, gboolean *cut)
   if (highest * length < CONSTANT * CONSTANT)
     return csx_interval (-1 / length, 1 / length);
   *cut = highest > limit;
-  return csx_interval (1.02 * MAX (range.min, -limit), 1.02 * MIN (range.max, limit));
-}
-
-/* It lies beside the command until it is installed. */
-static void *
-open_module (void)
-{
-  g_autofree char *command = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (command ? command : CSX_MODULE_DIR "/csx");
-  g_autofree char *beside = g_build_filename (folder, "csx-graph.so", NULL);
-
-  return dlopen (g_file_test (beside, G_FILE_TEST_EXISTS) ? beside : CSX_MODULE_DIR "/csx-graph.so",
-                 RTLD_NOW);
-}
-
-static CliStatus
-save (const CliGraph *graph, const char *path, gboolean png)
-{
-  void *module = open_module ();
-  CliDrawGraph *draw = module ? (CliDrawGraph *) dlsym (module, "cli_draw_graph") : NULL;
-  g_autoptr (GError) error = NULL;
-  g_autofree char *data = NULL;
-  size_t size = 0;
-  FILE *memory = draw ? open_memstream (&data, &size) : NULL;
-  const gboolean drawn = memory && draw (graph, png, memory);
-  if (!memory || fclose (memory) != 0 || !drawn) {
-    cli_print (stderr, "csx: the plot cannot be drawn: %s", draw ? "Cairo failed" : dlerror ());
-    return CLI_FAILED;
-  }
-
-  if (g_str_equal (path, "-"))
-    return fwrite (data, 1, size, stdout) == size ? CLI_DONE : CLI_FAILED;
-  return g_file_set_contents (path, data, (gssize) size, &error) ? CLI_DONE : cli_fail (error);
+  return csx_interval (HEADROOM * MAX (range.min, -limit), HEADROOM * MIN (range.max, limit));
 }
 
 static CliStatus
@@ -143,14 +111,12 @@ plot_curve (const CliObject *object, const char *unit, const char *measure, cons
   const CliGraph graph = { title,       x_label,
                            y_label,     &g_array_index (points, CsxVec2, 0),
                            points->len, { { 0, length }, range } };
-  return save (&graph, path, png);
+  return cli_save_graph (&graph, path, png) ? CLI_DONE : CLI_FAILED;
 }
 
 static CliStatus
 plot (const CliSettings *settings, const CliChoice *choice, const char *measure)
 {
-  if (settings->n_operands != 2)
-    return cli_usage ("give one file to read and one to write");
   const char *path = settings->operands[1];
   g_autofree char *lower = g_ascii_strdown (path, -1);
   const gboolean png = g_str_has_suffix (lower, ".png");
@@ -161,9 +127,9 @@ plot (const CliSettings *settings, const CliChoice *choice, const char *measure)
   if (!cli_check_choice (choice, "--curve and --name"))
     return CLI_USAGE;
 
-  g_autoptr (CsxModel) model = cli_load (settings, settings->operands[0], NULL);
   CliObject object;
-  if (!model || !cli_pick (model, choice, &object))
+  g_autoptr (CsxModel) model = cli_load_and_pick (settings, choice, &object);
+  if (!model)
     return CLI_FAILED;
   if (!CSX_IS_WIRE (object.node))
     return cli_usage ("\"%s\" is a face, not a curve", choice->name);
@@ -189,10 +155,12 @@ cli_plot (int argc, char **argv)
   };
   const CliSyntax syntax = {
     .operands = "FILE OUT.svg|OUT.png",
+    .n_operands = 2,
     .summary = "Plots a curve's curvature or torsion over its arc length.",
     .examples = "Examples:\n"
                 "  csx plot wing.igs --curve 2 --of curvature section.svg\n"
                 "  csx plot kinds.csx --name 'B-spline' --of torsion torsion.png\n",
+    .traits = CLI_READS,
     .entries = entries,
   };
   g_auto (CliSettings) settings = { 0 };

@@ -1,44 +1,5 @@
 #include "cli.h"
 
-#include <unistd.h>
-
-#define BAR_WIDTH 30
-#define BAR_DELAY (G_USEC_PER_SEC / 2)
-#define BAR_INTERVAL (G_USEC_PER_SEC / 10)
-
-static gboolean bar_is_shown;
-
-void
-cli_erase_progress (void)
-{
-  if (bar_is_shown)
-    fputs ("\r\033[K", stderr);
-  bar_is_shown = FALSE;
-}
-
-static void
-draw_bar (const char *stage, double fraction, gpointer data)
-{
-  gint64 *due = data;
-  const int filled = (int) (CLAMP (fraction, 0, 1) * BAR_WIDTH);
-
-  if (g_get_monotonic_time () < *due)
-    return;
-  *due = g_get_monotonic_time () + BAR_INTERVAL;
-  fprintf (stderr, "\r[%-*.*s] %s\033[K", BAR_WIDTH, filled, "##############################",
-           stage);
-  bar_is_shown = TRUE;
-}
-
-void
-cli_show_progress (CsxOptions *options)
-{
-  const gint64 due = g_get_monotonic_time () + BAR_DELAY;
-
-  if (isatty (STDERR_FILENO))
-    csx_options_set_progress (options, draw_bar, g_memdup2 (&due, sizeof due), g_free);
-}
-
 void
 cli_print (FILE *stream, const char *format, ...)
 {
@@ -61,6 +22,13 @@ CliStatus
 cli_fail (const GError *error)
 {
   cli_print (stderr, "csx: %s", error->message);
+  return CLI_FAILED;
+}
+
+CliStatus
+cli_fail_in (const char *path, const char *cause)
+{
+  cli_print (stderr, "csx: %s: %s", path, cause);
   return CLI_FAILED;
 }
 
@@ -94,28 +62,30 @@ cli_name_note_kind (CsxNoteKind kind)
   return kind < G_N_ELEMENTS (names) ? names[kind] : "note";
 }
 
+static void
+print_note (FILE *stream, const char *path, CsxReport *report, guint index)
+{
+  const CsxNoteKind kind = csx_report_get_kind (report, index);
+  g_autoptr (GString) text = g_string_new (csx_report_get_message (report, index));
+  CsxVec3 p;
+
+  if (kind == CSX_NOTE_OPEN_EDGE)
+    g_string_append_printf (text, " of length %.3g", csx_report_get_value (report, index));
+  if (kind == CSX_NOTE_GAP || kind == CSX_NOTE_DEVIATION)
+    g_string_append_printf (text, ": %.3g", csx_report_get_value (report, index));
+  if (csx_report_get_position (report, index, &p))
+    g_string_append_printf (text, ", at (%g, %g, %g)", p.x, p.y, p.z);
+  cli_print (stream, "%s: %s: %s", path, cli_name_note_kind (kind), text->str);
+}
+
 void
 cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNoteKind kind, guint limit)
 {
   guint count = 0;
 
-  for (guint i = 0; i < csx_report_get_n_notes (report); i++) {
-    if (csx_report_get_kind (report, i) != kind || ++count > limit)
-      continue;
-
-    CsxVec3 p;
-    g_autofree char *place = csx_report_get_position (report, i, &p)
-                                 ? g_strdup_printf (", at (%g, %g, %g)", p.x, p.y, p.z)
-                                 : g_strdup ("");
-    const gboolean is_length =
-        kind == CSX_NOTE_GAP || kind == CSX_NOTE_DEVIATION || kind == CSX_NOTE_OPEN_EDGE;
-    g_autofree char *length =
-        is_length ? g_strdup_printf (kind == CSX_NOTE_OPEN_EDGE ? " of length %.3g" : ": %.3g",
-                                     csx_report_get_value (report, i))
-                  : g_strdup ("");
-    cli_print (stream, "%s: %s: %s%s%s", path, cli_name_note_kind (kind),
-               csx_report_get_message (report, i), length, place);
-  }
+  for (guint i = 0; i < csx_report_get_n_notes (report); i++)
+    if (csx_report_get_kind (report, i) == kind && ++count <= limit)
+      print_note (stream, path, report, i);
   if (count > limit)
     cli_print (stream, "%s: %s: %u more; --verbose lists all", path, cli_name_note_kind (kind),
                count - limit);

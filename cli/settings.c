@@ -2,16 +2,27 @@
 
 #include "cli.h"
 
+#define DEFAULT_ANGLE 30
+#define UNSET_COUNT G_MININT64
+#define UNSET_LENGTH (-G_MAXDOUBLE)
+
 /* As they were typed. */
 typedef struct {
   double tolerance, angle;
   gint64 max_triangles;
   int threads;
-  char *input_unit;
+  char *input_unit, *encoding;
   gboolean hidden, no_sew;
 } Flags;
 
-#define UNSET_COUNT G_MININT64
+static void
+flags_clear (Flags *self)
+{
+  g_free (self->input_unit);
+  g_free (self->encoding);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
 
 gboolean
 cli_parse_unit (const char *symbol, CsxUnit *unit)
@@ -22,8 +33,8 @@ cli_parse_unit (const char *symbol, CsxUnit *unit)
   return !symbol || *unit;
 }
 
-gboolean
-cli_check_format (const char *name)
+static gboolean
+check_format (const char *name)
 {
   if (!name || csx_format_get_extension (name))
     return TRUE;
@@ -35,10 +46,20 @@ cli_check_format (const char *name)
   return FALSE;
 }
 
+static gboolean
+check_encoding (const char *name)
+{
+  g_autofree char *converted = name ? g_convert ("", 0, "UTF-8", name, NULL, NULL, NULL) : NULL;
+
+  if (name && !converted)
+    cli_usage ("\"%s\" is no encoding; 'iconv --list' names them", name);
+  return !name || converted;
+}
+
 static const char *
 find_fault (const Flags *flags)
 {
-  if (flags->tolerance != -G_MAXDOUBLE && !(flags->tolerance > 0 && isfinite (flags->tolerance)))
+  if (flags->tolerance != UNSET_LENGTH && !(flags->tolerance > 0 && isfinite (flags->tolerance)))
     return "--tolerance must be a positive length";
   if (!(flags->angle > 0 && flags->angle <= 180))
     return "--angle must be above 0 and at most 180 degrees";
@@ -55,7 +76,8 @@ apply_flags (CliSettings *self, const Flags *flags)
 
   if (fault)
     cli_usage ("%s", fault);
-  if (fault || !cli_parse_unit (flags->input_unit, &unit) || !cli_check_format (self->from))
+  if (fault || !cli_parse_unit (flags->input_unit, &unit) || !check_format (self->from) ||
+      !check_format (self->to) || !check_encoding (flags->encoding))
     return FALSE;
 
   g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (MAX (flags->tolerance, 0));
@@ -64,6 +86,7 @@ apply_flags (CliSettings *self, const Flags *flags)
   self->options = csx_options_new ();
   csx_options_set_accuracy (self->options, accuracy);
   csx_options_set_input_unit (self->options, unit);
+  csx_options_set_encoding (self->options, flags->encoding);
   csx_options_set_include_hidden (self->options, flags->hidden);
   csx_options_set_sew (self->options, !flags->no_sew);
   csx_options_set_threads (self->options, (guint) flags->threads);
@@ -76,36 +99,55 @@ apply_flags (CliSettings *self, const Flags *flags)
 
 /* Words are taken as file names, which GLib passes on without regard to the locale. */
 static void
-add_entries (GOptionContext *context, CliSettings *self, Flags *flags, gboolean tessellates)
+add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits traits)
 {
-  const GOptionEntry meshing[] = {
-    { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &flags->tolerance,
-      "Greatest distance from the exact shape (default: diagonal / 2000)", "T" },
-    { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
-      "Greatest turn along one edge (default for meshes: 30)", "DEGREES" },
-    { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Put hidden objects into meshes too",
-      NULL },
-    { "no-sew", 0, 0, G_OPTION_ARG_NONE, &flags->no_sew, "Do not join neighbouring faces", NULL },
-    { "max-triangles", 0, 0, G_OPTION_ARG_INT64, &flags->max_triangles,
-      "Refuse larger meshes (default: 50 million)", "N" },
-    G_OPTION_ENTRY_NULL,
+  const struct {
+    CliTraits trait; /* 0 for an option of every subcommand */
+    GOptionEntry entry;
+  } options[] = {
+    { CLI_PRINTS_JSON, { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, "Print JSON", NULL } },
+    { CLI_WRITES,
+      { "to", 0, 0, G_OPTION_ARG_FILENAME, &self->to,
+        "csx, iges, obj, obj-nurbs, stl or glb (default: by the extension)", "FORMAT" } },
+    { CLI_TESSELLATES,
+      { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &flags->tolerance,
+        "Greatest distance from the exact shape (default: diagonal / 2000)", "T" } },
+    { CLI_TESSELLATES,
+      { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
+        "Greatest turn along one edge (default for meshes: 30)", "DEGREES" } },
+    { CLI_TESSELLATES,
+      { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Put hidden objects into meshes too",
+        NULL } },
+    { CLI_TESSELLATES,
+      { "no-sew", 0, 0, G_OPTION_ARG_NONE, &flags->no_sew, "Do not join neighbouring faces",
+        NULL } },
+    { CLI_TESSELLATES,
+      { "max-triangles", 0, 0, G_OPTION_ARG_INT64, &flags->max_triangles,
+        "Refuse larger meshes (default: 50 million)", "N" } },
+    { CLI_READS,
+      { "from", 0, 0, G_OPTION_ARG_FILENAME, &self->from,
+        "Format of the input (default: told from its content)", "FORMAT" } },
+    { CLI_READS,
+      { "encoding", 0, 0, G_OPTION_ARG_FILENAME, &flags->encoding,
+        "Encoding of names that are not UTF-8, such as GBK (default: guessed)", "NAME" } },
+    { 0,
+      { "input-unit", 0, 0, G_OPTION_ARG_FILENAME, &flags->input_unit,
+        "Unit of an input that states none", "UNIT" } },
+    { 0,
+      { "threads", 0, 0, G_OPTION_ARG_INT, &flags->threads,
+        "Number of threads (default: one per core)", "N" } },
+    { 0,
+      { "quiet", 'q', 0, G_OPTION_ARG_NONE, &self->quiet, "Tell only of failures and losses",
+        NULL } },
+    { 0, { "verbose", 'v', 0, G_OPTION_ARG_NONE, &self->verbose, "List every note", NULL } },
+    { 0, { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->operands, NULL, NULL } },
   };
-  const GOptionEntry general[] = {
-    { "from", 0, 0, G_OPTION_ARG_FILENAME, &self->from,
-      "Format of the input (default: told from its content)", "FORMAT" },
-    { "input-unit", 0, 0, G_OPTION_ARG_FILENAME, &flags->input_unit,
-      "Unit of an input that states none", "UNIT" },
-    { "threads", 0, 0, G_OPTION_ARG_INT, &flags->threads,
-      "Number of threads (default: one per core)", "N" },
-    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &self->quiet, "Tell only of failures and losses", NULL },
-    { "verbose", 'v', 0, G_OPTION_ARG_NONE, &self->verbose, "List every note", NULL },
-    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->operands, NULL, NULL },
-    G_OPTION_ENTRY_NULL,
-  };
+  GOptionEntry taken[G_N_ELEMENTS (options) + 1] = { G_OPTION_ENTRY_NULL }, *next = taken;
 
-  if (tessellates)
-    g_option_context_add_main_entries (context, meshing, NULL);
-  g_option_context_add_main_entries (context, general, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    if (!options[i].trait || options[i].trait & traits)
+      *next++ = options[i].entry;
+  g_option_context_add_main_entries (context, taken, NULL);
 }
 
 gboolean
@@ -113,23 +155,25 @@ cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (syntax->operands);
   g_autoptr (GError) error = NULL;
-  Flags flags = { .tolerance = -G_MAXDOUBLE,
-                  .angle = syntax->angle > 0 ? syntax->angle : 30,
-                  .max_triangles = UNSET_COUNT };
+  g_auto (Flags) flags = { .tolerance = UNSET_LENGTH,
+                           .angle = syntax->angle > 0 ? syntax->angle : DEFAULT_ANGLE,
+                           .max_triangles = UNSET_COUNT };
 
   g_option_context_set_summary (context, syntax->summary);
   g_option_context_set_description (context, syntax->examples);
-  g_option_context_add_main_entries (context, syntax->entries, NULL);
-  add_entries (context, self, &flags, syntax->tessellates);
+  if (syntax->entries)
+    g_option_context_add_main_entries (context, syntax->entries, NULL);
+  add_entries (context, self, &flags, syntax->traits);
   if (!g_option_context_parse (context, &argc, &argv, &error)) {
     cli_usage ("%s", error->message);
     return FALSE;
   }
   self->n_operands = self->operands ? g_strv_length (self->operands) : 0;
-
-  const gboolean valid = apply_flags (self, &flags);
-  g_free (flags.input_unit);
-  return valid;
+  if (syntax->n_operands && self->n_operands != syntax->n_operands) {
+    cli_usage ("give %s: %s", syntax->n_operands == 1 ? "one file" : "two files", syntax->operands);
+    return FALSE;
+  }
+  return apply_flags (self, &flags);
 }
 
 void
@@ -137,16 +181,6 @@ cli_settings_clear (CliSettings *self)
 {
   g_strfreev (self->operands);
   g_free (self->from);
+  g_free (self->to);
   g_clear_object (&self->options);
-}
-
-CsxModel *
-cli_load (const CliSettings *self, const char *path, CsxReport *report)
-{
-  g_autoptr (GError) error = NULL;
-  CsxModel *model = csx_model_load (path, self->from, self->options, report, NULL, &error);
-
-  if (!model)
-    cli_fail (error);
-  return model;
 }

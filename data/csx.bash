@@ -12,6 +12,7 @@ _csx() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
       --from | --to) choices="csx iges obj obj-nurbs stl glb" ;;
       --unit | --input-unit) choices="mm cm m um in ft" ;;
+      --encoding) choices="CP1250 CP1251 CP1252 CP932 CP949 GBK BIG5" ;;
       --of) choices="curvature torsion" ;;
     esac
   fi
