@@ -69,6 +69,16 @@ save_as (CsxModel *model, const char *name, const char *format, CsxOptions *opti
   return scratch (name);
 }
 
+double
+get_area (CsxModel *model)
+{
+  CsxBox bounds;
+  double area, volume;
+
+  g_assert_true (csx_model_measure (model, NULL, &bounds, &area, &volume, NULL, NULL));
+  return area;
+}
+
 void
 assert_refused (const char *data, gssize size, const char *format, const char *words)
 {

@@ -12,6 +12,9 @@ CsxModel *load_text (const char *text, CsxReport *report);
 CsxModel *load_file (const char *path);
 const char *save_as (CsxModel *model, const char *name, const char *format, CsxOptions *options);
 
+/* As csx_model_measure() finds it. */
+double get_area (CsxModel *model);
+
 /* Fails the test unless loading fails with a message that holds @words. */
 void assert_refused (const char *data, gssize size, const char *format, const char *words);
 
@@ -21,6 +24,8 @@ char *run_shell (int expected, const char *command);
 
 /* Likewise, and fails the test unless it printed @words. */
 void expect (int code, const char *command, const char *words);
+
+#define TRIANGLE_OBJ "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
 
 /* Leaf number @index, counted from 0; its node is NULL past the last. */
 CsxLeaf get_leaf (CsxModel *model, guint index);

@@ -5,6 +5,9 @@ test_programs += {
   'iges-entities': files('test-iges-entities.c'),
   'input': files('test-input.c'),
   'hazards': files('test-hazards.c'),
+  'limits': files('test-limits.c'),
+  'native': files('test-native.c'),
+  'stl': files('test-stl.c'),
   'obj': files('test-obj.c'),
   'exchange': files('test-exchange.c'),
 }

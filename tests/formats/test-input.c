@@ -109,17 +109,6 @@ test_refusals (void)
   assert_refused ("<csx version='1'><group>", -1, NULL, "cut off");
 }
 
-static void
-test_expansion (void)
-{
-  g_autoptr (GString) text = g_string_new ("<csx version='1'><point id='n0'/>");
-
-  for (int i = 0; i < 60; i++)
-    g_string_append_printf (text, "<group id='n%d'><use ref='n%d'/><use ref='n%d'/></group>", i + 1,
-                            i, i);
-  assert_refused (g_string_append (text, "</csx>")->str, -1, NULL, "limit");
-}
-
 /* Whatever happens to a byte, the result is a model or an error. */
 static void
 test_damage (gconstpointer name)
@@ -140,6 +129,44 @@ test_damage (gconstpointer name)
   }
 }
 
+static void
+test_legacy_encodings (void)
+{
+  static const char *const names[][2] = { { "GBK", "零件" },
+                                          { "CP949", "부품" },
+                                          { "CP1251", "деталь" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++) {
+    g_autofree char *name = g_convert (names[i][1], -1, names[i][0], "UTF-8", NULL, NULL, NULL);
+    g_autofree char *hollerith = g_strdup_printf ("%zuH%s", strlen (name), name);
+    g_autofree char *iges = make_named_line (hollerith);
+    g_autofree char *obj = g_strdup_printf ("o %s\n" TRIANGLE_OBJ, name);
+    g_autofree char *stl =
+        g_strdup_printf ("solid %s\nvertex 0 0 0 vertex 1 0 0 vertex 0 1 0 endloop endsolid", name);
+    g_autofree char *command = g_strconcat ("csx info part --encoding ", names[i][0], NULL);
+    for (const char *const *text = (const char *[]){ iges, obj, stl, NULL }; *text; text++) {
+      scratch_with ("part", *text);
+      expect (0, "csx convert part out.csx", "give their --encoding");
+
+      g_autofree char *output = run_shell (0, command);
+      g_assert_nonnull (strstr (output, names[i][1]));
+      g_assert_null (strstr (output, "repaired"));
+    }
+  }
+  expect (2, "csx info part --encoding runes", "is no encoding");
+}
+
+/* Without the first of these lines, the fields of the second would pass for others. */
+static void
+test_damaged_global_section (void)
+{
+  g_autofree char *clean = make_named_line ("3Hrod");
+  g_autoptr (GString) text = g_string_new (clean);
+
+  g_assert_cmpuint (g_string_replace (text, "G      1\n", "G     1?\n,,G      2\n", 1), ==, 1);
+  assert_refused (text->str, -1, NULL, "line 2 has no section letter");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -148,8 +175,9 @@ main (int argc, char **argv)
   g_test_add_func ("/input/names", test_names);
   g_test_add_func ("/input/encodings", test_encodings);
   g_test_add_func ("/input/refusals", test_refusals);
-  g_test_add_func ("/input/expansion", test_expansion);
   g_test_add_data_func ("/input/damage/iges", "samples/hull.igs", test_damage);
   g_test_add_data_func ("/input/damage/csx", "samples/hull.csx", test_damage);
+  g_test_add_func ("/input/legacy-encodings", test_legacy_encodings);
+  g_test_add_func ("/input/damaged-global-section", test_damaged_global_section);
   return g_test_run ();
 }

@@ -2,16 +2,6 @@
 
 #include <string.h>
 
-static double
-get_area (CsxModel *model)
-{
-  CsxBox bounds;
-  double area, volume;
-
-  g_assert_true (csx_model_measure (model, NULL, &bounds, &area, &volume, NULL, NULL));
-  return area;
-}
-
 static void
 test_attributes_survive (void)
 {
@@ -100,6 +90,55 @@ test_trimmed_taylor_surface (void)
   assert_near (get_area (model), 7, 1e-9);
 }
 
+/* The second byte of this Shift-JIS name is that of a backslash. */
+static void
+test_name_continues_no_line (void)
+{
+  g_autoptr (CsxModel) model = load_text ("o \x91\xe3\x95\\\n" TRIANGLE_OBJ, NULL);
+
+  g_assert_cmpstr (get_leaf (model, 0).name, ==, "代表");
+  assert_near (get_area (model), 0.5, 1e-12);
+}
+
+static void
+test_decimal_commas (void)
+{
+  assert_refused ("v 0 0 0\nv 1,5 0 0\nv 0 1 0\nf 1 2 3\n", -1, "obj",
+                  "line 2 is not three finite numbers with decimal points");
+}
+
+static void
+test_only_mtl_files_are_read (void)
+{
+  scratch_with ("private", "newmtl a\nmap_Kd secret\n");
+  scratch_with ("body", "usemtl a\n" TRIANGLE_OBJ);
+  expect (0,
+          "mkfifo pipe.mtl; mkdir folder.mtl; ln -s /dev/zero device.mtl; ln -s private link.mtl; "
+          "cp private real.mtl; ln -s real.mtl alias.mtl; "
+          "for name in private pipe.mtl folder.mtl device.mtl link.mtl alias.mtl; do "
+          "{ echo mtllib $name; cat body; } > in.obj; csx convert -q in.obj out.obj || exit; "
+          "grep -c secret out.mtl; done | xargs",
+          "0 0 0 0 0 1\n");
+}
+
+static void
+test_free_form_beside_meshes (void)
+{
+  g_autoptr (CsxModel) model =
+      load_text ("<csx version='1'><material id='m' name='red' colour='1 0 0'/>"
+                 "<mesh name='lid' material='m'><positions>0 0 0 1 0 0 0 1 0</positions>"
+                 "<polygons><positions>0 1 2</positions></polygons></mesh>"
+                 "<face><plane><domain>0 2 0 3</domain></plane></face></csx>",
+                 NULL);
+  g_autoptr (CsxModel) copy = load_file (save_as (model, "out.obj", "obj-nurbs", NULL));
+
+  assert_near (get_area (copy), 6.5, 1e-9);
+  g_assert_true (CSX_IS_FACE (get_leaf (copy, 0).node));
+  g_assert_null (get_leaf (copy, 0).name);
+  g_assert_cmpstr (get_leaf (copy, 1).name, ==, "lid");
+  expect (0, "grep newmtl out.mtl | sort | xargs", "newmtl default newmtl red\n");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -109,5 +148,9 @@ main (int argc, char **argv)
   g_test_add_func ("/obj/faults", test_faults);
   g_test_add_func ("/obj/bases", test_bases);
   g_test_add_func ("/obj/trimmed-taylor-surface", test_trimmed_taylor_surface);
+  g_test_add_func ("/obj/name-continues-no-line", test_name_continues_no_line);
+  g_test_add_func ("/obj/decimal-commas", test_decimal_commas);
+  g_test_add_func ("/obj/only-mtl-files-are-read", test_only_mtl_files_are_read);
+  g_test_add_func ("/obj/free-form-beside-meshes", test_free_form_beside_meshes);
   return g_test_run ();
 }
