@@ -78,7 +78,8 @@ view_save_screenshot (const ViewRequest *request, const char *output, GError **e
 
   const ViewFrame frame = {
     .picture = picture,
-    .layers = { [VIEW_LAYER_MODEL] = picture->drawing, [VIEW_LAYER_MARKERS] = markers },
+    .layers[VIEW_LAYER_MODEL] = picture->drawing,
+    .layers[VIEW_LAYER_MARKERS] = markers,
     .states = states->data,
     .camera = &camera,
     .pixel_ratio = 1,

@@ -2,12 +2,14 @@
 
 #include "overlays/overlay.h"
 
-static const ViewField gaussian = { "K",
-                                    "Gaussian curvature",
-                                    .length_power = -2,
-                                    .is_signed = TRUE,
-                                    .least = VIEW_LEAST_CURVATURE,
-                                    .quantity = CSX_QUANTITY_GAUSSIAN };
+static const ViewField gaussian = {
+  .name = "K",
+  .label = "Gaussian curvature",
+  .length_power = -2,
+  .is_signed = TRUE,
+  .least = VIEW_LEAST_CURVATURE,
+  .quantity = CSX_QUANTITY_GAUSSIAN,
+};
 
 const ViewOverlay view_gaussian = {
   .name = "gaussian",
@@ -20,12 +22,14 @@ const ViewOverlay view_gaussian = {
   .n_fields = 1,
 };
 
-static const ViewField mean = { "H",
-                                "Mean curvature",
-                                .length_power = -1,
-                                .is_signed = TRUE,
-                                .least = VIEW_LEAST_CURVATURE,
-                                .quantity = CSX_QUANTITY_MEAN };
+static const ViewField mean = {
+  .name = "H",
+  .label = "Mean curvature",
+  .length_power = -1,
+  .is_signed = TRUE,
+  .least = VIEW_LEAST_CURVATURE,
+  .quantity = CSX_QUANTITY_MEAN,
+};
 
 const ViewOverlay view_mean = {
   .name = "mean",
@@ -37,8 +41,12 @@ const ViewOverlay view_mean = {
 };
 
 static const ViewField k_min = {
-  "k-min",           "Minimum curvature",           .length_power = -1,
-  .is_signed = TRUE, .least = VIEW_LEAST_CURVATURE, .quantity = CSX_QUANTITY_K_MIN
+  .name = "k-min",
+  .label = "Minimum curvature",
+  .length_power = -1,
+  .is_signed = TRUE,
+  .least = VIEW_LEAST_CURVATURE,
+  .quantity = CSX_QUANTITY_K_MIN,
 };
 
 const ViewOverlay view_k_min = {
@@ -51,8 +59,12 @@ const ViewOverlay view_k_min = {
 };
 
 static const ViewField k_max = {
-  "k-max",           "Maximum curvature",           .length_power = -1,
-  .is_signed = TRUE, .least = VIEW_LEAST_CURVATURE, .quantity = CSX_QUANTITY_K_MAX
+  .name = "k-max",
+  .label = "Maximum curvature",
+  .length_power = -1,
+  .is_signed = TRUE,
+  .least = VIEW_LEAST_CURVATURE,
+  .quantity = CSX_QUANTITY_K_MAX,
 };
 
 const ViewOverlay view_k_max = {

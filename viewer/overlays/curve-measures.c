@@ -16,9 +16,13 @@ get_torsion (const CsxCurveLocal *local, double *value)
   return local->has_normal;
 }
 
-static const ViewField curve_curvature = { "curvature", "Curvature", .length_power = -1,
-                                           .least = VIEW_LEAST_CURVATURE,
-                                           .on_curve = get_curvature };
+static const ViewField curve_curvature = {
+  .name = "curvature",
+  .label = "Curvature",
+  .length_power = -1,
+  .least = VIEW_LEAST_CURVATURE,
+  .on_curve = get_curvature,
+};
 
 const ViewOverlay view_curve_curvature = {
   .name = "curve-curvature",
@@ -29,12 +33,14 @@ const ViewOverlay view_curve_curvature = {
   .n_fields = 1,
 };
 
-static const ViewField curve_torsion = { "torsion",
-                                         "Torsion",
-                                         .length_power = -1,
-                                         .is_signed = TRUE,
-                                         .least = VIEW_LEAST_CURVATURE,
-                                         .on_curve = get_torsion };
+static const ViewField curve_torsion = {
+  .name = "torsion",
+  .label = "Torsion",
+  .length_power = -1,
+  .is_signed = TRUE,
+  .least = VIEW_LEAST_CURVATURE,
+  .on_curve = get_torsion,
+};
 
 const ViewOverlay view_curve_torsion = {
   .name = "curve-torsion",

@@ -24,12 +24,27 @@ draw (const ViewCanvas *canvas)
 }
 
 static const ViewField fields[] = {
-  { "stretch", "Area stretch", .length_power = 2, .least = 1e-12,
+  { .name = "stretch",
+    .label = "Area stretch",
+    .length_power = 2,
+    .least = 1e-12,
     .quantity = CSX_QUANTITY_STRETCH },
-  { "E", "E = Su · Su", .length_power = 2, .least = 1e-12, .quantity = CSX_QUANTITY_E },
-  { "F", "F = Su · Sv", .length_power = 2, .is_signed = TRUE, .least = 1e-9,
+  { .name = "E",
+    .label = "E = Su · Su",
+    .length_power = 2,
+    .least = 1e-12,
+    .quantity = CSX_QUANTITY_E },
+  { .name = "F",
+    .label = "F = Su · Sv",
+    .length_power = 2,
+    .is_signed = TRUE,
+    .least = 1e-9,
     .quantity = CSX_QUANTITY_F },
-  { "G", "G = Sv · Sv", .length_power = 2, .least = 1e-12, .quantity = CSX_QUANTITY_G },
+  { .name = "G",
+    .label = "G = Sv · Sv",
+    .length_power = 2,
+    .least = 1e-12,
+    .quantity = CSX_QUANTITY_G },
 };
 
 const ViewOverlay view_first_form = {

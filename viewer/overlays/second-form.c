@@ -42,11 +42,23 @@ draw (const ViewCanvas *canvas)
 }
 
 static const ViewField fields[] = {
-  { "L", "L = Suu · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+  { .name = "L",
+    .label = "L = Suu · n",
+    .length_power = 1,
+    .is_signed = TRUE,
+    .least = 1e-9,
     .quantity = CSX_QUANTITY_L },
-  { "M", "M = Suv · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+  { .name = "M",
+    .label = "M = Suv · n",
+    .length_power = 1,
+    .is_signed = TRUE,
+    .least = 1e-9,
     .quantity = CSX_QUANTITY_M },
-  { "N", "N = Svv · n", .length_power = 1, .is_signed = TRUE, .least = 1e-9,
+  { .name = "N",
+    .label = "N = Svv · n",
+    .length_power = 1,
+    .is_signed = TRUE,
+    .least = 1e-9,
     .quantity = CSX_QUANTITY_N },
 };
 

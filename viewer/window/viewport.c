@@ -66,8 +66,9 @@ on_render (ViewViewport *self)
 
   const ViewFrame frame = {
     .picture = picture,
-    .layers = { picture ? picture->drawing : NULL,
-                document->preview ? document->preview->drawing : NULL, self->markers },
+    .layers[VIEW_LAYER_MODEL] = picture ? picture->drawing : NULL,
+    .layers[VIEW_LAYER_PREVIEW] = document->preview ? document->preview->drawing : NULL,
+    .layers[VIEW_LAYER_MARKERS] = self->markers,
     .states = states,
     .camera = &self->camera,
     .pixel_ratio = gtk_widget_get_scale_factor (GTK_WIDGET (self)),
