@@ -76,6 +76,9 @@ CliStatus cli_save (const CliSettings *settings, CsxModel *model, const char *in
 /* Standard output, unless the second operand is that. */
 FILE *cli_get_summary_stream (const CliSettings *settings);
 
+/* batch.c. A new list, with a path in @folder for each input. */
+char **cli_name_outputs (char **inputs, const char *folder, const char *extension);
+
 /* print.c */
 
 /* Prints a line, in which text from files cannot control the terminal. */

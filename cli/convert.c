@@ -1,7 +1,6 @@
 #include "cli.h"
 
 #include <errno.h>
-#include <string.h>
 
 typedef struct {
   CliSettings settings;
@@ -66,50 +65,9 @@ convert_file (const CliSettings *settings, const char *input, const char *output
   return status;
 }
 
-static char *
-get_stem (const char *path)
-{
-  char *stem = g_path_get_basename (path), *dot = strrchr (stem, '.');
-
-  if (dot && dot > stem && g_ascii_strcasecmp (dot, ".gz") == 0) {
-    *dot = '\0';
-    dot = strrchr (stem, '.');
-  }
-  if (dot && dot > stem)
-    *dot = '\0';
-  return stem;
-}
-
-/* Names that one file system or another, or the name of an MTL file, would confuse are the same. */
-static gboolean
-claim (GHashTable *taken, const char *name)
-{
-  g_autofree char *valid = g_utf8_make_valid (name, -1);
-  return g_hash_table_add (taken, g_strdelimit (g_utf8_casefold (valid, -1), " \\#", '_'));
-}
-
-/* Takes a numbered name if the plain one is another input, or the output of one. */
-static char *
-name_output (const Conversion *self, const char *input, GHashTable *inputs, GHashTable *taken)
-{
-  g_autofree char *stem = get_stem (input), *own = g_canonicalize_filename (input, NULL);
-  const char *extension = csx_format_get_extension (self->settings.to);
-
-  for (guint number = 1;; number++) {
-    g_autofree char *name = number == 1 ? g_strconcat (stem, extension, NULL)
-                                        : g_strdup_printf ("%s-%u%s", stem, number, extension);
-    g_autofree char *path = g_build_filename (self->folder, name, NULL);
-    g_autofree char *full = g_canonicalize_filename (path, NULL);
-    if ((g_str_equal (full, own) || !g_hash_table_contains (inputs, full)) && claim (taken, name))
-      return g_steal_pointer (&path);
-  }
-}
-
 static CliStatus
 convert_batch (const Conversion *self)
 {
-  g_autoptr (GHashTable) inputs = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   char **operands = self->settings.operands;
   guint counts[CLI_INCOMPLETE + 1] = { 0 };
 
@@ -117,12 +75,11 @@ convert_batch (const Conversion *self)
     return cli_usage ("--output-dir needs --to FORMAT, and at least one input");
   if (g_mkdir_with_parents (self->folder, 0777) != 0)
     return cli_fail_in (self->folder, g_strerror (errno));
-  for (char **input = operands; *input; input++)
-    g_hash_table_add (inputs, g_canonicalize_filename (*input, NULL));
-  for (char **input = operands; *input; input++) {
-    g_autofree char *output = name_output (self, *input, inputs, taken);
-    counts[convert_file (&self->settings, *input, output)]++;
-  }
+
+  g_auto (GStrv) outputs =
+      cli_name_outputs (operands, self->folder, csx_format_get_extension (self->settings.to));
+  for (gsize i = 0; operands[i]; i++)
+    counts[convert_file (&self->settings, operands[i], outputs[i])]++;
   if (!self->settings.quiet)
     cli_print (stderr, "%u converted, %u with losses, %u failed", counts[CLI_DONE],
                counts[CLI_INCOMPLETE], counts[CLI_FAILED]);

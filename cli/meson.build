@@ -1,4 +1,5 @@
 cli_sources = files(
+  'batch.c',
   'blend.c',
   'check.c',
   'convert.c',

@@ -18,12 +18,22 @@ typedef struct {
   gboolean overflows;
 } CsxGltf;
 
+/* json.c */
+
 /* Appends an item and returns its number. */
 guint csx_gltf_list_add (CsxGltfList *list, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Each appends a member and a comma; the first nothing for NULL. */
 void csx_gltf_add_name (GString *json, const char *name);
 void csx_gltf_add_numbers (GString *json, const char *key, const double *numbers, gsize count);
+
+/* materials.c */
+
+/* The number of a glTF material; NULL has one too. */
+guint csx_gltf_get_material (CsxGltf *self, CsxMaterial *material);
+double csx_gltf_to_linear (double srgb);
+
+/* meshes.c */
 
 /* The number of a glTF mesh, or -1 if it has nothing to show. Its positions are relative to
  * @centre, which keeps single precision good far from the origin. A @shear, which no glTF node can

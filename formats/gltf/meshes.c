@@ -1,11 +1,16 @@
-/* Meshes and materials in glTF. Parts of one primitive and material are drawn as one. */
+/* Meshes in glTF. Parts of one primitive and material are drawn as one. */
 
 #include "gltf/gltf.h"
 #include "io/binary.h"
-#include "model/material-private.h"
 #include "model/polygon.h"
 
+/* A mesh this many of its diagonals from the origin is stored relative to its centre. */
+#define FAR_AWAY 10
+
 enum {
+  GL_POINTS = 0,
+  GL_LINES = 1,
+  GL_TRIANGLES = 4,
   GL_UNSIGNED_INT = 5125,
   GL_FLOAT = 5126,
   GL_ARRAY_BUFFER = 34962,
@@ -38,32 +43,6 @@ csx_gltf_shape_free (gpointer data)
   g_free (shape);
 }
 
-static double
-to_linear (double srgb)
-{
-  const double c = CLAMP (srgb, 0, 1);
-  return c <= 0.04045 ? c / 12.92 : MIN (pow ((c + 0.055) / 1.055, 2.4), 1);
-}
-
-static guint
-get_material (CsxGltf *self, CsxMaterial *material)
-{
-  if (!g_hash_table_contains (self->material_numbers, material)) {
-    const CsxVec3 colour = material ? material->colour : csx_vec3 (0.9, 0.9, 0.9);
-    const double opacity = material ? material->opacity : 1;
-    g_autoptr (GString) json = g_string_new (opacity < 1 ? "\"alphaMode\":\"BLEND\"," : "");
-    csx_gltf_add_name (json, material ? material->name : NULL);
-    g_string_append (json, "\"doubleSided\":true,\"pbrMetallicRoughness\":{");
-    csx_gltf_add_numbers (
-        json, "baseColorFactor",
-        (double[]){ to_linear (colour.x), to_linear (colour.y), to_linear (colour.z), opacity }, 4);
-    const guint number = csx_gltf_list_add (
-        &self->materials, "{%s\"metallicFactor\":0,\"roughnessFactor\":0.6}}", json->str);
-    g_hash_table_insert (self->material_numbers, material, GUINT_TO_POINTER (number + 1));
-  }
-  return GPOINTER_TO_UINT (g_hash_table_lookup (self->material_numbers, material)) - 1;
-}
-
 /* Describes what has been appended to the binary chunk since @start. */
 static guint
 add_accessor (CsxGltf *self, gsize start, guint count, const char *type, const char *extra)
@@ -81,13 +60,12 @@ add_accessor (CsxGltf *self, gsize start, guint count, const char *type, const c
 typedef CSX_ARRAY (CsxCorner) Vertices;
 
 static void
-add_attributes (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices,
-                const CsxTransform *map, GString *json)
+add_positions (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices,
+               const CsxTransform *map, GString *json)
 {
   g_autoptr (GString) range = g_string_new (NULL);
-  gboolean has_normals = TRUE, has_texcoords = TRUE;
   CsxBox box = csx_box_empty ();
-  gsize start = self->binary->len;
+  const gsize start = self->binary->len;
 
   csx_array_foreach (vertex, vertices) {
     const CsxVec3 position =
@@ -95,49 +73,67 @@ add_attributes (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices,
     csx_binary_add_vec3 (self->binary, position);
     csx_box_add (&box, position);
     self->overflows |= !csx_vec3_is_finite (position);
-    has_normals = has_normals && vertex->normal != CSX_NO_INDEX &&
-                  csx_vec3_length (mesh->normals[vertex->normal]) > 0;
-    has_texcoords &= vertex->texcoord != CSX_NO_INDEX;
   }
   csx_gltf_add_numbers (range, "min", (double *) &box.min, 3);
   csx_gltf_add_numbers (range, "max", (double *) &box.max, 3);
   g_string_append_printf (json, "\"POSITION\":%u",
                           add_accessor (self, start, vertices->len, "VEC3", range->str));
-  if (has_normals) {
-    start = self->binary->len;
-    csx_array_foreach (vertex, vertices)
-      csx_binary_add_vec3 (self->binary, csx_transform_normal (map, mesh->normals[vertex->normal]));
-    g_string_append_printf (json, ",\"NORMAL\":%u",
-                            add_accessor (self, start, vertices->len, "VEC3", ""));
+}
+
+/* This and the next add nothing unless every vertex has the attribute. */
+static void
+add_normals (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices, const CsxTransform *map,
+             GString *json)
+{
+  const gsize start = self->binary->len;
+
+  csx_array_foreach (vertex, vertices)
+    if (vertex->normal == CSX_NO_INDEX || !(csx_vec3_length (mesh->normals[vertex->normal]) > 0))
+      return;
+  csx_array_foreach (vertex, vertices)
+    csx_binary_add_vec3 (self->binary, csx_transform_normal (map, mesh->normals[vertex->normal]));
+  g_string_append_printf (json, ",\"NORMAL\":%u",
+                          add_accessor (self, start, vertices->len, "VEC3", ""));
+}
+
+static void
+add_texcoords (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices, GString *json)
+{
+  const gsize start = self->binary->len;
+
+  csx_array_foreach (vertex, vertices)
+    if (vertex->texcoord == CSX_NO_INDEX)
+      return;
+  csx_array_foreach (vertex, vertices) {
+    csx_binary_add_float (self->binary, mesh->texcoords[vertex->texcoord].x);
+    csx_binary_add_float (self->binary, 1 - mesh->texcoords[vertex->texcoord].y);
   }
-  if (has_texcoords) {
-    start = self->binary->len;
-    csx_array_foreach (vertex, vertices) {
-      csx_binary_add_float (self->binary, mesh->texcoords[vertex->texcoord].x);
-      csx_binary_add_float (self->binary, 1 - mesh->texcoords[vertex->texcoord].y);
-    }
-    g_string_append_printf (json, ",\"TEXCOORD_0\":%u",
-                            add_accessor (self, start, vertices->len, "VEC2", ""));
+  g_string_append_printf (json, ",\"TEXCOORD_0\":%u",
+                          add_accessor (self, start, vertices->len, "VEC2", ""));
+}
+
+static void
+add_colours (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices, GString *json)
+{
+  const gsize start = self->binary->len;
+
+  csx_array_foreach (vertex, vertices) {
+    const CsxVec3 colour = mesh->colours[vertex->position];
+    csx_binary_add_vec3 (self->binary,
+                         csx_vec3 (csx_gltf_to_linear (colour.x), csx_gltf_to_linear (colour.y),
+                                   csx_gltf_to_linear (colour.z)));
   }
-  if (mesh->colours) {
-    start = self->binary->len;
-    csx_array_foreach (vertex, vertices) {
-      const CsxVec3 colour = mesh->colours[vertex->position];
-      csx_binary_add_vec3 (self->binary, csx_vec3 (to_linear (colour.x), to_linear (colour.y),
-                                                   to_linear (colour.z)));
-    }
-    g_string_append_printf (json, ",\"COLOR_0\":%u",
-                            add_accessor (self, start, vertices->len, "VEC3", ""));
-  }
+  g_string_append_printf (json, ",\"COLOR_0\":%u",
+                          add_accessor (self, start, vertices->len, "VEC3", ""));
 }
 
 /* glTF has one index for all attributes, so each distinct corner becomes a vertex. */
 static void
 store_batch (CsxGltf *self, const CsxMesh *mesh, Batch *batch, const CsxTransform *map)
 {
-  static const int modes[] = {
-    [CSX_PRIMITIVE_POLYGONS] = 4, [CSX_PRIMITIVE_LINES] = 1, [CSX_PRIMITIVE_POINTS] = 0
-  };
+  static const int modes[] = { [CSX_PRIMITIVE_POLYGONS] = GL_TRIANGLES,
+                               [CSX_PRIMITIVE_LINES] = GL_LINES,
+                               [CSX_PRIMITIVE_POINTS] = GL_POINTS };
   const guint32 count = batch->corners.len;
   const gboolean backwards = csx_transform_determinant (map) < 0;
   g_autofree CsxVec3 *keys = g_new (CsxVec3, count);
@@ -155,7 +151,12 @@ store_batch (CsxGltf *self, const CsxMesh *mesh, Batch *batch, const CsxTransfor
     if (is_new)
       csx_array_push (&vertices, mesh->corners[batch->corners.at[i]]);
   }
-  add_attributes (self, mesh, &vertices, map, g_string_append (batch->json, "\"attributes\":{"));
+  g_string_append (batch->json, "\"attributes\":{");
+  add_positions (self, mesh, &vertices, map, batch->json);
+  add_normals (self, mesh, &vertices, map, batch->json);
+  add_texcoords (self, mesh, &vertices, batch->json);
+  if (mesh->colours)
+    add_colours (self, mesh, &vertices, batch->json);
 
   const gsize start = self->binary->len;
   for (guint32 i = 0; i < count; i++)
@@ -188,6 +189,17 @@ add_corners (const CsxMesh *mesh, const CsxMeshPart *part, CsxIndexArray *corner
     }
 }
 
+static Batch *
+get_batch (Shape *shape, const CsxMeshPart *part)
+{
+  csx_array_foreach (batch, &shape->batches)
+    if (batch->primitive == part->primitive && batch->material == part->material)
+      return batch;
+  csx_array_push (&shape->batches,
+                  (Batch){ part->primitive, part->material, { 0 }, g_string_new (NULL) });
+  return &csx_array_last (&shape->batches);
+}
+
 static Shape *
 store_shape (CsxGltf *self, const CsxMesh *mesh, const CsxTransform *shear)
 {
@@ -201,21 +213,13 @@ store_shape (CsxGltf *self, const CsxMesh *mesh, const CsxTransform *shear)
                          &map);
   for (guint32 i = 0; i < mesh->n_positions; i++)
     csx_box_add (&box, csx_transform_point (&map, mesh->positions[i]));
-  if (csx_vec3_length (box.min) > 10 * csx_box_diagonal (&box) && mesh->n_positions > 0)
+  if (csx_vec3_length (box.min) > FAR_AWAY * csx_box_diagonal (&box) && mesh->n_positions > 0)
     shape->centre = csx_vec3_lerp (box.min, box.max, 0.5);
   map.origin = csx_vec3_sub (map.origin, shape->centre);
 
-  for (const CsxMeshPart *part = mesh->parts; part && part < mesh->parts + mesh->n_parts; part++) {
-    guint32 i = shape->batches.len;
-    while (i > 0 && (shape->batches.at[i - 1].primitive != part->primitive ||
-                     shape->batches.at[i - 1].material != part->material))
-      i--;
-    if (i == 0 && part->n_elements > 0)
-      csx_array_push (&shape->batches,
-                      (Batch){ part->primitive, part->material, { 0 }, g_string_new (NULL) });
-    if (part->n_elements > 0)
-      add_corners (mesh, part, &shape->batches.at[(i ? i : shape->batches.len) - 1].corners);
-  }
+  for (guint32 i = 0; i < mesh->n_parts; i++)
+    if (mesh->parts[i].n_elements > 0)
+      add_corners (mesh, &mesh->parts[i], &get_batch (shape, &mesh->parts[i])->corners);
   csx_array_foreach (batch, &shape->batches)
     store_batch (self, mesh, batch, &map);
   return shape;
@@ -227,9 +231,9 @@ get_mesh (CsxGltf *self, Shape *shape, CsxMaterial *inherited)
   if (shape->batches.len > 0 && !g_hash_table_contains (shape->numbers, inherited)) {
     g_autoptr (GString) json = g_string_new (NULL);
     csx_array_foreach (batch, &shape->batches)
-      g_string_append_printf (json, "%s{%s,\"material\":%u}", json->len ? "," : "",
-                              batch->json->str,
-                              get_material (self, batch->material ? batch->material : inherited));
+      g_string_append_printf (
+          json, "%s{%s,\"material\":%u}", json->len ? "," : "", batch->json->str,
+          csx_gltf_get_material (self, batch->material ? batch->material : inherited));
     g_hash_table_insert (
         shape->numbers, inherited,
         GUINT_TO_POINTER (csx_gltf_list_add (&self->meshes, "{\"primitives\":[%s]}", json->str) +

@@ -110,7 +110,8 @@ csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
   if (!csx_iges_text_init (&self.text, input, error))
     return NULL;
   self.global = csx_iges_read_global (&self.text);
-  if (!csx_iges_read_entities (&self, input, error))
+  csx_iges_read_directory (&self);
+  if (!csx_iges_parse_entities (&self, input, error))
     return NULL;
   for (guint i = 0; i < self.n_entities; i++)
     csx_iges_follow_layout (&self, &self.entities[i]);

@@ -96,10 +96,14 @@ CsxModel *csx_iges_read (const CsxInput *input, const CsxJob *job, GError **erro
 
 /* directory.c */
 
-gboolean csx_iges_read_entities (CsxIgesReader *self, const CsxInput *input, GError **error);
+void csx_iges_read_directory (CsxIgesReader *self);
 
 /* A new string, or NULL. */
 char *csx_iges_get_label (CsxIgesReader *self, const CsxIgesEntity *entity);
+
+/* parse.c */
+
+gboolean csx_iges_parse_entities (CsxIgesReader *self, const CsxInput *input, GError **error);
 
 /* types.c */
 

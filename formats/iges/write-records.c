@@ -7,6 +7,9 @@
 #include "model/material-private.h"
 
 #define MAX_LINES 9999999
+#define SEQUENCE_WIDTH 7
+#define VERSION_5_3 11
+#define DEFAULT_RESOLUTION 1e-6  /* in millimetres */
 #define LAST_SECOND 253402300799 /* of the year 9999 */
 
 /* Right-aligned. */
@@ -27,7 +30,7 @@ add_field (GString *text, gint64 value, gsize width)
 static void
 end_line (GString *text, char section, guint number)
 {
-  add_field (g_string_append_c (text, section), number, 7);
+  add_field (g_string_append_c (text, section), number, SEQUENCE_WIDTH);
   g_string_append_c (text, '\n');
 }
 
@@ -217,11 +220,13 @@ put_global (CsxIgesWriter *self)
   g_autofree char *ascii =
       g_strcanon (g_strdup (file), G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS ".-", '_');
   const char *const texts[] = { ",", ";", product ? product : ascii, ascii, "csx", "csx" };
-  const double resolution =
-      model->resolution > 0 ? model->resolution : 1e-6 / csx_unit_get_millimetres (model->unit);
+  const double resolution = model->resolution > 0
+                                ? model->resolution
+                                : DEFAULT_RESOLUTION / csx_unit_get_millimetres (model->unit);
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     csx_iges_put_string (self, texts[i]);
+  /* The bits of an integer; the greatest exponent and the digits of a float, and of a double. */
   csx_iges_put_integers (self, 32, 38, 6, 308, 15);
   csx_iges_put_string (self, NULL);
   csx_iges_put_reals (self, &(double){ 1 }, 1);
@@ -233,7 +238,7 @@ put_global (CsxIgesWriter *self)
   csx_iges_put_reals (self, (double[]){ resolution, 0 }, 2);
   csx_iges_put_string (self, NULL);
   csx_iges_put_string (self, NULL);
-  csx_iges_put_integers (self, 11, 0);
+  csx_iges_put_integers (self, VERSION_5_3, 0);
   csx_iges_put_string (self, time);
 }
 

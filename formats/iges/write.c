@@ -5,7 +5,6 @@
 #include "model/group-private.h"
 #include "model/instance-private.h"
 #include "model/point-private.h"
-#include "model/polygon.h"
 #include "model/scale.h"
 #include "model/wire-private.h"
 #include "tessellation/heal.h"
@@ -13,7 +12,6 @@
 #include <csx/csx.h>
 
 #define MAX_COPIES 1000000
-#define PLANAR_WARP 1e-9
 
 CsxIgesStyle
 csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus status)
@@ -25,8 +23,8 @@ csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus
                          .name = node->name };
 }
 
-static int
-write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style)
+int
+csx_iges_write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style)
 {
   const CsxIgesEntry entry = csx_iges_begin (self, 116, 0, style);
 
@@ -35,98 +33,15 @@ write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style)
   return csx_iges_end (self, &entry);
 }
 
-/* A polygon without area gives no entity. */
-static void
-write_polygon (CsxIgesWriter *self, CsxVec3 *points, guint count, CsxVec3 normal,
-               const CsxIgesStyle *style, GArray *members)
-{
-  CsxTransform frame, inverse;
-  CsxRect domain = csx_rect_empty ();
-
-  if (!(csx_vec3_length (normal) > 0))
-    return;
-  csx_transform_init_frame (&frame, &points[0], &normal, NULL);
-  csx_transform_invert (&frame, &inverse);
-  inverse.x.z = inverse.y.z = inverse.z.z = inverse.origin.z = 0;
-  for (guint i = 0; i < count; i++) {
-    const CsxVec3 flat = csx_transform_point (&inverse, points[i]);
-    csx_rect_add (&domain, csx_vec2 (flat.x, flat.y));
-  }
-
-  g_autoptr (CsxParamSurface) plane = csx_plane_new (&frame, &domain, NULL);
-  if (!plane)
-    return;
-
-  g_autoptr (CsxFace) face = csx_face_new (plane, NULL);
-  csx_face_add_loop (face, CSX_LOOP_OUTER);
-  for (guint i = 0; i < count; i++) {
-    g_autoptr (CsxParamCurve) side = csx_line_new (&points[i], &points[(i + 1) % count]);
-    g_autoptr (CsxParamCurve) uv_side = csx_param_curve_transform (side, &inverse);
-    csx_face_add_trim (face, uv_side, side);
-  }
-  csx_iges_list_add (members, csx_iges_write_face (self, face, style));
-}
-
-static void
-write_element (CsxIgesWriter *self, CsxMesh *mesh, CsxPrimitive primitive, guint32 element,
-               const CsxIgesStyle *style, GArray *members)
-{
-  gsize count;
-  const CsxCorner *corners = csx_mesh_get_element (mesh, element, &count);
-  g_autofree CsxVec3 *points = g_new (CsxVec3, count);
-  csx_auto_array CsxIndexArray triangles = { 0 };
-
-  for (gsize i = 0; i < count; i++)
-    points[i] = mesh->positions[corners[i].position];
-  if (primitive == CSX_PRIMITIVE_POINTS) {
-    for (gsize i = 0; i < count; i++)
-      csx_iges_list_add (members, write_point (self, points[i], style));
-  } else if (primitive == CSX_PRIMITIVE_LINES) {
-    g_autoptr (CsxParamCurve) line = csx_polyline_new (points, count, NULL);
-    self->failed |= !line;
-    csx_iges_list_add (members, line ? csx_iges_write_curve (self, line, style) : 0);
-  } else if (csx_polygon_get_warp (mesh, element) <= PLANAR_WARP) {
-    write_polygon (self, points, (guint) count, csx_polygon_area_vector (mesh, element), style,
-                   members);
-  } else {
-    csx_mesh_triangulate (mesh, element, 1, &triangles);
-  }
-  for (guint32 i = 0; i < triangles.len; i += 3) {
-    for (guint k = 0; k < 3; k++)
-      points[k] = mesh->positions[mesh->corners[triangles.at[i + k]].position];
-    write_polygon (
-        self, points, 3,
-        csx_vec3_cross (csx_vec3_sub (points[1], points[0]), csx_vec3_sub (points[2], points[0])),
-        style, members);
-  }
-}
-
-static void
-write_group (CsxIgesWriter *self, GArray *members, const CsxIgesStyle *style, GArray *siblings)
+void
+csx_iges_write_group (CsxIgesWriter *self, GArray *members, const CsxIgesStyle *style,
+                      GArray *siblings)
 {
   const int count = (int) members->len;
 
   if (count > 0)
     csx_iges_list_add (
         siblings, csx_iges_write_list (self, 402, 7, style, g_array_prepend_val (members, count)));
-}
-
-static void
-write_mesh (CsxIgesWriter *self, CsxMesh *mesh, const CsxIgesStyle *style, GArray *siblings)
-{
-  g_autoptr (GArray) parts = csx_iges_list_new ();
-
-  for (const CsxMeshPart *part = mesh->parts; part && part < mesh->parts + mesh->n_parts; part++) {
-    CsxIgesStyle own = { CSX_IGES_MEMBER, style->hidden, style->level,
-                         part->material ? part->material : style->material, NULL };
-    g_autoptr (GArray) members = part->name ? csx_iges_list_new () : g_array_ref (parts);
-    for (guint32 i = 0; i < part->n_elements; i++)
-      write_element (self, mesh, part->primitive, part->first_element + i, &own, members);
-    own.name = part->name;
-    if (part->name)
-      write_group (self, members, &own, parts);
-  }
-  write_group (self, parts, style, siblings);
 }
 
 static void write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above,
@@ -200,7 +115,7 @@ write_instance (CsxIgesWriter *self, const CsxInstance *instance, const CsxIgesS
     CsxNode *copy = csx_node_bake (instance->definition, &instance->transform);
     g_ptr_array_add (self->copies, copy);
     write_node (self, copy, style, CSX_IGES_MEMBER, members);
-    write_group (self, members, style, siblings);
+    csx_iges_write_group (self, members, style, siblings);
     return;
   }
 
@@ -224,9 +139,9 @@ write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIg
   } else if (CSX_IS_WIRE (node)) {
     csx_iges_list_add (siblings, csx_iges_write_curve (self, CSX_WIRE (node)->curve, &style));
   } else if (CSX_IS_POINT (node)) {
-    csx_iges_list_add (siblings, write_point (self, CSX_POINT (node)->position, &style));
+    csx_iges_list_add (siblings, csx_iges_write_point (self, CSX_POINT (node)->position, &style));
   } else if (CSX_IS_MESH (node)) {
-    write_mesh (self, CSX_MESH (node), &style, siblings);
+    csx_iges_write_mesh (self, CSX_MESH (node), &style, siblings);
   } else if (CSX_IS_INSTANCE (node)) {
     write_instance (self, CSX_INSTANCE (node), &style, siblings);
   } else if (is_solid (self, node)) {
@@ -234,7 +149,7 @@ write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIg
   } else {
     g_autoptr (GArray) members = csx_iges_list_new ();
     write_children (self, CSX_GROUP (node), &style, CSX_IGES_MEMBER, members);
-    write_group (self, members, &style, siblings);
+    csx_iges_write_group (self, members, &style, siblings);
   }
 }
 

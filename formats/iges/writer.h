@@ -101,3 +101,14 @@ gboolean csx_iges_write (const CsxExport *export, GError **error);
 /* The style of a node below one that has @above. */
 CsxIgesStyle csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above,
                                 CsxIgesStatus status);
+
+int csx_iges_write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style);
+
+/* Adds a group to @siblings, unless it has no members. */
+void csx_iges_write_group (CsxIgesWriter *self, GArray *members, const CsxIgesStyle *style,
+                           GArray *siblings);
+
+/* write-mesh.c */
+
+void csx_iges_write_mesh (CsxIgesWriter *self, CsxMesh *mesh, const CsxIgesStyle *style,
+                          GArray *siblings);

@@ -1,12 +1,10 @@
 #include "io/output.h"
 
-#include "base/parallel.h"
 #include "io/fail.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -153,53 +151,6 @@ csx_output_drain (CsxOutput *self, GString *buffer)
 {
   if (buffer->len >= DRAIN_SIZE)
     csx_output_flush (self, buffer);
-}
-
-typedef struct {
-  CsxOutput *output;
-  CsxBlockFunc func;
-  gconstpointer data;
-  gsize count;
-  atomic_size_t next_to_make;
-  gsize next_to_write;
-  GMutex lock;
-  GCond written;
-} BlockQueue;
-
-static void
-make_blocks (gsize index, guint worker, gpointer data)
-{
-  BlockQueue *queue = data;
-  g_autoptr (GString) buffer = g_string_sized_new (DRAIN_SIZE);
-
-  for (gsize block; (block = atomic_fetch_add (&queue->next_to_make, 1)) < queue->count;) {
-    queue->func (block, buffer, queue->data);
-
-    g_mutex_lock (&queue->lock);
-    while (queue->next_to_write != block)
-      g_cond_wait (&queue->written, &queue->lock);
-    csx_output_flush (queue->output, buffer);
-    if (queue->output->fault)
-      atomic_store (&queue->next_to_make, queue->count);
-    queue->next_to_write++;
-    g_cond_broadcast (&queue->written);
-    g_mutex_unlock (&queue->lock);
-  }
-}
-
-void
-csx_output_write_blocks (CsxOutput *self, gsize count, guint threads, CsxBlockFunc func,
-                         gconstpointer data)
-{
-  BlockQueue queue = { .output = self, .func = func, .data = data, .count = count };
-
-  g_mutex_init (&queue.lock);
-  g_cond_init (&queue.written);
-  /* Starting a thread costs about as much as making a block. */
-  csx_parallel_for (MIN (csx_parallel_threads (threads), count / 3 + 1), threads, make_blocks,
-                    &queue);
-  g_cond_clear (&queue.written);
-  g_mutex_clear (&queue.lock);
 }
 
 /* Gives a nameless file a temporary name, since a link cannot replace another file. */

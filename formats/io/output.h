@@ -29,13 +29,6 @@ void csx_output_flush (CsxOutput *self, GString *buffer);
 /* Likewise, but only once it holds enough to be worth a system call. */
 void csx_output_drain (CsxOutput *self, GString *buffer);
 
-/* Appends block number @index to @buffer. May run in any thread. */
-typedef void (*CsxBlockFunc) (gsize index, GString *buffer, gconstpointer data);
-
-/* Makes blocks in parallel, and writes them in order. */
-void csx_output_write_blocks (CsxOutput *self, gsize count, guint threads, CsxBlockFunc func,
-                              gconstpointer data);
-
 gboolean csx_output_commit (CsxOutput *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CsxOutput, csx_output_free)

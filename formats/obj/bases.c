@@ -1,8 +1,9 @@
 /* The five bases of free-form OBJ, as NURBS. All but the B-spline become Bézier segments. */
 
+#include "obj/bases.h"
+
 #include "base/invalid.h"
 #include "curves/power-curve.h"
-#include "obj/reader.h"
 
 #define MAX_ORDER (CSX_MAX_DEGREE + 1)
 #define MAX_POINTS 1e7

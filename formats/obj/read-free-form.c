@@ -2,6 +2,7 @@
 
 #include "base/invalid.h"
 #include "curves/curve-private.h"
+#include "obj/bases.h"
 #include "obj/reader.h"
 
 #include <csx/csx.h>
@@ -18,6 +19,12 @@ typedef struct {
   guint first, count; /* of the pieces */
 } Loop;
 
+/* A stretch of a curve in (u, v). */
+typedef struct {
+  double from, to;
+  double curve; /* counted from 1 */
+} Piece;
+
 struct _CsxObjFreeForm {
   CsxObjBasis basis;
   gboolean rational;
@@ -30,7 +37,7 @@ struct _CsxObjFreeForm {
   double range[4];
   CsxObjNet net;
   CSX_ARRAY (Loop) loops;
-  CSX_ARRAY (CsxVec3) pieces; /* from, to, and the number of a curve */
+  CSX_ARRAY (Piece) pieces;
 };
 
 static void
@@ -103,7 +110,7 @@ read_loop (CsxObjReader *self)
 
   for (double n[3]; csx_obj_read_numbers (&self->scanner, n, 3) == 3; loop.count++) {
     const double number = n[2] < 0 ? form->uv_curves.len + n[2] + 1 : n[2];
-    csx_array_push (&form->pieces, csx_vec3 (n[0], n[1], number));
+    csx_array_push (&form->pieces, (Piece){ n[0], n[1], number });
   }
   csx_array_push (&form->loops, loop);
 }
@@ -127,16 +134,16 @@ add_loop (const CsxObjFreeForm *form, const Loop *loop, CsxFace *face, GError **
 {
   csx_face_add_loop (face, loop->is_hole ? CSX_LOOP_HOLE : CSX_LOOP_OUTER);
   for (guint i = 0; i < loop->count; i++) {
-    const CsxVec3 piece = form->pieces.at[loop->first + i];
-    CsxParamCurve *curve = piece.z >= 1 && piece.z <= form->uv_curves.len
-                               ? form->uv_curves.at[(guint) piece.z - 1]
+    const Piece piece = form->pieces.at[loop->first + i];
+    CsxParamCurve *curve = piece.curve >= 1 && piece.curve <= form->uv_curves.len
+                               ? form->uv_curves.at[(guint) piece.curve - 1]
                                : NULL;
     if (!curve)
-      return csx_invalid (error, "its trimming curve %g is missing", piece.z);
+      return csx_invalid (error, "its trimming curve %g is missing", piece.curve);
 
     const CsxInterval domain = csx_curve_domain (curve);
-    const double from = csx_interval_clamp (domain, piece.x),
-                 to = csx_interval_clamp (domain, piece.y);
+    const double from = csx_interval_clamp (domain, piece.from),
+                 to = csx_interval_clamp (domain, piece.to);
     const gboolean whole = from == to || (from == domain.min && to == domain.max);
     g_autoptr (CsxParamCurve) trim =
         whole ? g_object_ref (curve) : csx_curve_piece_new (curve, from, to, NULL, error);
@@ -225,9 +232,31 @@ end_body (CsxObjReader *self)
   form->directions[0].parameters.len = form->directions[1].parameters.len = 0;
 }
 
+/* An index that leads nowhere gives a point that is not finite, which the curve or surface refuses.
+ */
+static void
+add_control_point (CsxObjReader *self, guint32 index)
+{
+  CsxObjFreeForm *form = self->free_form;
+  CsxVec3 point = csx_vec3 (NAN, NAN, NAN);
+  double weight = 1;
+
+  if (form->body == UV_CURVE && index < form->uv_points.len) {
+    point = csx_vec3 (form->uv_points.at[index].x, form->uv_points.at[index].y, 0);
+    weight = form->uv_points.at[index].z;
+  } else if (form->body != UV_CURVE && index < self->positions.len) {
+    point = self->positions.at[index];
+    weight = index < self->weights.len ? self->weights.at[index] : 1;
+  }
+  csx_array_push (&form->net.points, point);
+  if (form->rational)
+    csx_array_push (&form->net.weights, weight);
+}
+
 static void
 begin_body (CsxObjReader *self)
 {
+  static const guint range_sizes[] = { [CURVE] = 2, [UV_CURVE] = 0, [SURFACE] = 4 };
   CsxObjFreeForm *form = self->free_form;
 
   end_body (self);
@@ -236,27 +265,13 @@ begin_body (CsxObjReader *self)
                                                      : UV_CURVE;
   form->line = self->scanner.line;
   memset (form->range, 0, sizeof form->range);
-  csx_obj_read_numbers (&self->scanner, form->range,
-                        form->body == SURFACE ? 4
-                        : form->body == CURVE ? 2
-                                              : 0);
+  csx_obj_read_numbers (&self->scanner, form->range, range_sizes[form->body]);
   if (form->body == UV_CURVE)
     csx_array_push (&form->uv_curves, NULL);
 
   const guint32 n_known = form->body == UV_CURVE ? form->uv_points.len : self->positions.len;
-  for (CsxCorner corner; csx_obj_read_corner (self, n_known, &corner);) {
-    const guint32 i = corner.position;
-    CsxVec3 point = i >= n_known             ? csx_vec3 (NAN, NAN, NAN)
-                    : form->body == UV_CURVE ? form->uv_points.at[i]
-                                             : self->positions.at[i];
-    const double weight = form->body == UV_CURVE  ? point.z
-                          : i < self->weights.len ? self->weights.at[i]
-                                                  : 1;
-    point.z = form->body == UV_CURVE ? 0 : point.z;
-    csx_array_push (&form->net.points, point);
-    if (form->rational)
-      csx_array_push (&form->net.weights, weight);
-  }
+  for (CsxCorner corner; csx_obj_read_corner (self, n_known, &corner);)
+    add_control_point (self, corner.position);
 }
 
 gboolean

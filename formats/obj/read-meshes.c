@@ -48,6 +48,13 @@ drop_broken_elements (CsxObjReader *self)
   }
 }
 
+enum {
+  POSITIONS,
+  NORMALS,
+  TEXCOORDS,
+  N_LISTS
+};
+
 /* Numbers the items of one list anew for each mesh, in their old order. */
 typedef struct {
   gsize member; /* of a corner */
@@ -144,6 +151,21 @@ pick_unused (const CsxObjReader *self, guint32 n_corners, Picker *picker)
 }
 
 static void
+take_vertices (const CsxObjReader *self, Picker pickers[N_LISTS], CsxMesh *mesh)
+{
+  for (gsize i = 0; i < N_LISTS; i++)
+    pick (&pickers[i], mesh);
+  mesh->colours =
+      gather (&pickers[POSITIONS], self->colours.at, sizeof (CsxVec3), &mesh->n_positions);
+  mesh->positions =
+      gather (&pickers[POSITIONS], self->positions.at, sizeof (CsxVec3), &mesh->n_positions);
+  mesh->normals = gather (&pickers[NORMALS], self->normals.at, sizeof (CsxVec3), &mesh->n_normals);
+  mesh->texcoords =
+      gather (&pickers[TEXCOORDS], self->texcoords.at, sizeof (CsxVec2), &mesh->n_texcoords);
+  pickers[POSITIONS].used.len = pickers[NORMALS].used.len = pickers[TEXCOORDS].used.len = 0;
+}
+
+static void
 split_by_object (CsxObjReader *self, gboolean keep_unused)
 {
   Picker pickers[] = {
@@ -155,25 +177,18 @@ split_by_object (CsxObjReader *self, gboolean keep_unused)
   guint32 n_done = 0;
 
   if (keep_unused)
-    pick_unused (self, self->starts.at[last->first_element + last->n_elements], &pickers[0]);
+    pick_unused (self, self->starts.at[last->first_element + last->n_elements],
+                 &pickers[POSITIONS]);
   for (guint first = 0, end; first < self->parts.len; first = end) {
     g_autoptr (CsxMesh) mesh = begin_mesh (self, first, end = find_object_end (self, first));
     if (mesh->n_corners == 0)
       continue;
     mesh->corners = g_memdup2 (&self->corners.at[n_done], mesh->n_corners * sizeof (CsxCorner));
     n_done += mesh->n_corners;
-    for (gsize i = 0; i < G_N_ELEMENTS (pickers); i++)
-      pick (&pickers[i], mesh);
-    mesh->colours = gather (&pickers[0], self->colours.at, sizeof (CsxVec3), &mesh->n_positions);
-    mesh->positions =
-        gather (&pickers[0], self->positions.at, sizeof (CsxVec3), &mesh->n_positions);
-    mesh->normals = gather (&pickers[1], self->normals.at, sizeof (CsxVec3), &mesh->n_normals);
-    mesh->texcoords =
-        gather (&pickers[2], self->texcoords.at, sizeof (CsxVec2), &mesh->n_texcoords);
+    take_vertices (self, pickers, mesh);
     csx_group_add (self->model->root, CSX_NODE (mesh));
-    pickers[0].used.len = pickers[1].used.len = pickers[2].used.len = 0;
   }
-  for (gsize i = 0; i < G_N_ELEMENTS (pickers); i++) {
+  for (gsize i = 0; i < N_LISTS; i++) {
     g_free (pickers[i].new_index);
     csx_array_clear (&pickers[i].used);
   }

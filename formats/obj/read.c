@@ -81,6 +81,8 @@ read_position (CsxObjReader *self)
     while (self->colours.len < self->positions.len)
       csx_array_push (&self->colours, csx_vec3 (1, 1, 1));
     csx_array_push (&self->colours, csx_vec3 (n[3], n[4], n[5]));
+  } else if (count == G_N_ELEMENTS (n) && csx_obj_has_more (&self->scanner)) {
+    csx_obj_lose (self, self->scanner.line, "all that follows the vertex; are line ends missing?");
   }
   csx_array_push (&self->positions, csx_vec3 (n[0], n[1], n[2]));
 }

@@ -2,6 +2,7 @@
  * parallel. */
 
 #include "base/array.h"
+#include "io/blocks.h"
 #include "io/buffer.h"
 #include "model/mesh-private.h"
 #include "obj/obj.h"
@@ -11,6 +12,7 @@
 
 /* Tessellated positions are rounded to this share of their mesh's size, or finer. */
 #define POSITION_STEP 1e-8
+#define STEPS_PER_EDGE 100
 
 /* One occurrence of a mesh. */
 typedef struct {
@@ -57,7 +59,8 @@ add_pieces (Plan *plan, Content content, guint32 first, guint32 count)
     const guint32 share = MIN (count, LINES_PER_BLOCK - plan->lines_in_block);
     csx_array_push (&plan->pieces,
                     (Piece){ plan->placed.len - 1, content, first, share, plan->headings->len });
-    first += share, count -= share;
+    first += share;
+    count -= share;
     plan->lines_in_block = (plan->lines_in_block + share) % LINES_PER_BLOCK;
     if (plan->lines_in_block == 0)
       csx_array_push (&plan->block_ends, plan->pieces.len);
@@ -79,8 +82,9 @@ choose_decimals (const CsxMesh *mesh, const CsxTransform *transform)
     shortest = squared > 0 ? MIN (shortest, squared) : shortest;
   }
 
-  const double step = MIN (POSITION_STEP * csx_box_diagonal (&box), sqrt (shortest) / 100) *
-                      cbrt (fabs (csx_transform_determinant (transform)));
+  const double step =
+      MIN (POSITION_STEP * csx_box_diagonal (&box), sqrt (shortest) / STEPS_PER_EDGE) *
+      cbrt (fabs (csx_transform_determinant (transform)));
   return step > 0 ? (guint) MAX (0, ceil (-log10 (step))) : CSX_ALL_DECIMALS;
 }
 

@@ -108,6 +108,13 @@ test_decimal_commas (void)
 }
 
 static void
+test_missing_line_ends (void)
+{
+  scratch_with ("m.obj", TRIANGLE_OBJ);
+  expect (3, "xargs < m.obj | csx convert - m.csx", "line ends missing");
+}
+
+static void
 test_only_mtl_files_are_read (void)
 {
   scratch_with ("private", "newmtl a\nmap_Kd secret\n");
@@ -150,6 +157,7 @@ main (int argc, char **argv)
   g_test_add_func ("/obj/trimmed-taylor-surface", test_trimmed_taylor_surface);
   g_test_add_func ("/obj/name-continues-no-line", test_name_continues_no_line);
   g_test_add_func ("/obj/decimal-commas", test_decimal_commas);
+  g_test_add_func ("/obj/missing-line-ends", test_missing_line_ends);
   g_test_add_func ("/obj/only-mtl-files-are-read", test_only_mtl_files_are_read);
   g_test_add_func ("/obj/free-form-beside-meshes", test_free_form_beside_meshes);
   return g_test_run ();
