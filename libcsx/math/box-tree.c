@@ -93,27 +93,41 @@ meet (const CsxBox *a, const CsxBox *b)
          b->min.y <= a->max.y && a->min.z <= b->max.z && b->min.z <= a->max.z;
 }
 
+typedef struct {
+  const CsxBox *box;
+  guint32 limit;
+  CsxIndexArray *ids;
+} Search;
+
 static void
 search_node (const CsxBoxTree *self, guint32 node, const CsxBoxItem *items, guint32 count,
-             const CsxBox *box, CsxIndexArray *ids)
+             const Search *search)
 {
-  if (!meet (&self->nodes.at[node], box))
+  if (!meet (&self->nodes.at[node], search->box) || search->ids->len > search->limit)
     return;
   if (count > LEAF_ITEMS) {
-    search_node (self, 2 * node + 1, items, count / 2, box, ids);
-    search_node (self, 2 * node + 2, items + count / 2, count - count / 2, box, ids);
+    search_node (self, 2 * node + 1, items, count / 2, search);
+    search_node (self, 2 * node + 2, items + count / 2, count - count / 2, search);
     return;
   }
   for (guint32 i = 0; i < count; i++)
-    if (meet (&items[i].box, box))
-      csx_array_push (ids, items[i].id);
+    if (meet (&items[i].box, search->box))
+      csx_array_push (search->ids, items[i].id);
+}
+
+gboolean
+csx_box_tree_search_up_to (const CsxBoxTree *self, const CsxBox *box, guint32 limit,
+                           CsxIndexArray *ids)
+{
+  ids->len = 0;
+  search_node (self, 0, self->items.at, self->items.len, &(Search){ box, limit, ids });
+  return ids->len <= limit;
 }
 
 void
 csx_box_tree_search (const CsxBoxTree *self, const CsxBox *box, CsxIndexArray *ids)
 {
-  ids->len = 0;
-  search_node (self, 0, self->items.at, self->items.len, box, ids);
+  csx_box_tree_search_up_to (self, box, G_MAXUINT32, ids);
 }
 
 void

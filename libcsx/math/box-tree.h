@@ -23,6 +23,10 @@ void csx_box_tree_build (CsxBoxTree *self);
 
 /* Replaces the contents of @ids. */
 void csx_box_tree_search (const CsxBoxTree *self, const CsxBox *box, CsxIndexArray *ids);
+/* Likewise, but gives up and returns FALSE once it has found more than @limit. */
+gboolean csx_box_tree_search_up_to (const CsxBoxTree *self, const CsxBox *box, guint32 limit,
+                                    CsxIndexArray *ids);
+
 void csx_box_tree_clear (CsxBoxTree *self);
 
 static inline CsxBox

@@ -2,8 +2,14 @@
 
 #include "model/model-private.h"
 
+#include <csx/error.h>
+
 /* In a small face of a large part, the part's distances would swallow whole edges. */
 #define AGREEMENT_IN_FACE 2e-3
+
+/* The limit on points along curves follows that on triangles. */
+#define TRIANGLES_PER_CURVE_POINT 5
+#define SPARE_CURVE_POINTS 1000000
 
 static void
 estimate_box (gsize index, guint worker, gpointer data)
@@ -75,6 +81,8 @@ repair_face (gsize index, guint worker, gpointer data)
   const CsxBrep *self = data;
   CsxBrepFace *face = &self->faces.at[index];
 
+  if (!csx_budget_holds (&self->curve_points))
+    return;
   csx_sheet_repair (&face->sheet, self->creases);
   face->item->box = measure_box (&face->sheet);
 }
@@ -215,26 +223,48 @@ find_shells (CsxBrep *self)
   }
 }
 
-void
-csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCreaseRule creases)
+gboolean
+csx_brep_may_go_on (const CsxBrep *self, GError **error)
 {
-  *self = (CsxBrep){ .job = job, .inventory = inventory, .creases = creases };
+  if (g_cancellable_set_error_if_cancelled (self->job->cancellable, error))
+    return FALSE;
+  if (csx_budget_holds (&self->curve_points))
+    return TRUE;
+  g_set_error (error, CSX_ERROR, CSX_ERROR_LIMIT,
+               "its curves would take more than %" G_GUINT64_FORMAT
+               " points; a higher limit on triangles also allows more of these",
+               self->curve_points.limit);
+  return FALSE;
+}
+
+gboolean
+csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCreaseRule creases,
+               GError **error)
+{
+  const guint64 max_points =
+      SPARE_CURVE_POINTS + job->options->max_triangles / TRIANGLES_PER_CURVE_POINT;
+
+  *self = (CsxBrep){
+    .job = job, .inventory = inventory, .creases = creases, .curve_points.limit = max_points
+  };
   csx_array_foreach (item, &inventory->items)
     if (CSX_IS_FACE (item->node))
-      csx_array_push (&self->faces,
-                      (CsxBrepFace){ .sheet.face = CSX_FACE (item->node), .item = item });
+      csx_array_push (&self->faces, (CsxBrepFace){ .sheet = { .face = CSX_FACE (item->node),
+                                                              .budget = &self->curve_points },
+                                                   .item = item });
   if (self->faces.len == 0)
-    return;
+    return TRUE;
 
   csx_job_run (job, NULL, self->faces.len, estimate_box, self);
   g_autofree CsxDistances *distances = choose_distances (self);
   csx_job_run (job, "Repairing", self->faces.len, repair_face, self);
-  if (g_cancellable_is_cancelled (job->cancellable))
-    return;
+  if (!csx_brep_may_go_on (self, error))
+    return FALSE;
   sew_parts (self, distances);
   if (self->sides.len)
     place_vertices (self);
   find_shells (self);
+  return TRUE;
 }
 
 void

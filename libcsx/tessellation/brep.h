@@ -47,6 +47,7 @@ typedef struct {
   const CsxJob *job;
   CsxInventory *inventory;
   CsxCreaseRule creases;
+  CsxBudget curve_points;        /* of trims and wires, which a short file may wind without end */
   CSX_ARRAY (CsxBrepFace) faces; /* part by part */
   CSX_ARRAY (CsxPatch) patches;
   CSX_ARRAY (CsxSide) sides;
@@ -57,9 +58,12 @@ typedef struct {
   CsxDisjointSets fronts;
 } CsxBrep;
 
-/* Also gives the items of the faces their boxes. Stops early if the job is cancelled. */
-void csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job,
-                    CsxCreaseRule creases);
+/* Also gives the items of the faces their boxes. Fails as csx_brep_may_go_on() does. */
+gboolean csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job,
+                        CsxCreaseRule creases, GError **error);
+
+/* Fails if the job is cancelled, or its curves have taken too many points. */
+gboolean csx_brep_may_go_on (const CsxBrep *self, GError **error);
 void csx_brep_clear (CsxBrep *self);
 
 /* Records that the faces of two sewn sides have one front. If they are known to disagree already,

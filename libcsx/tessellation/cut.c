@@ -7,7 +7,6 @@
 /* Points within this share of the outline's extent from a line are on it. */
 #define ON_LINE 1e-4
 #define ROOT_STEPS 24
-#define MAX_PERIODS 4096
 
 /* A milder kink is left to refinement. */
 #define CREASE_TURN (3 * G_PI / 180)
@@ -200,7 +199,7 @@ csx_sheet_fold (CsxSheet *self, CsxOutline *outline, CsxAxis axis, double start)
   const double first = floor ((range.min - start) / period);
   CsxTraceArray folded = { 0 };
 
-  for (guint i = 0; outline->traces.len && i < MAX_PERIODS; i++) {
+  for (guint i = 0; outline->traces.len && i < CSX_MAX_TURNS + 2; i++) {
     const Line seam = { axis, start + (first + i) * period, seams[0].margin };
     CsxTraceArray strip = { 0 };
 

@@ -7,6 +7,11 @@
 /* How often a patch may ask for finer edges. */
 #define MAX_ATTEMPTS 10
 
+/* What tells a tangle from a boundary with slips. */
+#define CROSSINGS_PER_POINT 16
+#define SPARE_CROSSINGS 20000
+#define MAX_WINDING 64
+
 static void
 filler_clear (CsxFiller *self)
 {
@@ -150,8 +155,9 @@ add_patch_triangle (CsxFiller *self, guint32 a, guint32 b, guint32 c)
   csx_array_push (&self->patches, c);
 }
 
-/* If a segment's edges pass other vertices, a fan fills the space between it and them. */
-static void
+/* If a segment's edges pass other vertices, a fan fills the space between it and them. Gives up on
+ * a tangle, whose crossings grow with the square of its length. */
+static gboolean
 constrain_boundary (CsxFiller *self)
 {
   csx_auto_array CsxIndexArray path = { 0 };
@@ -177,8 +183,14 @@ constrain_boundary (CsxFiller *self)
     for (guint32 i = 1; i + 1 < path.len; i++)
       csx_array_push (&self->crossings, self->owners.at[path.at[i]]);
     csx_array_push (&self->crossings, CSX_NO_INDEX);
+    if (self->crossings.len > SPARE_CROSSINGS + CROSSINGS_PER_POINT * (gsize) end)
+      return FALSE;
   }
   csx_triangulation_label (self->triangulation);
+  csx_array_foreach (triangle, &self->triangulation->triangles)
+    if (abs (triangle->winding) > MAX_WINDING)
+      return FALSE;
+  return TRUE;
 }
 
 /* Whether the boundary winds once round something, and otherwise round nothing. */
@@ -284,7 +296,10 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
     return;
   }
 
-  constrain_boundary (&filler);
+  if (!constrain_boundary (&filler)) {
+    fill->failure = "its boundary crosses itself too often";
+    return;
+  }
   fill->crosses_itself = filler.crossings.len > 0 || !winds_plainly (triangulation);
   if (leaks (triangulation)) {
     fill->failure = "its boundary does not close";

@@ -3,30 +3,32 @@
 #include "curves/sampler.h"
 #include "model/mesh-private.h"
 #include "model/point-private.h"
+#include "model/report-private.h"
 #include "model/wire-private.h"
 
 #include <csx/face.h>
 
 static void
-sample (CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
+sample (CsxBrep *brep, CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
 {
   samples->len = 0;
-  if (CSX_IS_WIRE (node))
+  if (CSX_IS_WIRE (node) && csx_budget_holds (&brep->curve_points))
     csx_sampler_sample_curve (CSX_WIRE (node)->curve, accuracy, samples);
   else if (CSX_IS_POINT (node))
     csx_array_push (samples, (CsxSample){ .point = CSX_POINT (node)->position });
+  csx_budget_spend (&brep->curve_points, samples->len);
 }
 
 void
-csx_inventory_measure_free_items (CsxInventory *self)
+csx_brep_measure_free_items (CsxBrep *self)
 {
   csx_auto_array CsxSampleArray samples = { 0 };
   CsxAccuracy rough = CSX_ACCURACY_DEFAULT;
 
-  csx_array_foreach (item, &self->items) {
+  csx_array_foreach (item, &self->inventory->items) {
     const CsxMesh *mesh = CSX_IS_MESH (item->node) ? CSX_MESH (item->node) : NULL;
 
-    sample (item->node, &rough, &samples);
+    sample (self, item->node, &rough, &samples);
     csx_array_foreach (at, &samples)
       if (csx_vec3_is_finite (at->point))
         csx_box_add (&item->box, at->point);
@@ -35,14 +37,15 @@ csx_inventory_measure_free_items (CsxInventory *self)
   }
 }
 
-CsxNode *
-csx_item_to_mesh (const CsxItem *item, const CsxAccuracy *accuracy)
+/* NULL if the item has points that are not finite. */
+static CsxNode *
+make_mesh (CsxBrep *brep, const CsxItem *item)
 {
   csx_auto_array CsxSampleArray samples = { 0 };
 
   if (CSX_IS_MESH (item->node))
     return g_object_ref (item->node);
-  sample (item->node, accuracy, &samples);
+  sample (brep, item->node, &brep->inventory->parts.at[item->part].accuracy, &samples);
   csx_array_foreach (at, &samples)
     if (!csx_vec3_is_finite (at->point))
       return NULL;
@@ -58,4 +61,28 @@ csx_item_to_mesh (const CsxItem *item, const CsxAccuracy *accuracy)
   mesh->parts[0].source = g_object_ref (item->node);
   csx_node_copy_style (CSX_NODE (mesh), item->node);
   return CSX_NODE (mesh);
+}
+
+static void
+mesh_item (gsize index, guint worker, gpointer data)
+{
+  CsxBrep *brep = data;
+  CsxItem *item = &brep->inventory->items.at[index];
+
+  if (!CSX_IS_FACE (item->node))
+    item->replacement = make_mesh (brep, item);
+}
+
+void
+csx_brep_mesh_free_items (CsxBrep *self)
+{
+  const CsxInventory *inventory = self->inventory;
+
+  csx_job_run (self->job, NULL, inventory->items.len, mesh_item, self);
+  csx_array_foreach (item, &inventory->items)
+    if (!item->replacement && !CSX_IS_FACE (item->node)) {
+      g_autofree char *name = csx_node_describe (item->node);
+      csx_report_add (self->job->report, CSX_NOTE_LOST, item->node, NULL, 0,
+                      "%s is missing: it has points that are not finite", name);
+    }
 }

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "tessellation/inventory.h"
+#include "tessellation/brep.h"
 
-/* The items that are not faces: wires, points and meshes. */
+/* The items that are not faces: wires, points and meshes. Both functions stop short once the budget
+ * for points on curves is spent. */
 
 /* Sets the box of each. */
-void csx_inventory_measure_free_items (CsxInventory *self);
+void csx_brep_measure_free_items (CsxBrep *self);
 
-/* The item as a mesh, or NULL if it has points that are not finite. */
-CsxNode *csx_item_to_mesh (const CsxItem *item, const CsxAccuracy *accuracy);
+/* Gives each a mesh as its replacement, or reports its loss. */
+void csx_brep_mesh_free_items (CsxBrep *self);

@@ -227,7 +227,8 @@ csx_model_heal (CsxModel *model, const CsxJob *job, GError **error)
   g_auto (CsxBrep) brep = { 0 };
 
   csx_inventory_init (&inventory, model, TRUE);
-  csx_brep_init (&brep, &inventory, job, CSX_KEEP_CREASES);
+  if (!csx_brep_init (&brep, &inventory, job, CSX_KEEP_CREASES, error))
+    return NULL;
   csx_brep_report (&brep);
   if (!orient (&brep, error))
     return NULL;

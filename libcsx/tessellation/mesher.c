@@ -20,11 +20,8 @@
 gboolean
 csx_mesher_spend (CsxMesher *self, double n_triangles)
 {
-  const CsxJob *job = self->brep->job;
-  const guint64 amount = (guint64) fmin (n_triangles, 1e13);
-
-  return atomic_fetch_add (&self->n_triangles, amount) + amount <= job->options->max_triangles &&
-         !g_cancellable_is_cancelled (job->cancellable);
+  csx_budget_spend (&self->triangles, n_triangles);
+  return csx_mesher_may_go_on (self);
 }
 
 void
@@ -88,7 +85,7 @@ space_patch (gsize index, guint worker, gpointer data)
   csx_array_foreach (side, &patch->sides)
     csx_array_foreach (probe, &brep->sides.at[*side].trace.probes)
       csx_rect_add (&fill->terrain.bounds, probe->uv);
-  if (csx_mesher_spend (self, 0) &&
+  if (csx_mesher_may_go_on (self) &&
       csx_spacing_init (&fill->spacing, &fill->terrain, CELLS_PER_TRIANGLE * budget))
     csx_mesher_spend (self, SURE_SHARE * forecast (brep, patch, fill));
   else
@@ -131,7 +128,7 @@ sample_edge (gsize index, guint worker, gpointer data)
 {
   CsxMesher *self = data;
 
-  if (csx_mesher_spend (self, 0))
+  if (csx_mesher_may_go_on (self))
     csx_mesher_sample_edge (self, &self->edges.at[index]);
 }
 
@@ -152,7 +149,7 @@ fill_patch (gsize index, guint worker, gpointer data)
 {
   const Round *round = data;
 
-  if (csx_mesher_spend (round->mesher, 0))
+  if (csx_mesher_may_go_on (round->mesher))
     csx_mesher_fill_patch (round->mesher, round->patches.at[index],
                            &round->mesher->scratch[worker]);
 }
@@ -204,7 +201,7 @@ fill_patches (CsxMesher *self)
   const CsxJob *job = self->brep->job;
   Round round = { .mesher = self };
 
-  for (const char *stage = "Meshing"; csx_mesher_spend (self, 0); stage = NULL) {
+  for (const char *stage = "Meshing"; csx_mesher_may_go_on (self); stage = NULL) {
     if (round.patches.len == 0)
       for (guint32 i = 0; i < self->brep->patches.len; i++)
         if (!self->fills[i].is_filled)
@@ -236,14 +233,15 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
   const CsxJob *job = brep->job;
 
   *self = (CsxMesher){ .brep = brep,
+                       .triangles.limit = job->options->max_triangles,
                        .fills = g_new0 (CsxFill, brep->patches.len),
                        .scratch = g_new0 (CsxTriangulation,
                                           csx_parallel_threads (job->options->threads)) };
   csx_job_run (job, "Measuring curvature", brep->patches.len, space_patch, self);
 
   /* The forecast has served to refuse early. From here on, what is made counts. */
-  if (csx_mesher_spend (self, 0))
-    self->n_triangles = 0;
+  if (csx_mesher_may_go_on (self))
+    self->triangles.spent = 0;
   list_edges (self);
   csx_job_run (job, "Sampling edges", self->edges.len, sample_edge, self);
   csx_array_foreach (edge, &self->edges)
@@ -254,7 +252,7 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
 
   if (g_cancellable_set_error_if_cancelled (job->cancellable, error))
     return FALSE;
-  if (!csx_mesher_spend (self, 0)) {
+  if (!csx_mesher_may_go_on (self)) {
     csx_set_budget_error (error, job->options->max_triangles);
     return FALSE;
   }

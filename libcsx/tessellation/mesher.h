@@ -7,8 +7,6 @@
 #include "tessellation/brep.h"
 #include "tessellation/spacing.h"
 
-#include <stdatomic.h>
-
 /* A vertex of an edge. Index 0 is for the side that the edge follows, 1 for its partner. */
 typedef struct {
   CsxVec3 position;
@@ -56,8 +54,8 @@ typedef struct {
   CsxFill *fills; /* one for each patch */
   CSX_ARRAY (CsxEdge) edges;
   guint32 *edge_of_side;
-  CsxTriangulation *scratch;        /* one for each thread */
-  atomic_uint_fast64_t n_triangles; /* so far, roughly */
+  CsxTriangulation *scratch; /* one for each thread */
+  CsxBudget triangles;       /* counted roughly */
 } CsxMesher;
 
 /* Runs stages 3 and 4. Fails if cancelled or over the triangle budget. */
@@ -66,6 +64,13 @@ void csx_mesher_clear (CsxMesher *self);
 
 /* Counts triangles against the budget, and returns whether to go on. */
 gboolean csx_mesher_spend (CsxMesher *self, double n_triangles);
+
+static inline gboolean
+csx_mesher_may_go_on (const CsxMesher *self)
+{
+  return csx_budget_holds (&self->triangles) &&
+         !g_cancellable_is_cancelled (self->brep->job->cancellable);
+}
 
 void csx_set_budget_error (GError **error, guint64 max_triangles);
 

@@ -9,6 +9,8 @@
 /* Loops may stick out of a period by this share of it without being cut. */
 #define OVERHANG 1e-4
 
+#define MAX_NESTING 256
+
 typedef CSX_ARRAY (CsxTraceLoop *) LoopList;
 
 static double
@@ -41,27 +43,35 @@ bring_near (const CsxChart *chart, CsxTraceLoop *loop, const CsxRect *target)
   }
 }
 
-static int
-winding_around (const CsxTraceLoop *loop, CsxVec2 point)
+static gboolean
+holds (const CsxRect *rect, CsxVec2 point)
 {
-  if (point.x < loop->bounds.u.min || point.x > loop->bounds.u.max ||
-      point.y < loop->bounds.v.min || point.y > loop->bounds.v.max)
-    return 0;
-  return csx_traces_winding (&loop->traces, point);
+  return point.x >= rect->u.min && point.x <= rect->u.max && point.y >= rect->v.min &&
+         point.y <= rect->v.max;
 }
 
 /* Whether some of the loop lies in what the larger loops have made of the face so far. */
 static gboolean
-lies_in_material (const CsxTraceLoop *loop, CsxTraceLoop *const *larger, guint32 n_larger)
+lies_in_material (CsxSheet *sheet, const CsxTraceLoop *loop, CsxTraceLoop *const *larger,
+                  guint32 n_larger)
 {
   for (guint32 i = 0; i < loop->traces.len; i += loop->traces.len / 4 + 1) {
     const CsxSampleArray *probes = &loop->traces.at[i].probes;
 
     for (guint32 j = 0; j < probes->len; j += probes->len / 4 + 1) {
+      const CsxVec2 point = probes->at[j].uv;
+      guint around = 0;
       int winding = 0;
 
       for (guint32 k = 0; k < n_larger; k++)
-        winding += winding_around (larger[k], probes->at[j].uv);
+        if (holds (&larger[k]->bounds, point)) {
+          if (++around > MAX_NESTING) {
+            sheet->failure =
+                "its loops lie within each other more than " G_STRINGIFY (MAX_NESTING) " deep";
+            return FALSE;
+          }
+          winding += csx_traces_winding (&larger[k]->traces, point);
+        }
       if (winding > 0)
         return TRUE;
     }
@@ -100,8 +110,10 @@ overlap (const CsxRect *a, const CsxRect *b)
 
 /* For a face whose loops all close in (u, v). Returns the bounds of the outer one. */
 static CsxRect
-nest (const CsxChart *chart, LoopList *loops)
+nest (CsxSheet *sheet, LoopList *loops)
 {
+  const CsxChart *chart = &sheet->chart;
+
   csx_array_sort (loops, by_falling_claim);
 
   CsxTraceLoop *outer = loops->at[0];
@@ -109,7 +121,7 @@ nest (const CsxChart *chart, LoopList *loops)
 
   bring_near (chart, outer, &(CsxRect){ chart->domain[CSX_AXIS_U], chart->domain[CSX_AXIS_V] });
   turn_to (outer, TRUE);
-  for (guint32 i = 1; i < loops->len; i++) {
+  for (guint32 i = 1; i < loops->len && !sheet->failure; i++) {
     CsxTraceLoop *loop = loops->at[i];
     const gboolean says_hole =
         loop->role == CSX_LOOP_HOLE ||
@@ -117,7 +129,7 @@ nest (const CsxChart *chart, LoopList *loops)
 
     bring_near (chart, loop, &outer->bounds);
     turn_to (loop, !(says_hole && overlap (&loop->bounds, &outer->bounds)) &&
-                       !lies_in_material (loop, loops->at, i));
+                       !lies_in_material (sheet, loop, loops->at, i));
   }
   return outer->bounds;
 }
@@ -294,7 +306,7 @@ csx_sheet_outline (CsxSheet *self, CsxTraceLoop *loops, guint32 n_loops)
 
   const double first_start =
       csx_vec2_get (csx_trace_end ((rings.len ? rings.at[0] : loops)->traces.at, 0)->uv, round);
-  const CsxRect outer = rings.len ? stack (self, &rings, round, &closing) : nest (chart, &others);
+  const CsxRect outer = rings.len ? stack (self, &rings, round, &closing) : nest (self, &others);
   csx_array_foreach (ring, &rings)
     csx_traces_move (&outline.traces, &(*ring)->traces);
   csx_array_foreach (loop, &others) {

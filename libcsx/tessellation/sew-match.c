@@ -182,7 +182,8 @@ find_matches (const CsxSewer *self, MatchArray *matches)
     const CsxSide *side = csx_sewer_side (self, *index);
     const CsxBox around = csx_box_around (centre_of (&side->trace), self->distance);
 
-    csx_box_tree_search (&tree, &around, &nearby);
+    if (!csx_box_tree_search_up_to (&tree, &around, CSX_MAX_CROWD, &nearby))
+      continue;
     csx_array_foreach (other, &nearby) {
       const CsxSide *partner = csx_sewer_side (self, *other);
       Match match = { .side = *index, .partner = *other };

@@ -4,6 +4,9 @@
 
 #define WIDENING 6
 
+/* The boxes of long sides overlap far more often than the sides themselves. */
+#define MAX_NEARBY (8 * CSX_MAX_CROWD)
+
 double
 csx_sewer_reach (const CsxSewer *self, const CsxSide *a, const CsxSide *b)
 {
@@ -75,6 +78,26 @@ is_clear_of_ends (const CsxSewer *self, const CsxTrace *trace, CsxVec3 point)
          csx_vec3_distance (point, csx_trace_end (trace, 1)->point) > self->distance;
 }
 
+/* Those of the sides in @nearby on which @side ends, at @point. */
+static void
+add_splits (const CsxSewer *self, const CsxSide *side, CsxVec3 point, const CsxIndexArray *nearby,
+            SplitArray *splits)
+{
+  const guint32 before = splits->len;
+
+  csx_array_foreach (index, nearby) {
+    const CsxSide *other = csx_sewer_side (self, *index);
+    if (other == side || !is_clear_of_ends (self, &other->trace, point))
+      continue;
+
+    const CsxSample foot = csx_trace_nearest (&other->trace, point, self->distance / 16);
+    if (csx_vec3_distance (foot.point, point) <= csx_sewer_reach (self, side, other))
+      csx_array_push (splits, (Split){ *index, foot });
+  }
+  if (splits->len - before > CSX_MAX_CROWD)
+    splits->len = before;
+}
+
 static void
 find_splits (const CsxSewer *self, SplitArray *splits)
 {
@@ -91,23 +114,12 @@ find_splits (const CsxSewer *self, SplitArray *splits)
   csx_array_foreach (index, &self->free)
     for (guint end = 0; end < 2; end++) {
       const CsxSide *side = csx_sewer_side (self, *index);
-      if (!g_hash_table_add (tried, GUINT_TO_POINTER (vertex_of (self, side, end))))
-        continue;
-
       const CsxVec3 point = csx_trace_end (&side->trace, end)->point;
       const CsxBox around = csx_box_around (point, self->distance);
 
-      csx_box_tree_search (&tree, &around, &nearby);
-      csx_array_foreach (other, &nearby) {
-        const CsxTrace *trace = &csx_sewer_side (self, *other)->trace;
-        if (*other == *index || !is_clear_of_ends (self, trace, point))
-          continue;
-
-        const CsxSample foot = csx_trace_nearest (trace, point, self->distance / 16);
-        if (csx_vec3_distance (foot.point, point) <=
-            csx_sewer_reach (self, side, csx_sewer_side (self, *other)))
-          csx_array_push (splits, (Split){ *other, foot });
-      }
+      if (g_hash_table_add (tried, GUINT_TO_POINTER (vertex_of (self, side, end))) &&
+          csx_box_tree_search_up_to (&tree, &around, MAX_NEARBY, &nearby))
+        add_splits (self, side, point, &nearby, splits);
     }
 }
 

@@ -5,6 +5,9 @@
 /* Stage 2. The sewing distance starts at rounding level and widens in passes, each on the sides
  * that are still free. So the true neighbours of a thin wall find each other first. */
 
+/* Where more sides than this coincide, they stay open: to pair them would take quadratic time. */
+#define CSX_MAX_CROWD 64
+
 typedef struct {
   CsxBrep *brep;
   const CsxDistances *distances;

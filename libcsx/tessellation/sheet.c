@@ -116,7 +116,7 @@ trace_trims (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guin
   const gboolean distrusts = (self->repairs & CSX_REPAIR_PROJECTED) != 0;
   guint n_bare = 0;
 
-  for (guint i = 0; i < n_trims; i++) {
+  for (guint i = 0; i < n_trims && csx_budget_holds (self->budget); i++) {
     const gboolean is_bare = !trims[i].space_curve && n_trims > 1 &&
                              CSX_IS_LINE (trims[i].uv_curve) &&
                              trims[(i + 1) % n_trims].space_curve;
@@ -163,6 +163,8 @@ add_rectangle (CsxSheet *self, const CsxRect *rect, LoopArray *loops)
                     csx_trace_line (&self->chart, corners[i], corners[(i + 1) % 4],
                                     self->n_vertices + i, self->n_vertices + (i + 1) % 4));
   self->n_vertices += 4;
+  csx_array_foreach (trace, &loop.traces)
+    csx_budget_spend (self->budget, trace->probes.len);
   if (!is_finite (&loop.traces))
     self->failure = "its surface has points that are not finite";
   csx_trace_loop_measure (&loop);
@@ -215,6 +217,23 @@ needs_region (const CsxSheet *self, const LoopArray *loops)
   return loops->len > 0 || borderless || !has_outer_loop (self->face);
 }
 
+/* Turns along both parameters multiply. */
+static gboolean
+winds_too_far (const CsxChart *chart, const LoopArray *loops)
+{
+  csx_array_foreach (loop, loops) {
+    double turns = 1;
+
+    for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
+      if (chart->period[axis] > 0)
+        turns *= fmax (1, csx_interval_length (csx_rect_get (&loop->bounds, axis)) /
+                              chart->period[axis]);
+    if (turns > CSX_MAX_TURNS)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 void
 csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
 {
@@ -233,10 +252,14 @@ csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
     add_region (self, &projector, &loops);
   }
 
+  if (!self->failure && winds_too_far (&self->chart, &loops))
+    self->failure = "it goes round its surface more than " G_STRINGIFY (CSX_MAX_TURNS) " times";
   if (loops.len && !self->failure) {
-    const CsxOutline outline = csx_sheet_outline (self, loops.at, loops.len);
+    CsxOutline outline = csx_sheet_outline (self, loops.at, loops.len);
 
-    if (rule == CSX_KEEP_CREASES && outline.traces.len)
+    if (self->failure)
+      csx_traces_clear (&outline.traces);
+    else if (rule == CSX_KEEP_CREASES && outline.traces.len)
       csx_array_push (&self->outlines, outline);
     else
       csx_sheet_add_smooth_parts (self, outline);

@@ -4,9 +4,12 @@
  * loops (loop.c), and those put together as an outline (outline.c), which is cut along seams and
  * creases (cut.c) into pieces that are smooth and plainly bounded in (u, v). */
 
+#include "base/budget.h"
 #include "model/face-private.h"
 #include "surfaces/projector.h"
 #include "tessellation/trace.h"
+
+#define CSX_MAX_TURNS 4096 /* of a face round its surface */
 
 /* The lengths that decide what counts as the same place. None depends on the mesh's tolerance. */
 typedef struct {
@@ -42,6 +45,7 @@ typedef struct {
 typedef struct {
   CsxFace *face;
   CsxDistances distances;
+  CsxBudget *budget; /* of probes; may be NULL */
   CsxChart chart;
   GPtrArray *borders; /* of its region, kept for the traces that follow them */
   CSX_ARRAY (CsxOutline) outlines;

@@ -7,28 +7,6 @@
 #include <csx/tessellate.h>
 
 static void
-mesh_free_item (gsize index, guint worker, gpointer data)
-{
-  const CsxInventory *inventory = data;
-  CsxItem *item = &inventory->items.at[index];
-
-  if (!CSX_IS_FACE (item->node))
-    item->replacement = csx_item_to_mesh (item, &inventory->parts.at[item->part].accuracy);
-}
-
-static void
-mesh_free_items (CsxInventory *inventory, const CsxJob *job)
-{
-  csx_job_run (job, NULL, inventory->items.len, mesh_free_item, inventory);
-  csx_array_foreach (item, &inventory->items)
-    if (!item->replacement && !CSX_IS_FACE (item->node)) {
-      g_autofree char *name = csx_node_describe (item->node);
-      csx_report_add (job->report, CSX_NOTE_LOST, item->node, NULL, 0,
-                      "%s is missing: it has points that are not finite", name);
-    }
-}
-
-static void
 report_deviation (const CsxMesher *mesher)
 {
   const CsxBrep *brep = mesher->brep;
@@ -107,16 +85,15 @@ csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
   g_auto (CsxBrep) brep = { 0 };
 
   csx_inventory_init (&inventory, self, chosen->include_hidden);
-  csx_brep_init (&brep, &inventory, &job, CSX_CUT_CREASES);
+  if (!csx_brep_init (&brep, &inventory, &job, CSX_CUT_CREASES, error))
+    return NULL;
   if (chosen->accuracy.tolerance == 0)
-    csx_inventory_measure_free_items (&inventory);
+    csx_brep_measure_free_items (&brep);
   csx_inventory_resolve_accuracy (&inventory, &chosen->accuracy);
 
   if (!mesh_faces (&brep, error) || !check_budget (&inventory, chosen->max_triangles, error))
     return NULL;
   if (brep.faces.len < inventory.items.len)
-    mesh_free_items (&inventory, &job);
-  if (g_cancellable_set_error_if_cancelled (cancellable, error))
-    return NULL;
-  return csx_inventory_rebuild (&inventory);
+    csx_brep_mesh_free_items (&brep);
+  return csx_brep_may_go_on (&brep, error) ? csx_inventory_rebuild (&inventory) : NULL;
 }

@@ -51,7 +51,7 @@ is_corner (const CsxTrace *trace, const CsxSample *probe)
 
 /* Probes the curve that @whole follows, and appends its stretches between corners. */
 static void
-probe_curve (CsxTrace whole, CsxTraceArray *traces)
+probe_curve (const CsxSheet *sheet, CsxTrace whole, CsxTraceArray *traces)
 {
   CsxParamCurve *curve = whole.uv_curve ? whole.uv_curve : whole.space_curve;
   g_autoptr (GArray) joints = csx_joints_new ();
@@ -68,6 +68,8 @@ probe_curve (CsxTrace whole, CsxTraceArray *traces)
   csx_sampler_seed (joints,
                     degree == 1 && (joints->len < 8 || !on_flat) && whole.uv_curve ? 2 : degree,
                     domain, &seeds);
+  if (!csx_budget_spend (sheet->budget, seeds.len))
+    return;
   csx_array_resize (&whole.probes, seeds.len);
   for (guint32 i = 0; i < seeds.len; i++)
     whole.probes.at[i] = path.evaluate (path.data, seeds.at[i]);
@@ -99,22 +101,28 @@ follow_uv_curve (const CsxSheet *sheet, const CsxTrim *trim, CsxTraceArray *trac
   flatten (trim->uv_curve, &members);
   csx_array_foreach (member, &members)
     probe_curve (
-        (CsxTrace){ .chart = &sheet->chart, .uv_curve = *member, .edge_number = trim->edge },
+        sheet, (CsxTrace){ .chart = &sheet->chart, .uv_curve = *member, .edge_number = trim->edge },
         traces);
-  csx_array_foreach (trace, traces)
-    csx_trace_refine (trace);
+  csx_array_foreach (trace, traces) {
+    const guint32 before = trace->probes.len;
+
+    if (csx_budget_holds (sheet->budget))
+      csx_trace_refine (trace);
+    csx_budget_spend (sheet->budget, trace->probes.len - before);
+  }
 }
 
 /* Returns the curve's greatest distance from the surface. */
 static double
-follow_space_curve (CsxProjector *projector, const CsxTrim *trim, const CurveArray *members,
-                    CsxTraceArray *traces)
+follow_space_curve (const CsxSheet *sheet, CsxProjector *projector, const CsxTrim *trim,
+                    const CurveArray *members, CsxTraceArray *traces)
 {
   csx_auto_array CsxTraceArray stretches = { 0 };
   double farthest = 0;
 
   csx_array_foreach (member, members)
     probe_curve (
+        sheet,
         (CsxTrace){ .chart = projector->chart, .space_curve = *member, .edge_number = trim->edge },
         &stretches);
   for (guint32 i = 0; i < stretches.len; i++) {
@@ -241,7 +249,7 @@ csx_sheet_trace_trim (CsxSheet *self, CsxProjector *projector, const CsxTrim *tr
   }
 
   /* A space curve well off the surface is no better a guide than the (u, v) curve. */
-  const double distance = follow_space_curve (projector, trim, &members, &projected);
+  const double distance = follow_space_curve (self, projector, trim, &members, &projected);
   const gboolean is_astray = !(distance <= STRAY_FACTOR * self->distances.sewing);
   const gboolean keep_given =
       given.len && (is_astray || (distance > self->distances.sewing &&

@@ -42,6 +42,27 @@ interpolate (GBytes *bytes, CsxReport *report)
   return model;
 }
 
+/* Every model is meshed. Some are also checked and written in another @format, coarsely, since fits
+ * to a millionth would take most of the time. */
+static void
+use (CsxModel *model, const char *format, CsxOptions *options, CsxReport *report)
+{
+  CsxBox box;
+  double area, volume;
+
+  if (!format) {
+    csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
+    return;
+  }
+  if (!csx_model_measure (model, options, &box, &area, &volume, NULL, NULL))
+    return;
+
+  g_autoptr (CsxAccuracy) coarse = csx_accuracy_new (fmin (csx_box_diagonal (&box) / 100, 1e300));
+  csx_options_set_accuracy (options, coarse);
+  csx_model_check (model, options, report, NULL, NULL);
+  csx_model_save (model, "/dev/null", format, options, report, NULL, NULL);
+}
+
 void
 fuzz_one (const char *target, const guint8 *data, gsize size)
 {
@@ -58,11 +79,6 @@ fuzz_one (const char *target, const guint8 *data, gsize size)
     model = interpolate (bytes, report);
   else
     model = csx_model_load_bytes (bytes, target, options, report, NULL, NULL);
-  if (!model)
-    return;
-
-  /* Every input is meshed, and some also go through each of the other writers. */
-  const char *other = csx_format_get_name ((guint) (size % SIZES_PER_WRITER));
-  if (csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL) && other)
-    csx_model_save (model, "/dev/null", other, options, report, NULL, NULL);
+  if (model)
+    use (model, csx_format_get_name ((guint) (size % SIZES_PER_WRITER)), options, report);
 }

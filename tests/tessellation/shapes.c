@@ -162,3 +162,12 @@ drilled_box (double size, double radius)
   add_face (model, cylinder (radius, -size, size));
   return model;
 }
+
+CsxModel *
+model_of (CsxParamSurface *surface)
+{
+  CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
+
+  add_face (model, surface);
+  return model;
+}

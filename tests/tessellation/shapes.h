@@ -21,6 +21,9 @@ CsxParamSurface *torus (double radius, double tube_radius);
 /* The same shape as NURBS, which close without a period of their own. */
 CsxParamSurface *as_nurbs (CsxParamSurface *surface);
 
+/* A model of one face. */
+CsxModel *model_of (CsxParamSurface *surface);
+
 /* The face belongs to the model. */
 CsxFace *add_face (CsxModel *model, CsxParamSurface *surface);
 void add_trim (CsxFace *face, CsxParamCurve *uv_curve, CsxParamCurve *space_curve);

@@ -17,15 +17,6 @@ to_torus (CsxVec3 p)
   return hypot (hypot (p.x, p.y) - 20, p.z) - 5;
 }
 
-static CsxModel *
-model_of (CsxParamSurface *surface)
-{
-  CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
-
-  add_face (model, surface);
-  return model;
-}
-
 static void
 test_sphere (void)
 {
@@ -240,42 +231,6 @@ test_instances (void)
   g_assert_cmpfloat (facts.deviation, <=, 0.2);
 }
 
-static void
-test_budget (void)
-{
-  g_autoptr (CsxOptions) options = csx_options_new ();
-  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (1e-14);
-
-  csx_options_set_accuracy (options, accuracy);
-  for (int flat = 0; flat < 2; flat++) {
-    g_autoptr (CsxModel) model = flat ? drilled_box (10, 5) : model_of (sphere (10));
-    g_autoptr (GError) error = NULL;
-
-    g_assert_null (csx_model_tessellate (model, options, NULL, NULL, &error));
-    g_assert_error (error, CSX_ERROR, CSX_ERROR_LIMIT);
-  }
-}
-
-static void
-cancel_while_meshing (const char *stage, double fraction, gpointer cancellable)
-{
-  if (g_str_equal (stage, "Meshing"))
-    g_cancellable_cancel (cancellable);
-}
-
-static void
-test_cancel (void)
-{
-  g_autoptr (CsxModel) model = model_of (sphere (10));
-  g_autoptr (CsxOptions) options = csx_options_new ();
-  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  g_autoptr (GError) error = NULL;
-
-  csx_options_set_progress (options, cancel_while_meshing, cancellable, NULL);
-  g_assert_null (csx_model_tessellate (model, options, NULL, cancellable, &error));
-  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -291,7 +246,5 @@ main (int argc, char **argv)
   g_test_add_func ("/accuracy/sizes-and-tolerances", test_sizes_and_tolerances);
   g_test_add_func ("/accuracy/default-tolerance", test_default_tolerance_is_relative);
   g_test_add_func ("/accuracy/instances", test_instances);
-  g_test_add_func ("/accuracy/budget", test_budget);
-  g_test_add_func ("/accuracy/cancel", test_cancel);
   return g_test_run ();
 }
