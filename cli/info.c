@@ -123,8 +123,8 @@ describe (const CliSettings *settings, const char *path)
   Facts facts = { .model = model };
   if (!model)
     return CLI_FAILED;
-  if (!csx_model_measure (model, settings->options, &facts.bounds, &facts.area, &facts.volume, NULL,
-                          &error))
+  if (!csx_model_measure (model, settings->options, report, &facts.bounds, &facts.area,
+                          &facts.volume, NULL, &error))
     return cli_fail_in (path, error->message);
 
   const CliStatus status = cli_conclude (settings, path, report);

@@ -38,7 +38,7 @@ add_mesh (CsxCensus *sum, const CsxMesh *mesh)
   }
   for (guint32 i = 0; i < mesh->n_positions; i++)
     sum->reach = MAX (sum->reach, get_reach (mesh->positions[i]));
-  sum->vertices += mesh->n_positions;
+
   sum->meshes += mesh->n_positions > 0;
   sum->triangles += triangles;
   sum->open_meshes += triangles > 0 && !mesh->closed;
@@ -53,7 +53,7 @@ add_census (CsxCensus *sum, const CsxCensus *below)
   sum->wires += below->wires;
   sum->points += below->points;
   sum->meshes += below->meshes;
-  sum->vertices += below->vertices;
+
   sum->triangles += below->triangles;
   sum->lines += below->lines;
   sum->open_meshes += below->open_meshes;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/face-private.h"
-#include "model/options-private.h"
+#include "model/job.h"
 
 #include <csx/nurbs-surface.h>
 

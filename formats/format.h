@@ -3,8 +3,8 @@
 #include "census.h"
 #include "io/input.h"
 #include "io/output.h"
+#include "model/job.h"
 #include "model/model-private.h"
-#include "model/options-private.h"
 
 #include <csx/formats.h>
 #include <csx/mesh.h>

@@ -1,8 +1,8 @@
 #include "format.h"
 #include "io/caps.h"
 #include "io/fail.h"
+#include "model/mapped-copy.h"
 #include "model/report-private.h"
-#include "model/scale.h"
 
 #include <csx/tessellate.h>
 
@@ -68,12 +68,6 @@ check_content (const CsxCensus *census, const CsxFormat *format, const CsxOption
     return csx_fail (error, CSX_ERROR_LIMIT,
                      "the mesh has %.0f triangles, over the limit of %" G_GUINT64_FORMAT,
                      census->triangles, options->max_triangles);
-
-  /* Lines and points count too, but a low limit on triangles is not meant for them. */
-  const double max_vertices = MAX (3.0 * (double) options->max_triangles, CSX_MAX_OCCURRENCES);
-  if (census->vertices > max_vertices)
-    return csx_fail (error, CSX_ERROR_LIMIT, "the mesh has %.0f vertices, over the limit of %.0f",
-                     census->vertices, max_vertices);
   return TRUE;
 }
 

@@ -2,6 +2,7 @@
 
 #include "gltf/gltf.h"
 #include "io/binary.h"
+#include "math/twins.h"
 #include "model/polygon.h"
 
 /* A mesh this many of its diagonals from the origin is stored relative to its centre. */

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/array.h"
+#include "iges/numbers.h"
 #include "io/input.h"
 
 #include <csx/model.h>

@@ -54,13 +54,14 @@ csx_iges_extent_add (CsxIgesExtent *self, const CsxTrim *trim)
 void
 csx_iges_get_uv_map (const CsxIgesEntity *base, CsxIgesCarrier *carrier)
 {
-  const gboolean analytic = base->number >= 190 && base->number <= 198;
+  const gboolean analytic = base->number >= IGES_PLANE_SURFACE && base->number <= IGES_TORUS;
 
-  carrier->parameterless = base->number == 108 || (analytic && base->form == 0);
-  csx_transform_init_scale (&carrier->uv_map, analytic && base->number != 190 ? DEGREE : 1,
-                            base->number == 196 ? DEGREE : 1, 1);
+  carrier->parameterless = base->number == IGES_PLANE || (analytic && base->form == 0);
+  csx_transform_init_scale (&carrier->uv_map,
+                            analytic && base->number != IGES_PLANE_SURFACE ? DEGREE : 1,
+                            base->number == IGES_SPHERE ? DEGREE : 1, 1);
   /* The standard's u goes round the tube of a torus, and its v clockwise about the axis. */
-  if (base->number == 198)
+  if (base->number == IGES_TORUS)
     carrier->uv_map =
         (CsxTransform){ { 0, DEGREE, 0 }, { -DEGREE, 0, 0 }, { 0, 0, 1 }, { 2 * G_PI, 0, 0 } };
 }
@@ -73,9 +74,10 @@ get_frame (const CsxIgesReader *self, const CsxIgesEntity *entity, gsize at_axis
   const gboolean has_reference = entity->form == 1 && csx_iges_int (entity, at_reference) != 0;
   CsxVec3 origin, axis = { 0, 0, 1 }, reference;
 
-  if (!csx_iges_get_vector (self, entity, 1, 116, &origin, error) ||
-      (at_axis && !csx_iges_get_vector (self, entity, at_axis, 123, &axis, error)) ||
-      (has_reference && !csx_iges_get_vector (self, entity, at_reference, 123, &reference, error)))
+  if (!csx_iges_get_vector (self, entity, 1, IGES_POINT, &origin, error) ||
+      (at_axis && !csx_iges_get_vector (self, entity, at_axis, IGES_DIRECTION, &axis, error)) ||
+      (has_reference &&
+       !csx_iges_get_vector (self, entity, at_reference, IGES_DIRECTION, &reference, error)))
     return FALSE;
   csx_transform_init_frame (frame, &origin, &axis, has_reference ? &reference : NULL);
   return TRUE;
@@ -137,7 +139,7 @@ make_cylinder_or_cone (const CsxIgesEntity *entity, const CsxTransform *frame,
   CsxRect domain = { { 0, 2 * G_PI },
                      widen (csx_interval (box.min.z, box.max.z), extent->uv.v, size) };
 
-  if (entity->number == 192)
+  if (entity->number == IGES_CYLINDER)
     return csx_cylinder_new (frame, radius, &domain, error);
 
   const double half_angle = csx_iges_real (entity, 4) * DEGREE;
@@ -158,16 +160,17 @@ csx_iges_make_unbounded (const CsxIgesReader *self, const CsxIgesEntity *entity,
 
   if (extent->points.len == 0 && extent->uv.u.min > extent->uv.u.max)
     return csx_iges_invalid (error, "nothing bounds its %s", entity->type->name);
-  if (entity->number == 108)
+  if (entity->number == IGES_PLANE)
     return get_plane_frame (entity, &frame, error) ? make_plane (&frame, extent, error) : NULL;
   if (!get_frame (self, entity, 2,
-                  entity->number == 190   ? 3
-                  : entity->number == 192 ? 4
-                                          : 5,
+                  entity->number == IGES_PLANE_SURFACE ? 3
+                  : entity->number == IGES_CYLINDER    ? 4
+                                                       : 5,
                   &frame, error))
     return NULL;
-  return entity->number == 190 ? make_plane (&frame, extent, error)
-                               : make_cylinder_or_cone (entity, &frame, extent, error);
+  return entity->number == IGES_PLANE_SURFACE
+             ? make_plane (&frame, extent, error)
+             : make_cylinder_or_cone (entity, &frame, extent, error);
 }
 
 CSX_IGES_BUILDER (sphere)

@@ -45,7 +45,8 @@ CSX_IGES_BUILDER (copious)
 static gboolean
 is_point (const CsxIgesEntity *entity)
 {
-  return entity && (entity->number == 116 || entity->number == 132 || entity->number == 0);
+  return entity && (entity->number == IGES_POINT || entity->number == IGES_CONNECT_POINT ||
+                    entity->number == IGES_NULL);
 }
 
 CSX_IGES_BUILDER (composite)

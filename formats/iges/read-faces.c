@@ -102,7 +102,7 @@ read_boundary (Draft *draft, const CsxIgesEntity *loop, GError **error)
 static gboolean
 get_vertex (const CsxIgesReader *self, const CsxIgesEntity *from, gsize at, CsxVec3 *vertex)
 {
-  const CsxIgesEntity *list = csx_iges_follow (self, from, at, 502, NULL);
+  const CsxIgesEntity *list = csx_iges_follow (self, from, at, IGES_VERTEX_LIST, NULL);
   const int index = csx_iges_int (from, at + 1);
 
   if (!list || index < 1 || index > csx_iges_int (list, 1))
@@ -131,7 +131,7 @@ runs_backwards (const CsxIgesReader *self, const CsxIgesEntity *edges, gsize at,
 static void
 read_edge (CsxIgesReader *self, const CsxIgesEntity *loop, gsize at, CsxTrim *trim, GError **error)
 {
-  CsxIgesEntity *edges = csx_iges_follow (self, loop, at + 1, 504, error);
+  CsxIgesEntity *edges = csx_iges_follow (self, loop, at + 1, IGES_EDGE_LIST, error);
   const int index = csx_iges_int (loop, at + 2);
 
   if (!edges)
@@ -195,13 +195,13 @@ read_trims (Draft *draft, const CsxIgesEntity *from, gsize index, GError **error
 
   if (!loop)
     return FALSE;
-  if (loop->number == 142)
+  if (loop->number == IGES_CURVE_ON_SURFACE)
     return read_curve_on_surface (draft, loop, error) && place_trims (draft, loop, first, error);
-  if (loop->number == 141)
+  if (loop->number == IGES_BOUNDARY)
     return read_boundary (draft, loop, error) && place_trims (draft, loop, first, error);
-  if (loop->number == 508)
+  if (loop->number == IGES_LOOP)
     return read_edge_loop (draft, loop, error);
-  if (loop->number == 108 && from->number != 108)
+  if (loop->number == IGES_PLANE && from->number != IGES_PLANE)
     return read_trims (draft, loop, 5, error) && place_trims (draft, loop, first, error);
 
   CsxParamCurve *curve = csx_iges_get_curve (draft->reader, from, index, error);
@@ -250,7 +250,7 @@ read_plane_border (Draft *draft, const CsxIgesEntity *surface, GError **error)
 {
   const guint first = draft->trims.len;
 
-  if (surface->number != 108 || csx_iges_int (surface, 5) == 0)
+  if (surface->number != IGES_PLANE || csx_iges_int (surface, 5) == 0)
     return TRUE;
   if (!read_trims (draft, surface, 5, error) || !place_trims (draft, surface, first, error))
     return FALSE;
@@ -264,16 +264,16 @@ read_all_loops (Draft *draft, const CsxIgesEntity *surface, GError **error)
   const CsxIgesEntity *face = draft->entity;
 
   switch (face->number) {
-  case 143:
+  case IGES_BOUNDED_SURFACE:
     return read_loops (draft, 4, csx_iges_count (face, 3), CSX_LOOP_LEFT, error);
-  case 144:
+  case IGES_TRIMMED_SURFACE:
     return (csx_iges_int (face, 4) ? read_loop (draft, 4, CSX_LOOP_OUTER, error)
                                    : read_plane_border (draft, surface, error)) &&
            read_loops (draft, 5, csx_iges_count (face, 3), CSX_LOOP_HOLE, error);
-  case 402:
+  case IGES_ASSOCIATION:
     return read_plane_border (draft, surface, error) &&
            read_loops (draft, 4, csx_iges_count (face, 2), CSX_LOOP_HOLE, error);
-  case 510: {
+  case IGES_FACE: {
     const gsize count = csx_iges_count (face, 2), outer = count > 0 && csx_iges_int (face, 3) == 1;
     return read_loops (draft, 4, outer, CSX_LOOP_OUTER, error) &&
            read_loops (draft, 4 + outer, count - outer, CSX_LOOP_LEFT, error);
@@ -327,7 +327,9 @@ csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 {
   g_auto (Draft) draft = { .reader = self, .entity = entity };
   const gboolean bare = entity->type->role == CSX_IGES_SURFACE;
-  const gsize at_surface = entity->number == 143 ? 2 : entity->number == 402 ? 3 : 1;
+  const gsize at_surface = entity->number == IGES_BOUNDED_SURFACE ? 2
+                           : entity->number == IGES_ASSOCIATION   ? 3
+                                                                  : 1;
   CsxIgesEntity *surface = bare ? entity : csx_iges_follow (self, entity, at_surface, 0, error);
   CsxIgesCarrier carrier;
   CsxTransform matrix;

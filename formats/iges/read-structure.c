@@ -50,7 +50,7 @@ make_shell (CsxIgesReader *self, const CsxIgesEntity *entity, gboolean flipped)
 
   for (gsize at = 2; at < 2 + 2 * csx_iges_count (entity, 1) && !self->fatal; at += 2) {
     g_autoptr (GError) failure = NULL;
-    CsxIgesEntity *member = csx_iges_follow (self, entity, at, 510, &failure);
+    CsxIgesEntity *member = csx_iges_follow (self, entity, at, IGES_FACE, &failure);
     g_autoptr (CsxFace) face = member ? csx_iges_make_face (self, member, &failure) : NULL;
     if (!face) {
       csx_iges_note (self, CSX_NOTE_LOST, member ? member : entity, "%s", failure->message);
@@ -71,14 +71,14 @@ CSX_IGES_BUILDER (shell)
 /* The faces of the outer shell stand in the solid's own group, and each void in a group within. */
 CSX_IGES_BUILDER (solid)
 {
-  const CsxIgesEntity *outer = csx_iges_follow (self, entity, 1, 514, error);
+  const CsxIgesEntity *outer = csx_iges_follow (self, entity, 1, IGES_SHELL, error);
   if (!outer)
     return NULL;
 
   CsxGroup *solid = make_shell (self, outer, csx_iges_int (entity, 2) == 0);
   for (gsize at = 4; at < 4 + 2 * csx_iges_count (entity, 3); at += 2) {
     g_autoptr (GError) failure = NULL;
-    const CsxIgesEntity *inner = csx_iges_follow (self, entity, at, 514, &failure);
+    const CsxIgesEntity *inner = csx_iges_follow (self, entity, at, IGES_SHELL, &failure);
     g_autoptr (CsxGroup) cavity =
         inner ? make_shell (self, inner, csx_iges_int (entity, at + 1) == 0) : NULL;
     if (!cavity) {
@@ -132,7 +132,7 @@ CSX_IGES_BUILDER (subfigure)
 
 CSX_IGES_BUILDER (instance)
 {
-  CsxIgesEntity *subfigure = csx_iges_follow (self, entity, 1, 308, error);
+  CsxIgesEntity *subfigure = csx_iges_follow (self, entity, 1, IGES_SUBFIGURE, error);
   CsxNode *definition = subfigure ? csx_iges_build (self, subfigure, error) : NULL;
   const double size = csx_iges_record_get (&entity->record, 5, 1);
   CsxTransform matrix, scale, placement, inverse;
@@ -172,8 +172,8 @@ make_wire (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
   if (!curve)
     return NULL;
 
-  const gboolean loose =
-      entity->number == 106 && entity->form <= LAST_POINT_SET_FORM && CSX_IS_VERTEX_CURVE (curve);
+  const gboolean loose = entity->number == IGES_COPIOUS_DATA &&
+                         entity->form <= LAST_POINT_SET_FORM && CSX_IS_VERTEX_CURVE (curve);
   CsxNode *node = loose ? CSX_NODE (make_point_set (CSX_VERTEX_CURVE (curve)))
                         : CSX_NODE (csx_wire_new (curve));
   csx_iges_apply_style (self, entity, node);
@@ -200,10 +200,10 @@ is_drawable (const CsxIgesReader *self, const CsxIgesEntity *entity)
 {
   if (entity->type->role == CSX_IGES_SURFACE)
     return !csx_iges_is_unbounded (csx_iges_get_base (self, entity)) ||
-           (entity->number == 108 && csx_iges_int (entity, 5) != 0);
+           (entity->number == IGES_PLANE && csx_iges_int (entity, 5) != 0);
   return entity->use != CSX_IGES_USE_ANNOTATION &&
          (entity->use != CSX_IGES_USE_PARAMETRIC || entity->type->role != CSX_IGES_CURVE ||
-          entity->number == 142);
+          entity->number == IGES_CURVE_ON_SURFACE);
 }
 
 void

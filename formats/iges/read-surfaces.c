@@ -16,8 +16,8 @@ make_rail (CsxIgesReader *self, const CsxIgesEntity *entity, gsize index, GError
   const CsxIgesEntity *rail = csx_iges_find (self, csx_iges_int (entity, index));
   CsxVec3 point;
 
-  if (rail && rail->number == 116)
-    return csx_iges_get_vector (self, entity, index, 116, &point, error)
+  if (rail && rail->number == IGES_POINT)
+    return csx_iges_get_vector (self, entity, index, IGES_POINT, &point, error)
                ? csx_line_new (&point, &point)
                : NULL;
 
@@ -25,7 +25,7 @@ make_rail (CsxIgesReader *self, const CsxIgesEntity *entity, gsize index, GError
   if (!rail || !curve)
     return NULL;
   /* Form 0 pairs the rails by their length, which lines and circles already run by. */
-  if (entity->form == 0 && rail->number != 100 && rail->number != 110)
+  if (entity->form == 0 && rail->number != IGES_ARC && rail->number != IGES_LINE)
     return csx_arc_length_curve_new (curve);
   return g_object_ref (curve);
 }
@@ -107,7 +107,7 @@ CSX_IGES_BUILDER (offset_surface)
 const CsxIgesEntity *
 csx_iges_get_base (const CsxIgesReader *self, const CsxIgesEntity *entity)
 {
-  for (guint i = 0; i < MAX_OFFSETS && entity->number == 140; i++) {
+  for (guint i = 0; i < MAX_OFFSETS && entity->number == IGES_OFFSET_SURFACE; i++) {
     const CsxIgesEntity *base = csx_iges_follow (self, entity, 5, 0, NULL);
     entity = base ? base : entity;
   }
@@ -137,7 +137,7 @@ make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxIg
   local.points.at = points;
   for (guint i = 0; i < extent->points.len; i++)
     points[i] = csx_transform_point (&inverse, extent->points.at[i]);
-  if (entity->number != 140)
+  if (entity->number != IGES_OFFSET_SURFACE)
     return csx_iges_map (csx_iges_make_unbounded (self, entity, &local, error), &matrix);
 
   g_autoptr (CsxParamSurface) base =

@@ -7,6 +7,9 @@
 /* A trim takes at least this many bytes of a file, unless lists repeat each other. */
 #define BYTES_PER_TRIM 2
 
+/* From this type on, annotation only defines fonts, views and the like. */
+#define FIRST_DEFINITION 300
+
 static void
 reader_clear (CsxIgesReader *self)
 {
@@ -33,7 +36,7 @@ has_opaque_parents (const CsxIgesReader *self)
   for (guint i = 0; i < self->n_entities; i++) {
     const CsxIgesEntity *entity = &self->entities[i];
     if (entity->failure || entity->type->role == CSX_IGES_UNSUPPORTED ||
-        (entity->type->role == CSX_IGES_ANNOTATION && entity->number < 300))
+        (entity->type->role == CSX_IGES_ANNOTATION && entity->number < FIRST_DEFINITION))
       return TRUE;
   }
   return FALSE;
@@ -50,7 +53,7 @@ show_roots (CsxIgesReader *self, CsxGroup *root)
     if (entity->has_parent || entity->in_group || entity->type->role <= CSX_IGES_DATA)
       continue;
     /* A subfigure without an instance is kept, but not shown. */
-    entity->hidden |= entity->number == 308;
+    entity->hidden |= entity->number == IGES_SUBFIGURE;
     if (entity->dependent && trust_flags && entity->type->role == CSX_IGES_CURVE)
       entity->skipped = true;
     else

@@ -4,8 +4,8 @@
 #include "io/fail.h"
 #include "io/text.h"
 #include "model/face-private.h"
+#include "model/job.h"
 #include "model/model-private.h"
-#include "model/options-private.h"
 #include "model/report-private.h"
 
 #include <stdbool.h>

@@ -86,9 +86,9 @@ csx_iges_get_matrix (const CsxIgesReader *self, const CsxIgesEntity *entity, Csx
   for (guint length = 0; entity->matrix > 0; length++) {
     const int pointer = entity->matrix;
     entity = csx_iges_find (self, pointer);
-    if (entity && entity->number == 0)
+    if (entity && entity->number == IGES_NULL)
       break;
-    if (!entity || entity->number != 124 || entity->record.values.len < 12)
+    if (!entity || entity->number != IGES_MATRIX || entity->record.values.len < 12)
       return csx_fail (error, CSX_ERROR_INVALID, "entity %d is not the matrix it needs", pointer);
     if (length == CSX_MAX_DEPTH)
       return csx_fail (error, CSX_ERROR_INVALID, "its matrices form a cycle");
@@ -114,7 +114,7 @@ csx_iges_get_vector (const CsxIgesReader *self, const CsxIgesEntity *from, gsize
 
   if (!entity || !csx_iges_get_matrix (self, entity, &matrix, error))
     return FALSE;
-  if (number == 116) {
+  if (number == IGES_POINT) {
     *vector = csx_transform_point (&matrix, csx_iges_vec3 (entity, 1));
     return TRUE;
   }

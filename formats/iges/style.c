@@ -25,7 +25,7 @@ get_material (CsxIgesReader *self, int colour)
     return get_standard_material (self, (guint) colour);
 
   CsxIgesEntity *entity = csx_iges_find (self, ABS (colour));
-  if (!entity || entity->number != 314)
+  if (!entity || entity->number != IGES_COLOUR)
     return NULL;
   if (!entity->object) {
     const CsxVec3 percent = csx_iges_vec3 (entity, 1);
@@ -40,7 +40,7 @@ static const CsxIgesEntity *
 find_property (const CsxIgesReader *self, int pointer, int form)
 {
   const CsxIgesEntity *entity = csx_iges_find (self, pointer);
-  return entity && entity->number == 406 && entity->form == form ? entity : NULL;
+  return entity && entity->number == IGES_PROPERTY && entity->form == form ? entity : NULL;
 }
 
 /* After an entity's own parameters come two counted lists: associations, and then properties. */

@@ -144,8 +144,10 @@ follow (CsxIgesReader *self, CsxIgesEntity *entity, const char *layout)
 
     const int value = csx_iges_int (entity, ++entity->n_own);
     CsxIgesEntity *child = *layout == 'p' || *layout == 'g' ? csx_iges_find (self, value) : NULL;
-    if (child && child != entity)
-      *(*layout == 'p' ? &child->has_parent : &child->in_group) = true;
+    if (child && child != entity) {
+      child->has_parent |= *layout == 'p';
+      child->in_group |= *layout == 'g';
+    }
     if (*layout == '#' && (count = value) < 0)
       return FALSE;
   }
@@ -161,6 +163,6 @@ csx_iges_follow_layout (CsxIgesReader *self, CsxIgesEntity *entity)
     csx_iges_invalid (&entity->failure, "the count near parameter %u is at odds with the record",
                       entity->n_own);
   /* Form 1 of the analytic surfaces adds the directions that fix their parameters. */
-  if (entity->number >= 190 && entity->number <= 198 && entity->form == 1)
-    follow (self, entity, entity->number == 196 ? "pp" : "p");
+  if (entity->number >= IGES_PLANE_SURFACE && entity->number <= IGES_TORUS && entity->form == 1)
+    follow (self, entity, entity->number == IGES_SPHERE ? "pp" : "p");
 }

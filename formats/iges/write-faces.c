@@ -48,7 +48,8 @@ write_loop (CsxIgesWriter *self, const CsxFace *face, const CsxLoop *loop, int s
   const int preferred = space->len == uv->len ? 2 : 1;
   const int uv_chain = write_chain (self, uv, CSX_IGES_STATUS (UV_CHILD));
   const int space_chain = write_chain (self, space, CSX_IGES_STATUS (CHILD));
-  const CsxIgesEntry entry = csx_iges_begin (self, 142, 0, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry =
+      csx_iges_begin (self, IGES_CURVE_ON_SURFACE, 0, CSX_IGES_STATUS (CHILD));
   csx_iges_put_integers (self, 0, surface, uv_chain, space_chain, preferred);
   return csx_iges_end (self, &entry);
 }
@@ -76,7 +77,7 @@ csx_iges_write_face (CsxIgesWriter *self, const CsxFace *face, const CsxIgesStyl
   for (guint i = 0; i < face->n_loops; i++)
     csx_iges_list_add (
         list, i == 0 && whole ? 0 : write_loop (self, face, &face->loops[i], surface, &uv_map));
-  return csx_iges_write_list (self, 144, 0, style, list);
+  return csx_iges_write_list (self, IGES_TRIMMED_SURFACE, 0, style, list);
 }
 
 /* The edges of a shell. Edge i has the ends 2i and 2i + 1, and a set of ends is a vertex. */
@@ -151,7 +152,7 @@ write_edges (CsxIgesWriter *self, Shell *shell)
       shell->vertices[end] = points.len;
     }
 
-  const CsxIgesEntry entry = csx_iges_begin (self, 502, 1, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_VERTEX_LIST, 1, CSX_IGES_STATUS (CHILD));
   csx_iges_put_integer (self, points.len);
   csx_iges_put_reals (self, points.at, 3 * (gsize) points.len);
   shell->vertex_list = csx_iges_end (self, &entry);
@@ -162,7 +163,7 @@ write_edges (CsxIgesWriter *self, Shell *shell)
         list, csx_iges_write_curve (self, shell->curves->pdata[i], CSX_IGES_STATUS (CHILD)),
         shell->vertex_list, get_vertex (shell, 2 * i), shell->vertex_list,
         get_vertex (shell, 2 * i + 1));
-  shell->edge_list = csx_iges_write_list (self, 504, 1, CSX_IGES_STATUS (CHILD), list);
+  shell->edge_list = csx_iges_write_list (self, IGES_EDGE_LIST, 1, CSX_IGES_STATUS (CHILD), list);
 }
 
 static int
@@ -185,7 +186,7 @@ write_edge_loop (CsxIgesWriter *self, Shell *shell, const CsxFace *face, const C
                          next ? get_vertex (shell, get_start (shell, next)) : 1, 1);
     csx_iges_list_add (list, 1, 0, uv_curve);
   }
-  return csx_iges_write_list (self, 508, 1, CSX_IGES_STATUS (CHILD), list);
+  return csx_iges_write_list (self, IGES_LOOP, 1, CSX_IGES_STATUS (CHILD), list);
 }
 
 static int
@@ -199,7 +200,7 @@ write_shell_face (CsxIgesWriter *self, Shell *shell, const CsxFace *face, const 
                      1);
   for (guint i = 0; i < face->n_loops; i++)
     csx_iges_list_add (list, write_edge_loop (self, shell, face, &face->loops[i], &uv_map));
-  return csx_iges_write_list (self, 510, 1, &style, list);
+  return csx_iges_write_list (self, IGES_FACE, 1, &style, list);
 }
 
 /* The faces of a void look into it, and the standard has a shell look outward. */
@@ -225,7 +226,7 @@ write_shell (CsxIgesWriter *self, CsxGroup *group, gboolean is_void, const CsxIg
                        CSX_FACE (faces->pdata[i])->reversed == is_void);
   csx_array_clear (&shell.ends);
   g_free (shell.vertices);
-  return csx_iges_write_list (self, 514, 1, CSX_IGES_STATUS (CHILD), list);
+  return csx_iges_write_list (self, IGES_SHELL, 1, CSX_IGES_STATUS (CHILD), list);
 }
 
 int
@@ -240,5 +241,5 @@ csx_iges_write_solid (CsxIgesWriter *self, CsxGroup *solid, const CsxIgesStyle *
           list, write_shell (self, CSX_GROUP (csx_group_get_child (solid, i)), TRUE, style), 0);
       g_array_index (list, int, 2)++;
     }
-  return csx_iges_write_list (self, 186, 0, style, list);
+  return csx_iges_write_list (self, IGES_SOLID, 0, style, list);
 }

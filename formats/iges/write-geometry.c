@@ -15,7 +15,7 @@
 static int
 write_line (CsxIgesWriter *self, CsxVec3 start, CsxVec3 end, const CsxIgesStyle *style)
 {
-  const CsxIgesEntry entry = csx_iges_begin (self, 110, 0, style);
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_LINE, 0, style);
 
   csx_iges_put_reals (self, (CsxVec3[]){ start, end }, 6);
   return csx_iges_end (self, &entry);
@@ -51,7 +51,7 @@ write_arc (CsxIgesWriter *self, CsxParamCurve *circle, CsxInterval angles,
   csx_transform_init_frame (&frame, &placement.origin, &normal, &start);
 
   const int matrix = csx_iges_write_matrix (self, &frame);
-  CsxIgesEntry entry = csx_iges_begin (self, 100, 0, style);
+  CsxIgesEntry entry = csx_iges_begin (self, IGES_ARC, 0, style);
   entry.matrix = matrix;
   csx_iges_put_reals (
       self, (double[]){ 0, 0, 0, radius, 0, radius * cos (sweep), radius * sin (sweep) }, 7);
@@ -73,7 +73,7 @@ write_nurbs_curve (CsxIgesWriter *self, CsxParamCurve *curve, gboolean keep_para
   const double *knots = csx_vertex_curve_get_knots (CSX_VERTEX_CURVE (nurbs), &n_knots);
   const double *weights = csx_nurbs_curve_get_weights (nurbs, &n_weights);
   const gboolean in_uv = style->status == CSX_IGES_UV_CHILD;
-  const CsxIgesEntry entry = csx_iges_begin (self, 126, 0, style);
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_NURBS_CURVE, 0, style);
   csx_iges_put_integers (self, n_points - 1, n_knots - n_points - 1, in_uv,
                          csx_vec3_distance (points[0], points[n_points - 1]) == 0, !weights, 0);
   csx_iges_put_reals (self, knots, n_knots);
@@ -138,7 +138,8 @@ csx_iges_write_curve (CsxIgesWriter *self, CsxParamCurve *curve, const CsxIgesSt
   g_autoptr (GArray) list = csx_iges_list_new ();
   write_members (self, curve, in_uv ? CSX_IGES_UV_CHILD : CSX_IGES_CHILD, list);
   const int count = (int) list->len;
-  return csx_iges_write_list (self, 102, 0, style, g_array_prepend_val (list, count));
+  return csx_iges_write_list (self, IGES_COMPOSITE_CURVE, 0, style,
+                              g_array_prepend_val (list, count));
 }
 
 /* Writes a curve that covers @range, and gives the entity's parameter as x + y t. */
@@ -189,7 +190,7 @@ write_revolution (CsxIgesWriter *self, const Lathe *lathe, const CsxRect *bounds
   if (lathe->angle_axis == CSX_AXIS_U)
     CSX_SWAP (uv_map->x, uv_map->y);
 
-  const CsxIgesEntry entry = csx_iges_begin (self, 120, 0, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_REVOLUTION, 0, CSX_IGES_STATUS (CHILD));
   csx_iges_put_integers (self, axis, profile);
   csx_iges_put_reals (self, (double[]){ 0, MIN (csx_interval_length (angles), TURN) }, 2);
   return csx_iges_end (self, &entry);
@@ -240,7 +241,7 @@ write_extrusion (CsxIgesWriter *self, CsxParamCurve *profile, CsxVec3 direction,
   csx_transform_init_translation (&shift, &offset);
   g_autoptr (CsxParamCurve) moved = csx_param_curve_transform (profile, &shift);
   const int curve = write_profile (self, moved, domain, &unused);
-  const CsxIgesEntry entry = csx_iges_begin (self, 122, 0, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_EXTRUSION, 0, CSX_IGES_STATUS (CHILD));
   *uv_map = (CsxTransform){ .x.x = 1, .y.y = flip ? -1 : 1, .z.z = 1, .origin.y = flip };
   csx_iges_put_integer (self, curve);
   csx_iges_put_reals (self, &end, 3);
@@ -261,7 +262,7 @@ write_nurbs_surface (CsxIgesWriter *self, CsxParamSurface *surface, const CsxRec
     return 0;
 
   const CsxNetView net = csx_net_view (nurbs, flip);
-  const CsxIgesEntry entry = csx_iges_begin (self, 128, 0, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_NURBS_SURFACE, 0, CSX_IGES_STATUS (CHILD));
   csx_iges_put_integers (self, net.count[0] - 1, net.count[1] - 1, net.degree[0], net.degree[1], 0,
                          0, !net.weights, 0, 0);
   csx_iges_put_reals (self, net.knots[0], net.n_knots[0]);
@@ -282,7 +283,7 @@ write_offset (CsxIgesWriter *self, CsxOffsetSurface *offset, const CsxRect *boun
   double distance;
   CsxParamSurface *source = csx_offset_surface_get_source (offset, &distance);
   const int base = write_nurbs_surface (self, source, bounds, flip, uv_map);
-  const CsxIgesEntry entry = csx_iges_begin (self, 140, 0, CSX_IGES_STATUS (CHILD));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_OFFSET_SURFACE, 0, CSX_IGES_STATUS (CHILD));
   CsxRect domain;
   CsxVec3 jet[3];
 

@@ -99,7 +99,7 @@ get_colour (CsxIgesWriter *self, CsxMaterial *material)
     return GPOINTER_TO_INT (g_hash_table_lookup (self->pointers, material));
 
   const CsxVec3 percent = csx_vec3_scale (material->colour, 100);
-  CsxIgesEntry entry = csx_iges_begin (self, 314, 0, CSX_IGES_STATUS (DEFINITION));
+  CsxIgesEntry entry = csx_iges_begin (self, IGES_COLOUR, 0, CSX_IGES_STATUS (DEFINITION));
   entry.colour = 1;
   for (guint number = 2; number <= CSX_IGES_N_COLOURS; number++)
     if (csx_vec3_distance (material->colour, csx_iges_standard_colour (number)) <
@@ -121,7 +121,7 @@ csx_iges_begin (CsxIgesWriter *self, int type, int form, const CsxIgesStyle *sty
   };
 
   if (style->name) {
-    const CsxIgesEntry name = csx_iges_begin (self, 406, 15, CSX_IGES_STATUS (PROPERTY));
+    const CsxIgesEntry name = csx_iges_begin (self, IGES_PROPERTY, 15, CSX_IGES_STATUS (PROPERTY));
     csx_iges_put_integer (self, 1);
     csx_iges_put_string (self, style->name);
     entry.name = csx_iges_end (self, &name);
@@ -187,7 +187,7 @@ csx_iges_write_matrix (CsxIgesWriter *self, const CsxTransform *m)
     return 0;
 
   const CsxIgesEntry entry =
-      csx_iges_begin (self, 124, csx_transform_determinant (m) < 0, CSX_IGES_STATUS (ROOT));
+      csx_iges_begin (self, IGES_MATRIX, csx_transform_determinant (m) < 0, CSX_IGES_STATUS (ROOT));
   csx_iges_put_reals (self,
                       (double[]){ m->x.x, m->y.x, m->z.x, m->origin.x, m->x.y, m->y.y, m->z.y,
                                   m->origin.y, m->x.z, m->y.z, m->z.z, m->origin.z },

@@ -4,8 +4,8 @@
 #include "io/fail.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
+#include "model/mapped-copy.h"
 #include "model/point-private.h"
-#include "model/scale.h"
 #include "model/wire-private.h"
 #include "tessellation/heal.h"
 
@@ -26,7 +26,7 @@ csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus
 int
 csx_iges_write_point (CsxIgesWriter *self, CsxVec3 position, const CsxIgesStyle *style)
 {
-  const CsxIgesEntry entry = csx_iges_begin (self, 116, 0, style);
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_POINT, 0, style);
 
   csx_iges_put_reals (self, &position, 3);
   csx_iges_put_integer (self, 0);
@@ -40,8 +40,8 @@ csx_iges_write_group (CsxIgesWriter *self, GArray *members, const CsxIgesStyle *
   const int count = (int) members->len;
 
   if (count > 0)
-    csx_iges_list_add (
-        siblings, csx_iges_write_list (self, 402, 7, style, g_array_prepend_val (members, count)));
+    csx_iges_list_add (siblings, csx_iges_write_list (self, IGES_ASSOCIATION, 7, style,
+                                                      g_array_prepend_val (members, count)));
 }
 
 static void write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above,
@@ -93,7 +93,7 @@ get_subfigure (CsxIgesWriter *self, CsxNode *definition)
   else
     write_node (self, definition, &style, CSX_IGES_CHILD, members);
 
-  const CsxIgesEntry entry = csx_iges_begin (self, 308, 0, CSX_IGES_STATUS (DEFINITION));
+  const CsxIgesEntry entry = csx_iges_begin (self, IGES_SUBFIGURE, 0, CSX_IGES_STATUS (DEFINITION));
   csx_iges_put_integer (self, get_depth (definition));
   csx_iges_put_string (self, definition->name);
   csx_iges_put_integer (self, members->len);
@@ -121,7 +121,7 @@ write_instance (CsxIgesWriter *self, const CsxInstance *instance, const CsxIgesS
 
   const int subfigure = get_subfigure (self, instance->definition),
             matrix = csx_iges_write_matrix (self, &instance->transform);
-  CsxIgesEntry entry = csx_iges_begin (self, 408, 0, style);
+  CsxIgesEntry entry = csx_iges_begin (self, IGES_INSTANCE, 0, style);
   entry.matrix = matrix;
   csx_iges_put_integer (self, subfigure);
   csx_iges_put_reals (self, (double[]){ 0, 0, 0, 1 }, 4);

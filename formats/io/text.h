@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/options-private.h"
+#include "model/job.h"
 
 /* Turns the names in one file into UTF-8. Not thread-safe. */
 typedef struct {

@@ -78,7 +78,10 @@ read_pair (CsxObjReader *self)
   if (csx_obj_read_numbers (&self->scanner, n, 2) == 1)
     n[1] = n[0];
   for (guint axis = 0; axis < 2; axis++)
-    *(is_step ? &directions[axis].step : &directions[axis].degree) = n[axis];
+    if (is_step)
+      directions[axis].step = n[axis];
+    else
+      directions[axis].degree = n[axis];
 }
 
 static void

@@ -1,3 +1,4 @@
+#include "math/twins.h"
 #include "model/polygon.h"
 #include "stl/stl.h"
 

@@ -73,6 +73,7 @@ measure_leaf (const CsxLeaf *leaf, gpointer data)
  * csx_model_measure:
  * @self: a model
  * @options: (nullable): options, whose accuracy is that of the result
+ * @report: (nullable): gets the notes of csx_model_tessellate()
  * @bounds: (out caller-allocates): the box around it
  * @area: (out): the area of its faces and polygons
  * @volume: (out): the volume that they enclose, or NaN unless all are closed
@@ -84,12 +85,12 @@ measure_leaf (const CsxLeaf *leaf, gpointer data)
  * Returns: whether it could be tessellated
  */
 gboolean
-csx_model_measure (CsxModel *self, CsxOptions *options, CsxBox *bounds, double *area,
-                   double *volume, GCancellable *cancellable, GError **error)
+csx_model_measure (CsxModel *self, CsxOptions *options, CsxReport *report, CsxBox *bounds,
+                   double *area, double *volume, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (CSX_IS_MODEL (self) && bounds && area && volume, FALSE);
 
-  g_autoptr (CsxModel) meshes = csx_model_tessellate (self, options, NULL, cancellable, error);
+  g_autoptr (CsxModel) meshes = csx_model_tessellate (self, options, report, cancellable, error);
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   Measures sum = { .bounds = csx_box_empty (), .seen = seen };
   if (!meshes)

@@ -1,5 +1,12 @@
 #include "model/job.h"
 
+void
+csx_job_progress (const CsxJob *job, const char *stage, double fraction)
+{
+  if (job->options->progress)
+    job->options->progress (stage, fraction, job->options->progress_data);
+}
+
 typedef struct {
   const CsxJob *job;
   const char *stage;

@@ -4,6 +4,7 @@ library_sources += files(
   'instance.c',
   'job.c',
   'kinds.c',
+  'mapped-copy.c',
   'material.c',
   'mesh.c',
   'model.c',
@@ -12,7 +13,6 @@ library_sources += files(
   'point.c',
   'polygon.c',
   'report.c',
-  'scale.c',
   'unit.c',
   'wire.c',
 )

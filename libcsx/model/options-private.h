@@ -3,8 +3,6 @@
 #include "math/accuracy-private.h"
 
 #include <csx/options.h>
-#include <csx/report.h>
-#include <gio/gio.h>
 
 struct _CsxOptions {
   GObject parent_instance;
@@ -26,13 +24,3 @@ struct _CsxOptions {
 
 /* A copy of @self, or the defaults for NULL. It borrows the progress function's data. */
 CsxOptions *csx_options_copy (const CsxOptions *self);
-
-/* What a long piece of work carries along. */
-typedef struct {
-  CsxOptions *options; /* never NULL */
-  CsxReport *report;   /* may be NULL */
-  GCancellable *cancellable;
-} CsxJob;
-
-/* Tells the caller's progress function, if any. Only the thread that began the job calls this. */
-void csx_job_progress (const CsxJob *job, const char *stage, double fraction);

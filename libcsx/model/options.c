@@ -226,10 +226,3 @@ csx_options_set_progress (CsxOptions *self, CsxProgressFunc func, gpointer user_
   self->progress_data = user_data;
   self->progress_destroy = destroy;
 }
-
-void
-csx_job_progress (const CsxJob *job, const char *stage, double fraction)
-{
-  if (job->options->progress)
-    job->options->progress (stage, fraction, job->options->progress_data);
-}

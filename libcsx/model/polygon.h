@@ -1,7 +1,7 @@
 #pragma once
 
 #include "math/triangulation.h"
-#include "math/twins.h"
+
 #include "model/mesh-private.h"
 
 /* Twice the area of a polygon, along its normal, by Newell's method. */

@@ -7,6 +7,9 @@
 /* In a small face of a large part, the part's distances would swallow whole edges. */
 #define AGREEMENT_IN_FACE 2e-3
 
+/* Of a shell's size. With more, a ball in a large machine would shrink to nothing. */
+#define WIDEST_TOLERANCE 0.2
+
 /* The limit on points along curves follows that on triangles. */
 #define TRIANGLES_PER_CURVE_POINT 5
 #define SPARE_CURVE_POINTS 1000000
@@ -265,6 +268,24 @@ csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCre
     place_vertices (self);
   find_shells (self);
   return TRUE;
+}
+
+void
+csx_brep_resolve_accuracy (CsxBrep *self, const CsxAccuracy *accuracy)
+{
+  csx_inventory_resolve_accuracy (self->inventory, accuracy);
+  csx_array_foreach (shell, &self->shells) {
+    const guint32 part = self->faces.at[shell->faces.at[0]].item->part;
+    CsxBox box = csx_box_empty ();
+
+    csx_array_foreach (face, &shell->faces)
+      csx_box_add_box (&box, &self->faces.at[*face].item->box);
+
+    const double widest = WIDEST_TOLERANCE * csx_box_diagonal (&box);
+    shell->accuracy = self->inventory->parts.at[part].accuracy;
+    if (widest > 0 && widest < shell->accuracy.tolerance)
+      shell->accuracy.tolerance = widest;
+  }
 }
 
 void

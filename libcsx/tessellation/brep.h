@@ -39,8 +39,9 @@ typedef struct {
 typedef struct {
   CsxIndexArray faces;
   gboolean closed;
-  double open_length; /* of its free sides */
-  guint32 around;     /* the shell that it is a void in, or CSX_NO_INDEX */
+  double open_length;   /* of its free sides */
+  guint32 around;       /* the shell that it is a void in, or CSX_NO_INDEX */
+  CsxAccuracy accuracy; /* that of its part, or finer if it is small */
 } CsxShell;
 
 typedef struct {
@@ -65,6 +66,9 @@ gboolean csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *jo
 /* Fails if the job is cancelled, or its curves have taken too many points. */
 gboolean csx_brep_may_go_on (const CsxBrep *self, GError **error);
 void csx_brep_clear (CsxBrep *self);
+
+/* Gives each part and each shell its own accuracy. */
+void csx_brep_resolve_accuracy (CsxBrep *self, const CsxAccuracy *accuracy);
 
 /* Records that the faces of two sewn sides have one front. If they are known to disagree already,
  * as on a one-sided shell, nothing changes. */
@@ -91,7 +95,7 @@ csx_side_is_free (const CsxSide *side)
 static inline const CsxAccuracy *
 csx_brep_accuracy_of (const CsxBrep *self, const CsxBrepFace *face)
 {
-  return &self->inventory->parts.at[face->item->part].accuracy;
+  return &self->shells.at[face->shell].accuracy;
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBrep, csx_brep_clear)

@@ -213,7 +213,7 @@ orient (CsxBrep *brep, GError **error)
   CsxAccuracy plain = CSX_ACCURACY_DEFAULT;
 
   plain.angle = G_PI / 2;
-  csx_inventory_resolve_accuracy (brep->inventory, &plain);
+  csx_brep_resolve_accuracy (brep, &plain);
   if (!csx_mesher_init (&mesher, brep, error))
     return FALSE;
   g_ptr_array_unref (csx_mesher_make_meshes (&mesher));
@@ -233,7 +233,7 @@ csx_model_heal (CsxModel *model, const CsxJob *job, GError **error)
   if (!orient (&brep, error))
     return NULL;
 
-  csx_inventory_resolve_accuracy (&inventory, &job->options->accuracy);
+  csx_brep_resolve_accuracy (&brep, &job->options->accuracy);
   heal_faces (&brep);
   if (g_cancellable_set_error_if_cancelled (job->cancellable, error))
     return NULL;

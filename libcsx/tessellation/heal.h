@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/options-private.h"
+#include "model/job.h"
 
 #include <csx/model.h>
 

@@ -6,6 +6,9 @@
 #include <csx/error.h>
 #include <csx/tessellate.h>
 
+/* Lines and points have vertices too, and a low limit on triangles is not meant for them. */
+#define LEAST_MAX_VERTICES 1e7
+
 static void
 report_deviation (const CsxMesher *mesher)
 {
@@ -41,18 +44,30 @@ mesh_faces (CsxBrep *brep, GError **error)
   return TRUE;
 }
 
+/* Counts every instance. */
 static gboolean
-check_budget (const CsxInventory *inventory, guint64 budget, GError **error)
+check_size (const CsxInventory *inventory, guint64 max_triangles, GError **error)
 {
-  double count = 0;
+  const double max_vertices = MAX (3 * (double) max_triangles, LEAST_MAX_VERTICES);
+  double triangles = 0, vertices = 0;
 
-  csx_array_foreach (item, &inventory->items)
-    if (item->replacement && CSX_IS_FACE (item->node))
-      count += inventory->parts.at[item->part].copies * CSX_MESH (item->replacement)->n_elements;
-  if (count <= (double) budget)
-    return TRUE;
-  csx_set_budget_error (error, budget);
-  return FALSE;
+  csx_array_foreach (item, &inventory->items) {
+    const CsxMesh *mesh = CSX_MESH (item->replacement);
+    const double copies = inventory->parts.at[item->part].copies;
+
+    triangles += mesh && CSX_IS_FACE (item->node) ? copies * mesh->n_elements : 0;
+    vertices += mesh ? copies * mesh->n_positions : 0;
+  }
+  if (triangles > (double) max_triangles) {
+    csx_set_budget_error (error, max_triangles);
+    return FALSE;
+  }
+  if (vertices > max_vertices) {
+    g_set_error (error, CSX_ERROR, CSX_ERROR_LIMIT,
+                 "the mesh has %.0f vertices, over the limit of %.0f", vertices, max_vertices);
+    return FALSE;
+  }
+  return TRUE;
 }
 
 /**
@@ -89,11 +104,13 @@ csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
     return NULL;
   if (chosen->accuracy.tolerance == 0)
     csx_brep_measure_free_items (&brep);
-  csx_inventory_resolve_accuracy (&inventory, &chosen->accuracy);
+  csx_brep_resolve_accuracy (&brep, &chosen->accuracy);
 
-  if (!mesh_faces (&brep, error) || !check_budget (&inventory, chosen->max_triangles, error))
+  if (!mesh_faces (&brep, error))
     return NULL;
   if (brep.faces.len < inventory.items.len)
     csx_brep_mesh_free_items (&brep);
-  return csx_brep_may_go_on (&brep, error) ? csx_inventory_rebuild (&inventory) : NULL;
+  if (!csx_brep_may_go_on (&brep, error) || !check_size (&inventory, chosen->max_triangles, error))
+    return NULL;
+  return csx_inventory_rebuild (&inventory);
 }

@@ -1,6 +1,6 @@
 test_programs += {
-  'blend': files('blend.c'),
-  'design-commands': files('commands.c'),
-  'interpolant': files('interpolant.c'),
-  'point-files': files('point-files.c'),
+  'blend': files('test-blend.c'),
+  'design-commands': files('test-commands.c'),
+  'interpolant': files('test-interpolant.c'),
+  'point-files': files('test-point-files.c'),
 }

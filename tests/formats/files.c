@@ -75,7 +75,7 @@ get_area (CsxModel *model)
   CsxBox bounds;
   double area, volume;
 
-  g_assert_true (csx_model_measure (model, NULL, &bounds, &area, &volume, NULL, NULL));
+  g_assert_true (csx_model_measure (model, NULL, NULL, &bounds, &area, &volume, NULL, NULL));
   return area;
 }
 

@@ -12,8 +12,8 @@ assert_same_shape (CsxModel *original, const char *path, double scale)
   double areas[2], volumes[2];
 
   for (int i = 0; i < 2; i++)
-    g_assert_true (csx_model_measure (i ? copy : original, NULL, &boxes[i], &areas[i], &volumes[i],
-                                      NULL, NULL));
+    g_assert_true (csx_model_measure (i ? copy : original, NULL, NULL, &boxes[i], &areas[i],
+                                      &volumes[i], NULL, NULL));
   assert_near (areas[1], areas[0] * scale * scale, 0.003);
   g_assert_cmpfloat (csx_vec3_distance (boxes[1].max, csx_vec3_scale (boxes[0].max, scale)), <,
                      1e-3 * csx_box_diagonal (&boxes[1]));

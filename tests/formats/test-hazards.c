@@ -107,7 +107,7 @@ test_trims_bound_the_face (void)
   CsxBox box;
   double area, volume;
 
-  g_assert_true (csx_model_measure (model, NULL, &box, &area, &volume, NULL, NULL));
+  g_assert_true (csx_model_measure (model, NULL, NULL, &box, &area, &volume, NULL, NULL));
   assert_near (area, G_PI, 0.01);
   g_assert_cmpfloat (csx_vec3_distance (box.min, csx_vec3 (2, 3, 0)), <, 0.01);
   g_assert_cmpfloat (csx_vec3_distance (box.max, csx_vec3 (4, 5, 0)), <, 0.01);

@@ -116,7 +116,7 @@ check_faces (const Case *test, CsxModel *model)
   double area, volume;
 
   csx_options_set_accuracy (options, accuracy);
-  g_assert_true (csx_model_measure (model, options, &bounds, &area, &volume, NULL, NULL));
+  g_assert_true (csx_model_measure (model, options, NULL, &bounds, &area, &volume, NULL, NULL));
   assert_near (area, test->area, 0.005);
   if (test->volume > 0)
     assert_near (volume, test->volume, 0.008);

@@ -54,7 +54,7 @@ use (CsxModel *model, const char *format, CsxOptions *options, CsxReport *report
     csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
     return;
   }
-  if (!csx_model_measure (model, options, &box, &area, &volume, NULL, NULL))
+  if (!csx_model_measure (model, options, report, &box, &area, &volume, NULL, NULL))
     return;
 
   g_autoptr (CsxAccuracy) coarse = csx_accuracy_new (fmin (csx_box_diagonal (&box) / 100, 1e300));

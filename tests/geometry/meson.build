@@ -8,14 +8,14 @@ library_example = custom_target(
 )
 
 test_programs += {
-  'analysis': files('analysis.c'),
-  'closed-forms': files('closed-forms.c'),
-  'eval-plot': files('commands.c'),
-  'curve-kinds': files('curve-kinds.c'),
-  'kinds-exchange': files('exchange.c'),
-  'fields': files('fields.c'),
-  'new-kind': [files('new-kind.c'), library_example],
-  'regions': files('regions.c'),
-  'splines': files('splines.c'),
-  'surface-kinds': files('surface-kinds.c'),
+  'analysis': files('test-analysis.c'),
+  'closed-forms': files('test-closed-forms.c'),
+  'eval-plot': files('test-commands.c'),
+  'curve-kinds': files('test-curve-kinds.c'),
+  'kinds-exchange': files('test-exchange.c'),
+  'fields': files('test-fields.c'),
+  'new-kind': [files('test-new-kind.c'), library_example],
+  'regions': files('test-regions.c'),
+  'splines': files('test-splines.c'),
+  'surface-kinds': files('test-surface-kinds.c'),
 }

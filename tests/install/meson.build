@@ -1,6 +1,6 @@
 # What a release promises to the programs and files that depend on it.
 
-test_programs += {'promises': files('test-promises.c')}
+test_programs += {'interface': files('test-interface.c'), 'promises': files('test-promises.c')}
 
 python = find_program('/usr/bin/python3', 'python3', required: false)
 if has_introspection and python.found()

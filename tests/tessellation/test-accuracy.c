@@ -231,6 +231,15 @@ test_instances (void)
   g_assert_cmpfloat (facts.deviation, <=, 0.2);
 }
 
+static void
+test_small_body (void)
+{
+  g_autoptr (CsxModel) model = model_of (sphere (1));
+  const MeshFacts facts = mesh_facts (model, 1000, NULL);
+
+  assert_watertight (&facts, 4 * G_PI / 3, 0.15);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -246,5 +255,6 @@ main (int argc, char **argv)
   g_test_add_func ("/accuracy/sizes-and-tolerances", test_sizes_and_tolerances);
   g_test_add_func ("/accuracy/default-tolerance", test_default_tolerance_is_relative);
   g_test_add_func ("/accuracy/instances", test_instances);
+  g_test_add_func ("/accuracy/small-body", test_small_body);
   return g_test_run ();
 }

@@ -1,4 +1,4 @@
-#include "model/scale.h"
+#include "model/mapped-copy.h"
 
 #include "base/array.h"
 #include "model/face-private.h"
@@ -13,12 +13,12 @@ typedef struct {
   CsxTransform transform;
   gboolean only_scales; /* alike in all directions, so that instances can stay as they are */
   GHashTable *copies;   /* owns them */
-} Scaler;
+} Mapper;
 
-static gpointer copy_of (Scaler *self, gpointer original);
+static gpointer copy_of (Mapper *self, gpointer original);
 
 static CsxFace *
-scale_face (Scaler *self, const CsxFace *face)
+map_face (Mapper *self, const CsxFace *face)
 {
   CsxFace *copy = csx_face_new (copy_of (self, face->surface), face->region);
 
@@ -34,10 +34,22 @@ scale_face (Scaler *self, const CsxFace *face)
   return copy;
 }
 
+static void
+reverse_elements (CsxMesh *mesh)
+{
+  for (guint32 i = 0; i < mesh->n_elements; i++) {
+    const guint32 start = csx_mesh_element_start (mesh, i),
+                  end = csx_mesh_element_start (mesh, i + 1);
+
+    for (guint32 k = 0; k < (end - start) / 2; k++)
+      CSX_SWAP (mesh->corners[start + k], mesh->corners[end - 1 - k]);
+  }
+}
+
 #define COPY_ARRAY(items, count) g_memdup2 (items, (gsize) (count) * sizeof *(items))
 
 static CsxMesh *
-scale_mesh (const Scaler *self, const CsxMesh *mesh)
+map_mesh (const Mapper *self, const CsxMesh *mesh)
 {
   CsxMesh *copy = csx_mesh_new ();
   const CsxNode header = copy->parent_instance;
@@ -55,10 +67,8 @@ scale_mesh (const Scaler *self, const CsxMesh *mesh)
     copy->positions[i] = csx_transform_point (&self->transform, copy->positions[i]);
   for (guint32 i = 0; i < copy->n_normals && !self->only_scales; i++)
     copy->normals[i] = csx_transform_normal (&self->transform, copy->normals[i]);
-  for (guint32 i = 0; i < copy->n_elements && csx_transform_determinant (&self->transform) < 0; i++)
-    for (guint32 a = csx_mesh_element_start (copy, i), b = csx_mesh_element_start (copy, i + 1) - 1;
-         a < b; a++, b--)
-      CSX_SWAP (copy->corners[a], copy->corners[b]);
+  if (csx_transform_determinant (&self->transform) < 0)
+    reverse_elements (copy);
   for (guint32 i = 0; i < copy->n_parts; i++) {
     CsxMeshPart *part = &copy->parts[i];
     part->name = g_strdup (part->name);
@@ -69,7 +79,7 @@ scale_mesh (const Scaler *self, const CsxMesh *mesh)
 }
 
 static CsxGroup *
-scale_group (Scaler *self, const CsxGroup *group)
+map_group (Mapper *self, const CsxGroup *group)
 {
   CsxGroup *copy = csx_group_new ();
 
@@ -80,20 +90,20 @@ scale_group (Scaler *self, const CsxGroup *group)
 }
 
 static gpointer
-scale_object (Scaler *self, gpointer object)
+map_object (Mapper *self, gpointer object)
 {
   if (CSX_IS_PARAM_CURVE (object))
     return csx_param_curve_transform (object, &self->transform);
   if (CSX_IS_PARAM_SURFACE (object))
     return csx_param_surface_transform (object, &self->transform);
   if (CSX_IS_FACE (object))
-    return scale_face (self, object);
+    return map_face (self, object);
   if (CSX_IS_WIRE (object))
     return csx_wire_new (copy_of (self, CSX_WIRE (object)->curve));
   if (CSX_IS_MESH (object))
-    return scale_mesh (self, object);
+    return map_mesh (self, object);
   if (CSX_IS_GROUP (object))
-    return scale_group (self, object);
+    return map_group (self, object);
   if (CSX_IS_POINT (object)) {
     const CsxVec3 position = csx_transform_point (&self->transform, CSX_POINT (object)->position);
     return csx_point_new (&position);
@@ -110,12 +120,12 @@ scale_object (Scaler *self, gpointer object)
 }
 
 static gpointer
-copy_of (Scaler *self, gpointer original)
+copy_of (Mapper *self, gpointer original)
 {
   gpointer copy = g_hash_table_lookup (self->copies, original);
 
   if (!copy) {
-    copy = scale_object (self, original);
+    copy = map_object (self, original);
     if (CSX_IS_NODE (copy))
       csx_node_copy_style (copy, original);
     g_hash_table_insert (self->copies, original, copy);
@@ -127,7 +137,7 @@ CsxModel *
 csx_model_scale (CsxModel *model, double factor, CsxUnit unit)
 {
   g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
-  Scaler self = { .only_scales = TRUE, .copies = copies };
+  Mapper self = { .only_scales = TRUE, .copies = copies };
   CsxModel *copy = csx_model_new (unit);
 
   csx_transform_init_scale (&self.transform, factor, factor, factor);
@@ -141,5 +151,5 @@ CsxNode *
 csx_node_bake (CsxNode *node, const CsxTransform *transform)
 {
   g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
-  return g_object_ref (copy_of (&(Scaler){ .transform = *transform, .copies = copies }, node));
+  return g_object_ref (copy_of (&(Mapper){ .transform = *transform, .copies = copies }, node));
 }
