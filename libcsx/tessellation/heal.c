@@ -14,7 +14,7 @@
 
 typedef struct {
   CsxBrep *brep;
-  CsxParamCurve **space_curves; /* for the lower side of each edge, running its way */
+  CsxParamCurve **space_curves; /* for each side that owns one, running its way */
   GPtrArray **faces;            /* the healed parts of each face */
 } Healer;
 
@@ -24,26 +24,33 @@ fit_tolerance (const CsxBrep *brep, const CsxBrepFace *face)
   return FIT_SHARE * csx_brep_accuracy_of (brep, face)->tolerance;
 }
 
+/* The side whose space curve a side takes. An edge of a solid has one curve. A loose face keeps its
+ * own, since readers expect a boundary to lie on its surface. */
+static guint32
+curve_owner (const CsxBrep *brep, guint32 side)
+{
+  return brep->job->options->brep ? MIN (side, brep->sides.at[side].partner) : side;
+}
+
+/* The file's own curve, or else the neighbour's if that is as good, or else a fitted one. */
 static void
 make_space_curve (gsize index, guint worker, gpointer data)
 {
   const Healer *self = data;
   const CsxSide *side = &self->brep->sides.at[index];
-  if (side->trace.collapsed || side->partner < index)
+  const double tolerance = fit_tolerance (self->brep, csx_brep_face_of (self->brep, side));
+  if (side->trace.collapsed || curve_owner (self->brep, index) != index)
     return;
 
   CsxParamCurve *curve = csx_trace_find_space_curve (&side->trace);
-  if (!curve && side->partner != CSX_NO_INDEX) {
+  if (!curve && side->partner != CSX_NO_INDEX && side->gap <= tolerance) {
     g_autoptr (CsxParamCurve) other =
         csx_trace_find_space_curve (&self->brep->sides.at[side->partner].trace);
 
     if (other)
       curve = side->aligned ? g_object_ref (other) : csx_param_curve_reverse (other);
   }
-  self->space_curves[index] =
-      curve ? curve
-            : csx_trace_fit_space_curve (
-                  &side->trace, fit_tolerance (self->brep, csx_brep_face_of (self->brep, side)));
+  self->space_curves[index] = curve ? curve : csx_trace_fit_space_curve (&side->trace, tolerance);
 }
 
 /* Unlike a pole, it is short in (u, v) too. Readers bridge such a gap, but make an open edge of a
@@ -76,16 +83,16 @@ add_loop (const Healer *self, const CsxPatch *patch, const CsxLinkedLoops *loops
         is_speck (&side->trace, &bounds, self->brep->faces.at[patch->face].sheet.distances.sewing))
       continue;
 
-    const guint32 lower = MIN (index, side->partner);
+    const guint32 owner = curve_owner (self->brep, index);
     const double tolerance = fit_tolerance (self->brep, &self->brep->faces.at[patch->face]);
-    const gboolean reversed = lower != index && !side->aligned;
-    CsxParamCurve *space_curve = self->space_curves[lower];
+    const gboolean reversed = owner != index && !side->aligned;
+    CsxParamCurve *space_curve = self->space_curves[owner];
     g_autoptr (CsxParamCurve) uv_curve =
         space_curve ? csx_trace_to_uv_curve_in_step (&side->trace, space_curve, reversed, tolerance)
                     : csx_trace_to_uv_curve (&side->trace, tolerance);
 
-    csx_face_append_trim (
-        face, &(CsxTrim){ uv_curve, space_curve, reversed, space_curve ? lower + 1 : 0 });
+    csx_face_append_trim (face, &(CsxTrim){ uv_curve, space_curve, reversed,
+                                            space_curve ? MIN (index, side->partner) + 1 : 0 });
   }
 }
 
