@@ -6,6 +6,9 @@
 
 #include <csx/csx.h>
 
+/* Which curve of a 142 a reader should go by. */
+enum { PREFER_UV = 1, PREFER_SPACE = 2 };
+
 static CsxParamCurve *
 turn (CsxParamCurve *curve, gboolean backwards)
 {
@@ -45,7 +48,7 @@ write_loop (CsxIgesWriter *self, const CsxFace *face, const CsxLoop *loop, int s
   }
 
   /* The curves in space join the faces best, but they leave out any poles. */
-  const int preferred = space->len == uv->len ? 2 : 1;
+  const int preferred = space->len == uv->len ? PREFER_SPACE : PREFER_UV;
   const int uv_chain = write_chain (self, uv, CSX_IGES_STATUS (UV_CHILD));
   const int space_chain = write_chain (self, space, CSX_IGES_STATUS (CHILD));
   const CsxIgesEntry entry =

@@ -25,11 +25,15 @@ fit_tolerance (const CsxBrep *brep, const CsxBrepFace *face)
 }
 
 /* The side whose space curve a side takes. An edge of a solid has one curve. A loose face keeps its
- * own, since readers expect a boundary to lie on its surface. */
+ * own, since readers expect a boundary to lie on its surface, unless the file's did not either. */
 static guint32
-curve_owner (const CsxBrep *brep, guint32 side)
+curve_owner (const CsxBrep *brep, guint32 index)
 {
-  return brep->job->options->brep ? MIN (side, brep->sides.at[side].partner) : side;
+  const CsxSide *side = &brep->sides.at[index];
+
+  if (side->partner >= index)
+    return index;
+  return brep->job->options->brep || side->trace.slack + brep->sides.at[side->partner].trace.slack > 0 ? side->partner : index;
 }
 
 /* The file's own curve, or else the neighbour's if that is as good, or else a fitted one. */
