@@ -26,3 +26,10 @@ csx_budget_holds (const CsxBudget *self)
 {
   return !self || self->spent <= self->limit;
 }
+
+/* For work that was not even begun, since it would pass the limit. */
+static inline void
+csx_budget_exhaust (CsxBudget *self)
+{
+  csx_budget_spend (self, (double) self->limit + 1);
+}

@@ -2,7 +2,7 @@
 #include "curves/sampler.h"
 
 /* Appends the stretch from @first to @last, in the place of the sample that ends the one before. */
-static void
+static gboolean
 sample_stretch (const CsxPath *path, const CsxSample *first, const CsxSample *last,
                 const CsxAccuracy *accuracy, CsxSampleArray *samples)
 {
@@ -13,10 +13,10 @@ sample_stretch (const CsxPath *path, const CsxSample *first, const CsxSample *la
   csx_sampler_refine_probes (path, accuracy->tolerance / 16, &probes);
   if (samples->len)
     samples->len--;
-  csx_sampler_sample (path, probes.at, probes.len, accuracy, samples);
+  return csx_sampler_sample (path, probes.at, probes.len, accuracy, samples);
 }
 
-void
+gboolean
 csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
                           CsxSampleArray *samples)
 {
@@ -39,6 +39,7 @@ csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
   const CsxAccuracy whole = csx_accuracy_resolve (accuracy, csx_box_diagonal (&box));
   const CsxSample *first = seeds.at, *last = &csx_array_last (&seeds);
   guint joint = 0;
+  gboolean is_accurate = TRUE;
 
   samples->len = 0;
   for (const CsxSample *seed = first + 1; seed <= last; seed++) {
@@ -52,10 +53,11 @@ csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
 
       share.segments = (guint) MAX (
           1, ceil (whole.segments * (seed->t - first->t) / csx_interval_length (domain)));
-      sample_stretch (&path, first, seed, &share, samples);
+      is_accurate &= sample_stretch (&path, first, seed, &share, samples);
       first = seed;
     }
   }
+  return is_accurate;
 }
 
 /**
@@ -65,6 +67,7 @@ csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
  * @n_points: (out): the number of points, at least 2
  *
  * Samples the curve from end to end, more densely where it bends. Its corners are among the points.
+ * An accuracy that would take over four million is not kept.
  *
  * Returns: (array length=n_points) (transfer full): the points
  */

@@ -8,7 +8,7 @@
 #define CORNER_TURN (12 * G_PI / 180)
 #define PROBE_ROUNDS 12
 #define MAX_PROBES (1 << 20)
-#define MAX_SAMPLES (1 << 22)
+
 #define MAX_DEPTH 16
 
 /* Samples are spread for a little less than the tolerance, so that few segments fail the check. */
@@ -191,7 +191,8 @@ extend_to (Sampler *self, CsxSample end, guint depth)
   const gboolean too_bent =
       length > csx_accuracy_shortest_edge (accuracy) && 8 * sag > 1.1 * accuracy->angle * length;
   const gboolean too_long = length > accuracy->longest_edge;
-  if ((too_far || too_bent || too_long) && depth < MAX_DEPTH && self->samples->len < MAX_SAMPLES) {
+  if ((too_far || too_bent || too_long) && depth < MAX_DEPTH &&
+      self->samples->len <= accuracy->max_samples) {
     extend_to (self, too_long ? middle : *farthest, depth + 1);
     extend_to (self, end, depth + 1);
   } else {
@@ -199,7 +200,7 @@ extend_to (Sampler *self, CsxSample end, guint depth)
   }
 }
 
-void
+gboolean
 csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
                     const CsxAccuracy *accuracy, CsxSampleArray *samples)
 {
@@ -210,10 +211,14 @@ csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_prob
 
   /* A right angle in steps of 30 degrees must not come to four by rounding. */
   const double total = csx_array_last (&counts);
-  const double wanted = total < MAX_SAMPLES ? ceil (total - 0.03)
-                        : isfinite (total)  ? MAX_SAMPLES
-                                            : 1;
-  const guint32 segments = (guint32) MAX (wanted, MIN (accuracy->segments, MAX_SAMPLES));
+  const double wanted = fmax (isfinite (total) ? ceil (total - 0.03) : 1, accuracy->segments);
+  if (samples->len + wanted > accuracy->max_samples) {
+    for (guint32 i = 0; i < n_probes; i++)
+      csx_array_push (samples, probes[i]);
+    return FALSE;
+  }
+
+  const guint32 segments = (guint32) wanted;
 
   csx_array_push (samples, probes[0]);
   for (guint32 i = 1; i < segments; i++) {
@@ -228,6 +233,7 @@ csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_prob
         0);
   }
   extend_to (&sampler, probes[n_probes - 1], 0);
+  return samples->len <= accuracy->max_samples;
 }
 
 static CsxSample

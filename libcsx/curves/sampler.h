@@ -32,16 +32,18 @@ void csx_sampler_refine_probes (const CsxPath *path, double shortest, CsxSampleA
 /* Whether the path has a sharp corner at the inner probe @probe. */
 gboolean csx_sampler_is_corner (const CsxPath *path, const CsxSample *probe);
 
-/* Appends samples from the first probe to the last. The accuracy is a resolved one. */
-void csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
-                         const CsxAccuracy *accuracy, CsxSampleArray *samples);
+/* Appends samples from the first probe to the last. The accuracy is a resolved one. Returns FALSE
+ * if it takes more samples than it allows, and then appends too few. */
+gboolean csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
+                             const CsxAccuracy *accuracy, CsxSampleArray *samples);
 
 /* About how many segments that would give, without the work. */
 double csx_sampler_forecast (const CsxSample *probes, guint32 n_probes,
                              const CsxAccuracy *accuracy);
 
-/* Replaces @samples by a polyline of the whole curve, with its corners. @accuracy may be NULL. */
-void csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
-                               CsxSampleArray *samples);
+/* Replaces @samples by a polyline of the whole curve, with its corners. @accuracy may be NULL.
+ * Fails likewise. */
+gboolean csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
+                                   CsxSampleArray *samples);
 
 CsxPath csx_path_for_curve (CsxParamCurve *curve);

@@ -8,13 +8,23 @@ struct _CsxAccuracy {
   double angle;        /* radians */
   double longest_edge; /* INFINITY for no limit */
   guint segments;      /* the least number per curve or edge */
+  guint max_samples;   /* per curve or edge; the sampler gives up on more */
 };
 
 #define CSX_ACCURACY_DEFAULT                                                                       \
-  ((CsxAccuracy){ .angle = G_PI / 6, .longest_edge = INFINITY, .segments = 1 })
+  ((CsxAccuracy){                                                                                  \
+      .angle = G_PI / 6, .longest_edge = INFINITY, .segments = 1, .max_samples = 1 << 22 })
 
 /* A copy of @self, or of the default for NULL, with a tolerance for a shape of this diagonal. */
 CsxAccuracy csx_accuracy_resolve (const CsxAccuracy *self, double diagonal);
+
+/* @self, for work that has a budget of its own. */
+static inline CsxAccuracy
+csx_accuracy_within (CsxAccuracy self, guint64 budget)
+{
+  self.max_samples = (guint) MIN (budget, G_MAXINT32);
+  return self;
+}
 
 /* The angle is waived for edges shorter than this. */
 static inline double

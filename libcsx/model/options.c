@@ -2,6 +2,9 @@
 
 #define DEFAULT_MAX_TRIANGLES 50000000
 
+/* As good as no limit, and far enough from overflow for the budgets. */
+#define MOST_TRIANGLES 1000000000000
+
 G_DEFINE_FINAL_TYPE (CsxOptions, csx_options, G_TYPE_OBJECT)
 
 static void
@@ -126,7 +129,7 @@ csx_options_set_max_triangles (CsxOptions *self, guint64 count)
 {
   g_return_if_fail (CSX_IS_OPTIONS (self) && count > 0);
 
-  self->max_triangles = count;
+  self->max_triangles = MIN (count, MOST_TRIANGLES);
 }
 
 /**

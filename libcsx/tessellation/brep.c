@@ -86,7 +86,7 @@ repair_face (gsize index, guint worker, gpointer data)
 
   if (!csx_budget_holds (&self->curve_points))
     return;
-  csx_sheet_repair (&face->sheet, self->creases);
+  csx_sheet_repair (&face->sheet, self->cut);
   face->item->box = measure_box (&face->sheet);
 }
 
@@ -241,15 +241,14 @@ csx_brep_may_go_on (const CsxBrep *self, GError **error)
 }
 
 gboolean
-csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCreaseRule creases,
+csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCutRule cut,
                GError **error)
 {
   const guint64 max_points =
       SPARE_CURVE_POINTS + job->options->max_triangles / TRIANGLES_PER_CURVE_POINT;
 
-  *self = (CsxBrep){
-    .job = job, .inventory = inventory, .creases = creases, .curve_points.limit = max_points
-  };
+  *self =
+      (CsxBrep){ .job = job, .inventory = inventory, .cut = cut, .curve_points.limit = max_points };
   csx_array_foreach (item, &inventory->items)
     if (CSX_IS_FACE (item->node))
       csx_array_push (&self->faces, (CsxBrepFace){ .sheet = { .face = CSX_FACE (item->node),

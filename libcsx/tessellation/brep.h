@@ -47,7 +47,7 @@ typedef struct {
 typedef struct {
   const CsxJob *job;
   CsxInventory *inventory;
-  CsxCreaseRule creases;
+  CsxCutRule cut;
   CsxBudget curve_points;        /* of trims and wires, which a short file may wind without end */
   CSX_ARRAY (CsxBrepFace) faces; /* part by part */
   CSX_ARRAY (CsxPatch) patches;
@@ -60,8 +60,8 @@ typedef struct {
 } CsxBrep;
 
 /* Also gives the items of the faces their boxes. Fails as csx_brep_may_go_on() does. */
-gboolean csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job,
-                        CsxCreaseRule creases, GError **error);
+gboolean csx_brep_init (CsxBrep *self, CsxInventory *inventory, const CsxJob *job, CsxCutRule cut,
+                        GError **error);
 
 /* Fails if the job is cancelled, or its curves have taken too many points. */
 gboolean csx_brep_may_go_on (const CsxBrep *self, GError **error);

@@ -287,8 +287,8 @@ cut_along (CsxSheet *sheet, CsxOutline outline, Creases creases)
   cut_along (sheet, outline, upper);
 }
 
-void
-csx_sheet_add_smooth_parts (CsxSheet *self, CsxOutline outline)
+static void
+cut_along_creases (CsxSheet *self, CsxOutline outline)
 {
   const CsxRect bounds = csx_traces_bounds (&outline.traces);
   CsxDoubleArray found[2] = { 0 };
@@ -309,4 +309,30 @@ csx_sheet_add_smooth_parts (CsxSheet *self, CsxOutline outline)
              (Creases){ { found[0].at, found[1].at }, { found[0].len, found[1].len } });
   csx_array_clear (&found[CSX_AXIS_U]);
   csx_array_clear (&found[CSX_AXIS_V]);
+}
+
+/* Whether the outline reaches both seams of a surface that closes both ways, and has more to it. */
+static gboolean
+is_notched_torus (const CsxChart *chart, const CsxOutline *outline, const CsxRect *bounds)
+{
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
+    if (!chart->wraps[axis] ||
+        csx_interval_length (csx_rect_get (bounds, axis)) < (1 - ON_LINE) * chart->period[axis])
+      return FALSE;
+  return outline->traces.len > 4;
+}
+
+void
+csx_sheet_add_pieces (CsxSheet *self, CsxOutline outline, CsxCutRule rule)
+{
+  if (rule == CSX_CUT_FOR_MESH) {
+    cut_along_creases (self, outline);
+    return;
+  }
+
+  const CsxRect bounds = csx_traces_bounds (&outline.traces);
+  const CsxVec2 centre = csx_rect_centre (&bounds);
+  const guint32 count =
+      rule == CSX_CUT_FOR_EXPORT && is_notched_torus (&self->chart, &outline, &bounds);
+  cut_along (self, outline, (Creases){ { &centre.x, &centre.y }, { count, count } });
 }

@@ -167,14 +167,16 @@ csx_mesher_sample_edge (CsxMesher *self, CsxEdge *edge)
   const CsxSide *leader = sampling.sides[0];
   const CsxPath path = csx_trace_path (&leader->trace);
   csx_auto_array CsxSampleArray samples = { 0 };
-  CsxAccuracy accuracy = *sampling.fills[0]->terrain.accuracy;
+  CsxAccuracy accuracy =
+      csx_accuracy_within (*sampling.fills[0]->terrain.accuracy, self->triangles.limit + 2);
 
   /* The other side lies a gap away, and should be within the tolerance too. */
   accuracy.tolerance = MAX (EDGE_SHARE * accuracy.tolerance - leader->gap, accuracy.tolerance / 2);
   if (leader->trace.vertices[0] == leader->trace.vertices[1])
     accuracy.segments = MAX (accuracy.segments, 3);
-  csx_sampler_sample (&path, leader->trace.probes.at, leader->trace.probes.len, &accuracy,
-                      &samples);
+  if (!csx_sampler_sample (&path, leader->trace.probes.at, leader->trace.probes.len, &accuracy,
+                           &samples))
+    csx_budget_exhaust (&self->triangles);
   if (!csx_mesher_spend (self, (samples.len - 2) * sampling.n_sides))
     return;
 

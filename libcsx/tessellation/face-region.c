@@ -49,7 +49,7 @@ csx_face_compute_region (CsxFace *self)
   CsxSheet sheet = { .face = self, .distances = csx_distances_for (&box, 0) };
   g_autoptr (GPtrArray) borders = g_ptr_array_new_with_free_func (g_object_unref);
 
-  csx_sheet_repair (&sheet, CSX_KEEP_CREASES);
+  csx_sheet_repair (&sheet, CSX_CUT_NOWHERE);
   csx_array_foreach (outline, &sheet.outlines)
     add_borders (outline, sheet.distances.agreement / 50, borders);
   csx_sheet_clear (&sheet);

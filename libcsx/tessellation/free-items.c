@@ -11,12 +11,16 @@
 static void
 sample (CsxBrep *brep, CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
 {
+  CsxBudget *budget = &brep->curve_points;
+  const CsxAccuracy limited = csx_accuracy_within (*accuracy, budget->limit);
+
   samples->len = 0;
-  if (CSX_IS_WIRE (node) && csx_budget_holds (&brep->curve_points))
-    csx_sampler_sample_curve (CSX_WIRE (node)->curve, accuracy, samples);
-  else if (CSX_IS_POINT (node))
+  if (CSX_IS_WIRE (node) && csx_budget_holds (budget) &&
+      !csx_sampler_sample_curve (CSX_WIRE (node)->curve, &limited, samples))
+    csx_budget_exhaust (budget);
+  if (CSX_IS_POINT (node))
     csx_array_push (samples, (CsxSample){ .point = CSX_POINT (node)->position });
-  csx_budget_spend (&brep->curve_points, samples->len);
+  csx_budget_spend (budget, samples->len);
 }
 
 void

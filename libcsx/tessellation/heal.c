@@ -33,7 +33,10 @@ curve_owner (const CsxBrep *brep, guint32 index)
 
   if (side->partner >= index)
     return index;
-  return brep->job->options->brep || side->trace.slack + brep->sides.at[side->partner].trace.slack > 0 ? side->partner : index;
+  return brep->job->options->brep ||
+                 side->trace.slack + brep->sides.at[side->partner].trace.slack > 0
+             ? side->partner
+             : index;
 }
 
 /* The file's own curve, or else the neighbour's if that is as good, or else a fitted one. */
@@ -238,7 +241,7 @@ csx_model_heal (CsxModel *model, const CsxJob *job, GError **error)
   g_auto (CsxBrep) brep = { 0 };
 
   csx_inventory_init (&inventory, model, TRUE);
-  if (!csx_brep_init (&brep, &inventory, job, CSX_KEEP_CREASES, error))
+  if (!csx_brep_init (&brep, &inventory, job, CSX_CUT_FOR_EXPORT, error))
     return NULL;
   csx_brep_report (&brep);
   if (!orient (&brep, error))

@@ -89,7 +89,7 @@ space_patch (gsize index, guint worker, gpointer data)
       csx_spacing_init (&fill->spacing, &fill->terrain, CELLS_PER_TRIANGLE * budget))
     csx_mesher_spend (self, SURE_SHARE * forecast (brep, patch, fill));
   else
-    csx_mesher_spend (self, budget + 1);
+    csx_budget_exhaust (&self->triangles);
 }
 
 /* The side that an edge follows should be one that was given in space, or else a curved one. */
@@ -234,7 +234,7 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
 
   *self = (CsxMesher){ .brep = brep,
                        .triangles.limit = job->options->max_triangles,
-                       .fills = g_new0 (CsxFill, brep->patches.len),
+                       .fills = g_new0 (CsxFill, (gsize) brep->patches.len + 1),
                        .scratch = g_new0 (CsxTriangulation,
                                           csx_parallel_threads (job->options->threads)) };
   csx_job_run (job, "Measuring curvature", brep->patches.len, space_patch, self);

@@ -235,7 +235,7 @@ winds_too_far (const CsxChart *chart, const LoopArray *loops)
 }
 
 void
-csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
+csx_sheet_repair (CsxSheet *self, CsxCutRule rule)
 {
   const CsxFace *face = self->face;
   g_auto (CsxProjector) projector = { .chart = &self->chart };
@@ -259,10 +259,8 @@ csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule)
 
     if (self->failure)
       csx_traces_clear (&outline.traces);
-    else if (rule == CSX_KEEP_CREASES && outline.traces.len)
-      csx_array_push (&self->outlines, outline);
     else
-      csx_sheet_add_smooth_parts (self, outline);
+      csx_sheet_add_pieces (self, outline, rule);
   }
   csx_array_foreach (loop, &loops)
     csx_traces_clear (&loop->traces);

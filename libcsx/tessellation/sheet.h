@@ -21,10 +21,13 @@ typedef struct {
 /* For a part within this box, from a file with this resolution or 0. */
 CsxDistances csx_distances_for (const CsxBox *box, double resolution);
 
+/* Where a face is cut into pieces. */
 typedef enum {
-  CSX_CUT_CREASES,
-  CSX_KEEP_CREASES
-} CsxCreaseRule;
+  CSX_CUT_NOWHERE,
+  CSX_CUT_FOR_MESH,   /* along creases */
+  CSX_CUT_FOR_EXPORT, /* in quarters, if it meets itself along two seams: other readers lose those
+                       */
+} CsxCutRule;
 
 typedef enum {
   CSX_REPAIR_PROJECTED = 1 << 0,
@@ -66,7 +69,7 @@ typedef struct {
 CsxBox csx_face_estimate_box (const CsxFace *face);
 
 /* Fills in a sheet that has its face and its distances. */
-void csx_sheet_repair (CsxSheet *self, CsxCreaseRule rule);
+void csx_sheet_repair (CsxSheet *self, CsxCutRule rule);
 void csx_sheet_clear (CsxSheet *self);
 
 /* Appends the traces of a trim, from its (u, v) curve unless its space curve shows that wrong. */
@@ -91,5 +94,5 @@ CsxOutline csx_sheet_outline (CsxSheet *self, CsxTraceLoop *loops, guint32 n_loo
  * and closes them along the seam. */
 void csx_sheet_fold (CsxSheet *self, CsxOutline *outline, CsxAxis axis, double start);
 
-/* Takes over an outline, and adds its parts between creases to the sheet. */
-void csx_sheet_add_smooth_parts (CsxSheet *self, CsxOutline outline);
+/* Takes over an outline, and adds its pieces to the sheet. */
+void csx_sheet_add_pieces (CsxSheet *self, CsxOutline outline, CsxCutRule rule);

@@ -100,7 +100,7 @@ csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
   g_auto (CsxBrep) brep = { 0 };
 
   csx_inventory_init (&inventory, self, chosen->include_hidden);
-  if (!csx_brep_init (&brep, &inventory, &job, CSX_CUT_CREASES, error))
+  if (!csx_brep_init (&brep, &inventory, &job, CSX_CUT_FOR_MESH, error))
     return NULL;
   if (chosen->accuracy.tolerance == 0)
     csx_brep_measure_free_items (&brep);

@@ -58,6 +58,7 @@ test_solid_with_a_void (void)
 
   csx_transform_init_translation (&place, &(CsxVec3){ 6, 0, 0 });
   add_face (model, csx_sphere_new (&place, 3, NULL, NULL));
+  csx_options_set_brep (options, TRUE);
 
   g_autoptr (CsxModel) healed = csx_model_heal (model, &(CsxJob){ .options = options }, NULL);
   CsxGroup *solid = CSX_GROUP (csx_group_get_child (csx_model_get_root (healed), 0));
@@ -92,11 +93,28 @@ test_region_across_the_seam (void)
   g_assert_true (csx_param_region_contains (region, 2 * G_PI - 0.01, rim + 1e-3));
 }
 
+static void
+test_notched_torus_is_quartered (void)
+{
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
+  g_autoptr (CsxOptions) options = csx_options_new ();
+  CsxFace *face = add_face (model, as_nurbs (torus (5, 2)));
+
+  csx_face_add_loop (face, CSX_LOOP_HOLE);
+  add_trim (face, ring (csx_vec3 (0, 0, 0), 0.3, 1), NULL);
+
+  g_autoptr (CsxModel) healed = csx_model_heal (model, &(CsxJob){ .options = options }, NULL);
+  CsxNode *shell = csx_group_get_child (csx_model_get_root (healed), 0);
+  g_assert_cmpuint (csx_group_get_n_children (CSX_GROUP (shell)), ==, 4);
+  assert_near (mesh_facts (healed, 0.002, NULL).area, mesh_facts (model, 0.002, NULL).area, 1e-4);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/heal/solid-with-a-void", test_solid_with_a_void);
   g_test_add_func ("/heal/region-across-the-seam", test_region_across_the_seam);
+  g_test_add_func ("/heal/notched-torus-is-quartered", test_notched_torus_is_quartered);
   return g_test_run ();
 }
