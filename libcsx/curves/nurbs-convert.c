@@ -56,7 +56,8 @@ fit (CsxParamCurve *curve, guint degree, CsxInterval range, GArray *joints, CsxC
     }
 
     const double allowed = MAX (PROBED_SHARE * job->tolerance, rounding);
-    if (space.count > MAX_POINTS || !csx_spline_space_refine (&space, errors, allowed)) {
+    if (space.count > (job->max_points ? job->max_points : MAX_POINTS) ||
+        !csx_spline_space_refine (&space, errors, allowed)) {
       if (!first || worst > rounding)
         csx_conversion_admit (job, worst <= job->tolerance ? CSX_FIDELITY_WITHIN_TOLERANCE
                                                            : CSX_FIDELITY_BEYOND_TOLERANCE);
@@ -117,7 +118,7 @@ csx_param_curve_to_nurbs (CsxParamCurve *self, double tolerance, gboolean keep_p
 
   if (tolerance == 0)
     tolerance = CSX_DEFAULT_FIT_SHARE * csx_box_diagonal (&csx_param_curve_get_sketch (self)->box);
-  CsxConversion job = { tolerance, keep_parameter, CSX_FIDELITY_EXACT };
+  CsxConversion job = { .tolerance = tolerance, .keep_parameter = keep_parameter };
   CsxParamCurve *nurbs = csx_curve_convert (self, csx_curve_domain (self), &job);
   if (fidelity)
     *fidelity = job.fidelity;

@@ -50,6 +50,7 @@ typedef struct {
   double tolerance;
   gboolean keep_parameter;
   CsxFidelity fidelity; /* the worst of its parts so far */
+  gsize max_points;     /* of a fitted curve between two corners; 0 for the default */
 } CsxConversion;
 
 static inline void

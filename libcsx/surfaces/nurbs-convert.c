@@ -142,8 +142,9 @@ csx_param_surface_to_nurbs (CsxParamSurface *self, double tolerance, gboolean ke
 {
   g_return_val_if_fail (CSX_IS_PARAM_SURFACE (self) && tolerance >= 0, NULL);
 
-  CsxConversion job = { tolerance > 0 ? tolerance : CSX_DEFAULT_FIT_SHARE * estimate_size (self),
-                        keep_parameter, CSX_FIDELITY_EXACT };
+  CsxConversion job = { .tolerance = tolerance > 0 ? tolerance
+                                                   : CSX_DEFAULT_FIT_SHARE * estimate_size (self),
+                        .keep_parameter = keep_parameter };
   CsxParamSurface *nurbs = csx_surface_convert (self, &job);
   if (fidelity)
     *fidelity = job.fidelity;

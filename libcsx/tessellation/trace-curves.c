@@ -1,9 +1,14 @@
 #include "tessellation/trace-curves.h"
 
 #include "curves/line.h"
+#include "curves/nurbs-convert.h"
 #include "math/measure.h"
 
 #include <csx/csx.h>
+
+/* A fit that needs more control points than this is following noise. */
+#define POINTS_PER_PROBE 8
+#define SPARE_POINTS 200
 
 #define NEAR_END 0.1 /* of the way along a trace */
 
@@ -74,7 +79,7 @@ is_straight (const Aspect *self, double tolerance)
   return TRUE;
 }
 
-/* NULL if a line will do. */
+/* NULL if a line will do, or if a pacer is too erratic to follow. */
 static CsxParamCurve *
 fit (Aspect *aspect, double tolerance)
 {
@@ -83,7 +88,13 @@ fit (Aspect *aspect, double tolerance)
     return NULL;
 
   g_autoptr (CsxParamCurve) exact = csx_callback_curve_new (&range, evaluate_aspect, aspect, NULL);
-  return CSX_PARAM_CURVE (csx_param_curve_to_nurbs (exact, tolerance, TRUE, NULL));
+  CsxConversion job = { .tolerance = tolerance,
+                        .keep_parameter = TRUE,
+                        .max_points =
+                            SPARE_POINTS + POINTS_PER_PROBE * (gsize) aspect->trace->probes.len };
+  g_autoptr (CsxParamCurve) fitted = csx_curve_convert (exact, range, &job);
+  return aspect->pacer && job.fidelity == CSX_FIDELITY_BEYOND_TOLERANCE ? NULL
+                                                                        : g_steal_pointer (&fitted);
 }
 
 /* The part of a curve between two parameters. */
