@@ -84,10 +84,12 @@ static CsxModel *
 load (const CsxInput *input, const char *format, CsxOptions *options, CsxReport *report,
       GCancellable *cancellable, GError **error)
 {
-  g_autoptr (CsxOptions) own_options = csx_options_copy (options);
+
   g_autoptr (CsxReport) own_report = report ? g_object_ref (report) : csx_report_new ();
 
-  return read_model (input, format, &(CsxJob){ own_options, own_report, cancellable }, error);
+  g_auto (CsxJob) job = csx_job_begin (options, own_report, cancellable);
+
+  return read_model (input, format, &job, error);
 }
 
 /**

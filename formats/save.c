@@ -3,8 +3,7 @@
 #include "io/fail.h"
 #include "model/mapped-copy.h"
 #include "model/report-private.h"
-
-#include <csx/tessellate.h>
+#include "tessellation/tessellate.h"
 
 static void
 add_count (GString *text, double count, const char *one, const char *many)
@@ -53,7 +52,7 @@ prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **e
     return to == model->unit ? g_object_ref (model) : csx_model_scale (model, factor, to);
 
   scale_accuracy (&options->accuracy, 1 / factor);
-  return csx_model_tessellate (model, options, job->report, job->cancellable, error);
+  return csx_job_tessellate (job, model, error);
 }
 
 static gboolean
@@ -120,8 +119,8 @@ csx_model_save (CsxModel *self, const char *path, const char *format, CsxOptions
 {
   g_return_val_if_fail (CSX_IS_MODEL (self) && path != NULL, FALSE);
 
-  g_autoptr (CsxOptions) own_options = csx_options_copy (options);
-  if (save (self, path, format, &(CsxJob){ own_options, report, cancellable }, error))
+  g_auto (CsxJob) job = csx_job_begin (options, report, cancellable);
+  if (save (self, path, format, &job, error))
     return TRUE;
   g_prefix_error (error, "%s: ", g_str_equal (path, "-") ? "standard output" : path);
   return FALSE;

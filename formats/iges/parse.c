@@ -1,11 +1,9 @@
 /* The first pass: parses the records in parallel, and builds what refers to nothing. */
 
-#include "base/parallel.h"
 #include "iges/reader.h"
 
 #include <string.h>
 
-#define LINES_PER_THREAD 1500 /* fewer are parsed before a thread has started */
 #define LINES_PER_BATCH 100000
 
 typedef struct {
@@ -86,8 +84,7 @@ decode_strings (CsxIgesReader *self)
 
 /* Works in batches, so as to tell of progress and to let go of the text that has been read. */
 static gboolean
-parse_batches (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, guint threads,
-               GError **error)
+parse_batches (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, GError **error)
 {
   const CsxIgesLines *lines = &self->text.parameters;
 
@@ -99,8 +96,8 @@ parse_batches (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, gui
       low = entity->n_lines ? MIN (low, entity->first_line) : low;
       high = entity->n_lines ? MAX (high, entity->first_line) : high;
     }
-    csx_parallel_for (last - first, threads, parse_entity,
-                      &(Batch){ &self->text, self->entities + first, scratch });
+    csx_crew_run (self->job->crew, last - first, parse_entity,
+                  &(Batch){ &self->text, self->entities + first, scratch });
     if (low < high && lines->len > LINES_PER_BATCH)
       csx_input_release (input, input->data + lines->at[low].offset,
                          input->data + lines->at[high].offset);
@@ -134,13 +131,12 @@ check_complete (const CsxIgesReader *self, Scratch *scratch, GError **error)
 gboolean
 csx_iges_parse_entities (CsxIgesReader *self, const CsxInput *input, GError **error)
 {
-  const guint threads = MIN (csx_parallel_threads (self->job->options->threads),
-                             self->text.parameters.len / LINES_PER_THREAD + 1);
+  const guint threads = csx_crew_get_size (self->job->crew);
   g_autofree Scratch *scratch = g_new0 (Scratch, threads);
   for (guint i = 0; i < threads; i++)
     scratch[i].joined = g_string_new (NULL);
   const gboolean done =
-      check_complete (self, scratch, error) && parse_batches (self, input, scratch, threads, error);
+      check_complete (self, scratch, error) && parse_batches (self, input, scratch, error);
   for (guint i = 0; i < threads; i++) {
     g_string_free (scratch[i].joined, TRUE);
     csx_iges_record_clear (&scratch[i].record);

@@ -1,11 +1,8 @@
 #include "io/blocks.h"
 
-#include "base/parallel.h"
-
 #include <stdatomic.h>
 
 #define FIRST_BUFFER_SIZE ((gsize) 1 << 16)
-#define BLOCKS_PER_THREAD 3 /* starting a thread costs about as much as making a block */
 
 typedef struct {
   CsxOutput *output;
@@ -40,15 +37,14 @@ make_blocks (gsize index, guint worker, gpointer data)
 }
 
 void
-csx_output_write_blocks (CsxOutput *self, gsize count, guint threads, CsxBlockFunc func,
+csx_output_write_blocks (CsxOutput *self, gsize count, CsxCrew *crew, CsxBlockFunc func,
                          gconstpointer data)
 {
   BlockQueue queue = { .output = self, .func = func, .data = data, .count = count };
 
   g_mutex_init (&queue.lock);
   g_cond_init (&queue.written);
-  csx_parallel_for (MIN (csx_parallel_threads (threads), count / BLOCKS_PER_THREAD + 1), threads,
-                    make_blocks, &queue);
+  csx_crew_run (crew, MIN (csx_crew_get_size (crew), count), make_blocks, &queue);
   g_cond_clear (&queue.written);
   g_mutex_clear (&queue.lock);
 }

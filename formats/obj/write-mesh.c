@@ -242,8 +242,8 @@ csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials, gboolean
 
   const gboolean started = csx_mtl_writer_finish (materials, export, error);
   if (started)
-    csx_output_write_blocks (export->output, plan.block_ends.len, export->job->options->threads,
-                             write_block, &plan);
+    csx_output_write_blocks (export->output, plan.block_ends.len, export->job->crew, write_block,
+                             &plan);
   csx_array_clear (&plan.placed);
   csx_array_clear (&plan.pieces);
   csx_array_clear (&plan.block_ends);

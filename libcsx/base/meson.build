@@ -1,6 +1,6 @@
 library_sources += files(
   'array.c',
+  'crew.c',
   'error.c',
   'invalid.c',
-  'parallel.c',
 )

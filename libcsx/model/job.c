@@ -1,5 +1,20 @@
 #include "model/job.h"
 
+CsxJob
+csx_job_begin (const CsxOptions *options, CsxReport *report, GCancellable *cancellable)
+{
+  CsxOptions *own = csx_options_copy (options);
+
+  return (CsxJob){ own, report, cancellable, csx_crew_new (own->threads) };
+}
+
+void
+csx_job_clear (CsxJob *self)
+{
+  g_clear_pointer (&self->crew, csx_crew_free);
+  g_clear_object (&self->options);
+}
+
 void
 csx_job_progress (const CsxJob *job, const char *stage, double fraction)
 {
@@ -11,7 +26,7 @@ typedef struct {
   const CsxJob *job;
   const char *stage;
   gsize count;
-  CsxParallelFunc func;
+  CsxLoopFunc func;
   gpointer data;
 } Run;
 
@@ -28,7 +43,7 @@ run_one (gsize index, guint worker, gpointer data)
 }
 
 void
-csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxParallelFunc func, gpointer data)
+csx_job_run (const CsxJob *job, const char *stage, gsize count, CsxLoopFunc func, gpointer data)
 {
-  csx_parallel_for (count, job->options->threads, run_one, &(Run){ job, stage, count, func, data });
+  csx_crew_run (job->crew, count, run_one, &(Run){ job, stage, count, func, data });
 }

@@ -1,7 +1,5 @@
 #include "tessellation/mesher.h"
 
-#include "base/parallel.h"
-
 #include <csx/error.h>
 
 /* A patch's grid covers its bounds, of which the patch may be a small part. */
@@ -217,8 +215,7 @@ fill_patches (CsxMesher *self)
 static void
 clear_scratch (CsxMesher *self)
 {
-  for (guint i = 0; self->scratch && i < csx_parallel_threads (self->brep->job->options->threads);
-       i++)
+  for (guint i = 0; self->scratch && i < csx_crew_get_size (self->brep->job->crew); i++)
     csx_triangulation_clear (&self->scratch[i]);
   csx_array_foreach (edge, &self->edges)
     csx_array_clear (&edge->points);
@@ -235,8 +232,7 @@ csx_mesher_init (CsxMesher *self, CsxBrep *brep, GError **error)
   *self = (CsxMesher){ .brep = brep,
                        .triangles.limit = job->options->max_triangles,
                        .fills = g_new0 (CsxFill, (gsize) brep->patches.len + 1),
-                       .scratch = g_new0 (CsxTriangulation,
-                                          csx_parallel_threads (job->options->threads)) };
+                       .scratch = g_new0 (CsxTriangulation, csx_crew_get_size (job->crew)) };
   csx_job_run (job, "Measuring curvature", brep->patches.len, space_patch, self);
 
   /* The forecast has served to refuse early. From here on, what is made counts. */

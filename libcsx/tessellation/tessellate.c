@@ -1,3 +1,4 @@
+#include "tessellation/tessellate.h"
 #include "model/mesh-private.h"
 #include "model/report-private.h"
 #include "tessellation/free-items.h"
@@ -70,6 +71,29 @@ check_size (const CsxInventory *inventory, guint64 max_triangles, GError **error
   return TRUE;
 }
 
+CsxModel *
+csx_job_tessellate (const CsxJob *job, CsxModel *model, GError **error)
+{
+  g_auto (CsxInventory) inventory = { 0 };
+  g_auto (CsxBrep) brep = { 0 };
+
+  csx_inventory_init (&inventory, model, job->options->include_hidden);
+  if (!csx_brep_init (&brep, &inventory, job, CSX_CUT_FOR_MESH, error))
+    return NULL;
+  if (job->options->accuracy.tolerance == 0)
+    csx_brep_measure_free_items (&brep);
+  csx_brep_resolve_accuracy (&brep, &job->options->accuracy);
+
+  if (!mesh_faces (&brep, error))
+    return NULL;
+  if (brep.faces.len < inventory.items.len)
+    csx_brep_mesh_free_items (&brep);
+  if (!csx_brep_may_go_on (&brep, error) ||
+      !check_size (&inventory, job->options->max_triangles, error))
+    return NULL;
+  return csx_inventory_rebuild (&inventory);
+}
+
 /**
  * csx_model_tessellate:
  * @self: a model
@@ -94,23 +118,6 @@ csx_model_tessellate (CsxModel *self, CsxOptions *options, CsxReport *report,
   g_return_val_if_fail (CSX_IS_MODEL (self), NULL);
   g_return_val_if_fail (options == NULL || CSX_IS_OPTIONS (options), NULL);
 
-  g_autoptr (CsxOptions) chosen = csx_options_copy (options);
-  const CsxJob job = { chosen, report, cancellable };
-  g_auto (CsxInventory) inventory = { 0 };
-  g_auto (CsxBrep) brep = { 0 };
-
-  csx_inventory_init (&inventory, self, chosen->include_hidden);
-  if (!csx_brep_init (&brep, &inventory, &job, CSX_CUT_FOR_MESH, error))
-    return NULL;
-  if (chosen->accuracy.tolerance == 0)
-    csx_brep_measure_free_items (&brep);
-  csx_brep_resolve_accuracy (&brep, &chosen->accuracy);
-
-  if (!mesh_faces (&brep, error))
-    return NULL;
-  if (brep.faces.len < inventory.items.len)
-    csx_brep_mesh_free_items (&brep);
-  if (!csx_brep_may_go_on (&brep, error) || !check_size (&inventory, chosen->max_triangles, error))
-    return NULL;
-  return csx_inventory_rebuild (&inventory);
+  g_auto (CsxJob) job = csx_job_begin (options, report, cancellable);
+  return csx_job_tessellate (&job, self, error);
 }

@@ -2,7 +2,7 @@
 
 #include "checks.h"
 
-#include "base/parallel.h"
+#include "base/crew.h"
 #include "math/measure.h"
 
 #define N_TRIALS 12

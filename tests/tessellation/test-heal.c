@@ -60,7 +60,8 @@ test_solid_with_a_void (void)
   add_face (model, csx_sphere_new (&place, 3, NULL, NULL));
   csx_options_set_brep (options, TRUE);
 
-  g_autoptr (CsxModel) healed = csx_model_heal (model, &(CsxJob){ .options = options }, NULL);
+  g_auto (CsxJob) job = csx_job_begin (options, NULL, NULL);
+  g_autoptr (CsxModel) healed = csx_model_heal (model, &job, NULL);
   CsxGroup *solid = CSX_GROUP (csx_group_get_child (csx_model_get_root (healed), 0));
   g_assert_cmpuint (csx_group_get_n_children (csx_model_get_root (healed)), ==, 1);
   g_assert_true (csx_group_get_solid (solid));
@@ -103,7 +104,8 @@ test_notched_torus_is_quartered (void)
   csx_face_add_loop (face, CSX_LOOP_HOLE);
   add_trim (face, ring (csx_vec3 (0, 0, 0), 0.3, 1), NULL);
 
-  g_autoptr (CsxModel) healed = csx_model_heal (model, &(CsxJob){ .options = options }, NULL);
+  g_auto (CsxJob) job = csx_job_begin (options, NULL, NULL);
+  g_autoptr (CsxModel) healed = csx_model_heal (model, &job, NULL);
   CsxNode *shell = csx_group_get_child (csx_model_get_root (healed), 0);
   g_assert_cmpuint (csx_group_get_n_children (CSX_GROUP (shell)), ==, 4);
   assert_near (mesh_facts (healed, 0.002, NULL).area, mesh_facts (model, 0.002, NULL).area, 1e-4);
