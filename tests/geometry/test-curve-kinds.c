@@ -210,7 +210,9 @@ check_threads (gpointer original)
   const CsxTransform map = test_map (0);
   g_autoptr (CsxParamCurve) curve = csx_param_curve_transform (original, &map);
   Readers readers = { .curve = curve };
-  csx_parallel_for (G_N_ELEMENTS (readers.lengths), 4, read_length, &readers);
+  CsxCrew *crew = csx_crew_new (4);
+  csx_crew_run (crew, G_N_ELEMENTS (readers.lengths), read_length, &readers);
+  csx_crew_free (crew);
   for (gsize i = 0; i < G_N_ELEMENTS (readers.lengths); i++)
     assert_near (readers.lengths[i], 2 * csx_param_curve_get_length (original), 1e-8);
 }
