@@ -59,13 +59,35 @@ make_shell (CsxIgesReader *self, const CsxIgesEntity *entity, gboolean flipped)
     face->reversed ^= flipped != (csx_iges_int (entity, at + 1) == 0);
     csx_group_add (shell, CSX_NODE (face));
   }
-  csx_group_set_solid (shell, entity->form == 1);
   return shell;
 }
 
+static gboolean
+has_unpaired_edge (CsxGroup *shell)
+{
+  g_autoptr (GHashTable) unpaired = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < csx_group_get_n_children (shell); i++) {
+    const CsxFace *face = CSX_FACE (csx_group_get_child (shell, i));
+
+    for (guint k = 0; k < face->n_trims; k++) {
+      gpointer edge = GUINT_TO_POINTER (face->trims[k].edge);
+
+      if (edge && !g_hash_table_remove (unpaired, edge))
+        g_hash_table_add (unpaired, edge);
+    }
+  }
+  return g_hash_table_size (unpaired) > 0;
+}
+
+/* Open CASCADE calls every shell closed. Pieces of one skin, taken for solids, would not be sewn.
+ */
 CSX_IGES_BUILDER (shell)
 {
-  return place_group (self, entity, make_shell (self, entity, FALSE), error);
+  CsxGroup *shell = make_shell (self, entity, FALSE);
+
+  csx_group_set_solid (shell, entity->form == 1 && !has_unpaired_edge (shell));
+  return place_group (self, entity, shell, error);
 }
 
 /* The faces of the outer shell stand in the solid's own group, and each void in a group within. */
@@ -85,7 +107,6 @@ CSX_IGES_BUILDER (solid)
       csx_iges_note (self, CSX_NOTE_LOST, entity, "a void is missing: %s", failure->message);
       continue;
     }
-    csx_group_set_solid (cavity, FALSE);
     csx_iges_apply_style (self, inner, CSX_NODE (cavity));
     csx_group_add (solid, CSX_NODE (cavity));
   }
