@@ -34,11 +34,22 @@ print_help (FILE *stream)
          stream);
 }
 
-/* GLib would put question marks for all that is not ASCII. */
+static CliStatus
+finish_output (CliStatus status)
+{
+  return fflush (stdout) == 0 && !ferror (stdout)
+             ? status
+             : cli_fail_in ("standard output", g_strerror (errno));
+}
+
+/* For a command's help. GLib would put question marks for all that is not ASCII, and exit with 0
+ * even if the write failed. */
 static void
 print_unchanged (const char *text)
 {
   fputs (text, stdout);
+  if (finish_output (CLI_DONE) != CLI_DONE)
+    _Exit (CLI_FAILED);
 }
 
 /* GLib aborts when memory runs out. No output has been put in place by then. */
@@ -86,8 +97,5 @@ main (int argc, char **argv)
     return CLI_USAGE;
   }
 
-  const CliStatus status = run (argc - 1, argv + 1);
-  if (fflush (stdout) == 0 && !ferror (stdout))
-    return (int) status;
-  return cli_fail_in ("standard output", g_strerror (errno));
+  return (int) finish_output (run (argc - 1, argv + 1));
 }

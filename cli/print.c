@@ -1,5 +1,12 @@
 #include "cli.h"
 
+/* The controls of direction would turn round the text that follows a name. */
+static gboolean
+steers_terminal (gunichar c)
+{
+  return g_unichar_iscntrl (c) || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+}
+
 void
 cli_print (FILE *stream, const char *format, ...)
 {
@@ -13,7 +20,7 @@ cli_print (FILE *stream, const char *format, ...)
   g_autoptr (GString) line = g_string_new (NULL);
   for (const char *p = text; *p; p = g_utf8_next_char (p))
     g_string_append_unichar (line,
-                             g_unichar_iscntrl (g_utf8_get_char (p)) ? '?' : g_utf8_get_char (p));
+                             steers_terminal (g_utf8_get_char (p)) ? '?' : g_utf8_get_char (p));
   cli_erase_progress ();
   fputs (g_string_append_c (line, '\n')->str, stream);
 }

@@ -97,6 +97,8 @@ test_safe_output (void)
   expect (1, "ulimit -f 4; csx convert $S/bracket.igs m.obj", "too large");
   expect (0, "cat m.obj m.mtl; ls -A | wc -l", "oldold2");
   expect (1, "csx convert $S/bracket.igs - --to stl > /dev/full", "No space");
+  expect (1, "csx convert --help > /dev/full", "No space");
+  expect (1, "csx info \"$(printf 'a\\033b\\342\\200\\256c')\"", "a?b?c");
   expect (0, "cp $S/hull.csx same.csx && csx convert same.csx same.csx && cmp same.csx $S/hull.csx",
           "");
 }
