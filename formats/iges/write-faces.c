@@ -7,7 +7,10 @@
 #include <csx/csx.h>
 
 /* Which curve of a 142 a reader should go by. */
-enum { PREFER_UV = 1, PREFER_SPACE = 2 };
+enum {
+  PREFER_UV = 1,
+  PREFER_SPACE = 2
+};
 
 static CsxParamCurve *
 turn (CsxParamCurve *curve, gboolean backwards)

@@ -6,5 +6,5 @@ test_programs += {
   'repair': files('test-repair.c'),
   'sewing': files('test-sewing.c'),
   'heal': files('test-heal.c'),
-  'limits': files('test-limits.c'),
+  'budgets': files('test-budgets.c'),
 }

@@ -118,7 +118,7 @@ test_tangle (void)
   CsxVec3 star[501];
 
   for (gsize i = 0; i < G_N_ELEMENTS (star); i++) {
-    const double angle = 2 * G_PI * (double) i * 200 / G_N_ELEMENTS (star);
+    const double angle = 2 * G_PI * (double) i * 200 / (double) G_N_ELEMENTS (star);
     star[i] = csx_vec3 (cos (angle), sin (angle), 0);
   }
   add_space_loop (add_face (model, plane (origin, up, 2)), CSX_LOOP_OUTER,
@@ -145,12 +145,12 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/limits/triangles", test_triangles);
-  g_test_add_func ("/limits/cancel", test_cancel);
-  g_test_add_func ("/limits/points-on-curves", test_points_on_curves);
-  g_test_add_func ("/limits/turns", test_turns);
-  g_test_add_func ("/limits/nested-loops", test_nested_loops);
-  g_test_add_func ("/limits/tangle", test_tangle);
-  g_test_add_func ("/limits/crowd", test_crowd);
+  g_test_add_func ("/budgets/triangles", test_triangles);
+  g_test_add_func ("/budgets/cancel", test_cancel);
+  g_test_add_func ("/budgets/points-on-curves", test_points_on_curves);
+  g_test_add_func ("/budgets/turns", test_turns);
+  g_test_add_func ("/budgets/nested-loops", test_nested_loops);
+  g_test_add_func ("/budgets/tangle", test_tangle);
+  g_test_add_func ("/budgets/crowd", test_crowd);
   return g_test_run ();
 }
