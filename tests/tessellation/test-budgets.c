@@ -116,13 +116,14 @@ test_tangle (void)
 {
   g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_NONE);
   CsxVec3 star[501];
+  const gsize n = G_N_ELEMENTS (star);
 
-  for (gsize i = 0; i < G_N_ELEMENTS (star); i++) {
-    const double angle = 2 * G_PI * (double) i * 200 / (double) G_N_ELEMENTS (star);
+  for (gsize i = 0; i < n; i++) {
+    const double angle = 2 * G_PI * (double) i * 200 / (double) n;
     star[i] = csx_vec3 (cos (angle), sin (angle), 0);
   }
   add_space_loop (add_face (model, plane (origin, up, 2)), CSX_LOOP_OUTER,
-                  csx_polyline_new (star, G_N_ELEMENTS (star), NULL));
+                  csx_polyline_new (star, n, NULL));
   assert_face_is_lost (model, "crosses itself too often");
 }
 
