@@ -16,6 +16,7 @@ library_sources += files(
   'iges/read-curves.c',
   'iges/read-faces.c',
   'iges/read-splines.c',
+  'iges/read-instances.c',
   'iges/read-structure.c',
   'iges/read-surfaces.c',
   'iges/reader.c',

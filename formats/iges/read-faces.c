@@ -179,7 +179,7 @@ place_trims (Draft *draft, const CsxIgesEntity *loop, guint first, GError **erro
 {
   CsxTransform matrix;
 
-  if (!csx_iges_get_matrix (draft->reader, loop, &matrix, error))
+  if (!csx_iges_get_matrix (draft->reader, loop->matrix, &matrix, error))
     return FALSE;
   for (guint i = first; i < draft->trims.len; i++)
     draft->trims.at[i].space_curve = csx_iges_map (draft->trims.at[i].space_curve, &matrix);
@@ -337,7 +337,7 @@ csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
   if ((self->budget -= COST_OF_FACE) < 0)
     return csx_iges_fail_limit (self, entity, "repeated faces", error);
   csx_transform_init_identity (&matrix);
-  if (!surface || (!bare && !csx_iges_get_matrix (self, entity, &matrix, error)) ||
+  if (!surface || (!bare && !csx_iges_get_matrix (self, entity->matrix, &matrix, error)) ||
       !read_all_loops (&draft, surface, error) || !make_carrier (&draft, surface, &carrier, error))
     return NULL;
 

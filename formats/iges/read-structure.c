@@ -1,4 +1,4 @@
-/* The tree: groups, subfigures, instances, solids and shells, and the leaves that stand alone. */
+/* The tree: groups, subfigures, solids and shells, and the leaves that stand alone. */
 
 #include "iges/reader.h"
 #include "model/mesh-private.h"
@@ -13,25 +13,11 @@ report_loss (const CsxIgesReader *self, const GError *failure)
   csx_report_add (self->job->report, CSX_NOTE_LOST, NULL, NULL, 0, "%s", failure->message);
 }
 
-/* Styles a group, and wraps it in an instance if its entity has a matrix. Takes the group. */
-static CsxNode *
-place_group (CsxIgesReader *self, const CsxIgesEntity *entity, CsxGroup *group, GError **error)
-{
-  g_autoptr (CsxNode) node = CSX_NODE (group);
-  CsxTransform matrix;
-
-  csx_iges_apply_style (self, entity, node);
-  if (!csx_iges_get_matrix (self, entity, &matrix, error))
-    return NULL;
-  return csx_transform_is_identity (&matrix) ? g_steal_pointer (&node)
-                                             : CSX_NODE (csx_instance_new (node, &matrix));
-}
-
 CSX_IGES_BUILDER (point)
 {
   CsxTransform matrix;
 
-  if (!csx_iges_get_matrix (self, entity, &matrix, error))
+  if (!csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return NULL;
 
   const CsxVec3 position = csx_transform_point (&matrix, csx_iges_vec3 (entity, 1));
@@ -87,7 +73,7 @@ CSX_IGES_BUILDER (shell)
   CsxGroup *shell = make_shell (self, entity, FALSE);
 
   csx_group_set_solid (shell, entity->form == 1 && !has_unpaired_edge (shell));
-  return place_group (self, entity, shell, error);
+  return csx_iges_place_group (self, entity, shell, error);
 }
 
 /* The faces of the outer shell stand in the solid's own group, and each void in a group within. */
@@ -113,7 +99,7 @@ CSX_IGES_BUILDER (solid)
   csx_group_set_solid (solid, TRUE);
   csx_iges_apply_style (self, entity, CSX_NODE (solid));
   csx_iges_apply_style (self, outer, CSX_NODE (solid));
-  return place_group (self, entity, solid, error);
+  return csx_iges_place_group (self, entity, solid, error);
 }
 
 /* A member of several groups stands in the first, and one with a physical parent in none. */
@@ -126,7 +112,7 @@ CSX_IGES_BUILDER (group)
     if (member && !member->shown && (!member->has_parent || entity->has_parent))
       csx_iges_show (self, member, group);
   }
-  return place_group (self, entity, group, error);
+  return csx_iges_place_group (self, entity, group, error);
 }
 
 CSX_IGES_BUILDER (subfigure)
@@ -148,27 +134,7 @@ CSX_IGES_BUILDER (subfigure)
       csx_iges_show (self, member, group);
   }
   csx_node_set_name (CSX_NODE (group), csx_iges_record_get_string (&entity->record, 2));
-  return place_group (self, entity, group, error);
-}
-
-CSX_IGES_BUILDER (instance)
-{
-  CsxIgesEntity *subfigure = csx_iges_follow (self, entity, 1, IGES_SUBFIGURE, error);
-  CsxNode *definition = subfigure ? csx_iges_build (self, subfigure, error) : NULL;
-  const double size = csx_iges_record_get (&entity->record, 5, 1);
-  CsxTransform matrix, scale, placement, inverse;
-
-  if (!definition || !csx_iges_get_matrix (self, entity, &matrix, error))
-    return NULL;
-  csx_transform_init_scale (&scale, size, size, size);
-  csx_transform_compose (&matrix, &scale, &placement);
-  placement.origin = csx_vec3_add (placement.origin, csx_iges_vec3 (entity, 2));
-  if (!csx_transform_invert (&placement, &inverse) || !csx_vec3_is_finite (placement.origin))
-    return csx_iges_invalid (error, "its placement is flat or not finite");
-
-  CsxInstance *instance = csx_instance_new (definition, &placement);
-  csx_iges_apply_style (self, entity, CSX_NODE (instance));
-  return instance;
+  return csx_iges_place_group (self, entity, group, error);
 }
 
 static CsxMesh *

@@ -127,7 +127,7 @@ make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxIg
 {
   CsxTransform matrix, inverse;
 
-  if (!csx_iges_get_matrix (self, entity, &matrix, error))
+  if (!csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return NULL;
   if (!csx_transform_invert (&matrix, &inverse))
     return csx_iges_invalid (error, "the matrix of entity %u flattens it", entity->pointer);

@@ -124,8 +124,10 @@ CsxIgesEntity *csx_iges_follow (const CsxIgesReader *self, const CsxIgesEntity *
 gpointer csx_iges_build (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
 CsxParamCurve *csx_iges_get_curve (CsxIgesReader *self, const CsxIgesEntity *from, gsize index,
                                    GError **error);
-gboolean csx_iges_get_matrix (const CsxIgesReader *self, const CsxIgesEntity *entity,
-                              CsxTransform *matrix, GError **error);
+
+/* The matrix at @pointer under those that it points to in turn; for 0, the identity. */
+gboolean csx_iges_get_matrix (const CsxIgesReader *self, int pointer, CsxTransform *matrix,
+                              GError **error);
 
 /* The place of a point (116), or a direction (123), that parameter @index leads to. */
 gboolean csx_iges_get_vector (const CsxIgesReader *self, const CsxIgesEntity *from, gsize index,
@@ -188,6 +190,12 @@ CsxFace *csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError 
 /* Adds the node that shows an entity, or reports its loss. */
 void csx_iges_show (CsxIgesReader *self, CsxIgesEntity *entity, CsxGroup *parent);
 
+/* read-instances.c */
+
+/* Styles a group, and wraps it in an instance if its entity has a matrix. Takes the group. */
+CsxNode *csx_iges_place_group (CsxIgesReader *self, const CsxIgesEntity *entity, CsxGroup *group,
+                               GError **error);
+
 #define CSX_IGES_BUILDER(name)                                                                     \
   gpointer csx_iges_build_##name (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 
@@ -216,6 +224,8 @@ CSX_IGES_BUILDER (solid);
 CSX_IGES_BUILDER (group);
 CSX_IGES_BUILDER (subfigure);
 CSX_IGES_BUILDER (instance);
+CSX_IGES_BUILDER (solid_instance);
+CSX_IGES_BUILDER (assembly);
 
 /* Parameters by the standard's numbers. One that is left out is 0. */
 

@@ -79,13 +79,11 @@ csx_iges_follow (const CsxIgesReader *self, const CsxIgesEntity *from, gsize ind
 }
 
 gboolean
-csx_iges_get_matrix (const CsxIgesReader *self, const CsxIgesEntity *entity, CsxTransform *matrix,
-                     GError **error)
+csx_iges_get_matrix (const CsxIgesReader *self, int pointer, CsxTransform *matrix, GError **error)
 {
   csx_transform_init_identity (matrix);
-  for (guint length = 0; entity->matrix > 0; length++) {
-    const int pointer = entity->matrix;
-    entity = csx_iges_find (self, pointer);
+  for (guint length = 0; pointer > 0; length++) {
+    const CsxIgesEntity *entity = csx_iges_find (self, pointer);
     if (entity && entity->number == IGES_NULL)
       break;
     if (!entity || entity->number != IGES_MATRIX || entity->record.values.len < 12)
@@ -101,6 +99,7 @@ csx_iges_get_matrix (const CsxIgesReader *self, const CsxIgesEntity *entity, Csx
     csx_transform_compose (&outer, &inner, matrix);
     if (!isfinite (csx_transform_determinant (matrix)) || !csx_vec3_is_finite (matrix->origin))
       return csx_fail (error, CSX_ERROR_INVALID, "its matrix (entity %d) is not finite", pointer);
+    pointer = entity->matrix;
   }
   return TRUE;
 }
@@ -112,7 +111,7 @@ csx_iges_get_vector (const CsxIgesReader *self, const CsxIgesEntity *from, gsize
   const CsxIgesEntity *entity = csx_iges_follow (self, from, index, number, error);
   CsxTransform matrix;
 
-  if (!entity || !csx_iges_get_matrix (self, entity, &matrix, error))
+  if (!entity || !csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return FALSE;
   if (number == IGES_POINT) {
     *vector = csx_transform_point (&matrix, csx_iges_vec3 (entity, 1));
@@ -152,7 +151,7 @@ build_placed (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
     return csx_iges_fail_limit (self, entity, "curves and surfaces within each other", error);
   if (entity->matrix <= 0)
     return g_steal_pointer (&object);
-  if (!csx_iges_get_matrix (self, entity, &matrix, error))
+  if (!csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return NULL;
   return csx_iges_map (g_steal_pointer (&object), &matrix);
 }

@@ -54,6 +54,7 @@ static const CsxIgesType types[] = {
   CURVE (142, "curve on a surface", "npppn", curve_on_surface),
   NODE (143, "bounded surface", "np#(p)", face),
   NODE (144, "trimmed surface", "pn#p(p)", face),
+  NODE (184, "assembly", "#(p)(p)", assembly),
   NODE (186, "solid", "pn#(pn)", solid),
   UNBOUNDED (190, "plane", "pp"),
   UNBOUNDED (192, "cylinder", "ppn"),
@@ -70,7 +71,7 @@ static const CsxIgesType types[] = {
   OTHER (412, "rectangular array", UNSUPPORTED),
   OTHER (414, "circular array", UNSUPPORTED),
   OTHER (416, "reference to another file", UNSUPPORTED),
-  OTHER (430, "solid instance", UNSUPPORTED),
+  NODE (430, "solid instance", "p", solid_instance),
   DATA (502, "vertex list", "#(nnn)"),
   DATA (504, "edge list", "#(ppnpn)"),
   DATA (508, "loop", "#(npnn#(np))"),
@@ -112,7 +113,7 @@ csx_iges_find_type (int number, int form)
       bsearch (&number, types, G_N_ELEMENTS (types), sizeof *types, compare_number);
   if (type)
     return type;
-  if (number >= 150 && number <= 184)
+  if (number >= 150 && number < 184)
     return &primitive;
   if (number >= 200 && number < 400)
     return number < 300 ? &annotation : &definition;

@@ -101,6 +101,8 @@ test_refusals (void)
   assert_iges_refused (IGES ("102,1,1"), "contains itself");
   assert_iges_refused (IGES ("matrix=1|124,1,0,0,0,0,1,0,0,0,0,1,0", "matrix=1|110,0,0,0,1,0,0"),
                        "cycle");
+  assert_iges_refused (IGES ("184,1,1,0"), "contains itself");
+  assert_iges_refused (IGES ("430,3", "158,1,0,0,0"), "not to a solid with faces");
   assert_iges_refused (IGES ("110,0,0,0,nan,0,0"), "finite");
   assert_refused ("<csx version='2'><new/></csx>", -1, NULL, "newer");
   assert_refused ("<!DOCTYPE csx [<!ENTITY a 'b'>]><csx version='1'/>", -1, NULL, "DOCTYPE");
