@@ -11,6 +11,8 @@
 /* A varying stretch can make flips go round in circles, so each pending edge has a budget. */
 #define STRETCHED_FLIPS_PER_EDGE 64
 
+#define SCOUT_SPACING 16 /* a power of two */
+
 static CsxHalfEdge
 new_edge (guint32 origin, guint32 twin)
 {
@@ -308,6 +310,23 @@ csx_triangulation_insert (CsxTriangulation *self, CsxVec2 point, double stretch,
   return vertex;
 }
 
+/* Inserts the points at odd multiples of @stride. In a gear, those may all lie on a circle of their
+ * own, where in plain order each would flip all edges ahead; so a few go first. */
+static void
+insert_level (CsxTriangulation *self, const CsxVec2 *points, const double *stretches, gsize count,
+              gsize stride, guint32 *vertices)
+{
+  gsize step = 2 * stride;
+
+  while (step * SCOUT_SPACING * SCOUT_SPACING < count)
+    step *= SCOUT_SPACING;
+  for (gsize done_step = 0; step > stride; done_step = step, step /= SCOUT_SPACING)
+    for (gsize i = stride; i < count; i += step)
+      if (!done_step || ((i - stride) & (done_step - 1)) != 0)
+        vertices[i] = csx_triangulation_insert (self, points[i], stretches ? stretches[i] : 0,
+                                                vertices[i - stride]);
+}
+
 void
 csx_triangulation_insert_all (CsxTriangulation *self, const CsxVec2 *points,
                               const double *stretches, guint32 count, guint32 *vertices)
@@ -319,9 +338,7 @@ csx_triangulation_insert_all (CsxTriangulation *self, const CsxVec2 *points,
   vertices[0] = csx_triangulation_insert (self, points[0], stretches ? stretches[0] : 0,
                                           self->vertices.len - 1);
   for (gsize stride = (gsize) 1 << (g_bit_storage (count) - 1); stride > 0; stride /= 2)
-    for (gsize i = stride; i < count; i += 2 * stride)
-      vertices[i] = csx_triangulation_insert (self, points[i], stretches ? stretches[i] : 0,
-                                              vertices[i - stride]);
+    insert_level (self, points, stretches, count, stride, vertices);
 }
 
 guint32

@@ -85,25 +85,23 @@ test_star_with_clutter (void)
   g_auto (CsxTriangulation) triangulation = { 0 };
 
   for (int trial = 0; trial < 50; trial++) {
-    enum {
-      CORNERS = 24
-    };
-    CsxVec2 points[CORNERS];
-    guint32 vertices[CORNERS];
+    const int n = trial == 0 ? 9000 : 24; /* long lists are inserted in another order */
+    g_autofree CsxVec2 *points = g_new (CsxVec2, n);
+    g_autofree guint32 *vertices = g_new0 (guint32, n);
     double area = 0;
 
     csx_triangulation_reset (&triangulation, &unit_square);
     for (int i = 0; i < 150; i++)
       csx_triangulation_insert (&triangulation, lattice_point (random), 0, 0);
-    for (int i = 0; i < CORNERS; i++) {
-      const double radius = g_rand_double_range (random, 0.05, 0.5), angle = 2 * G_PI * i / CORNERS;
+    for (int i = 0; i < n; i++) {
+      const double radius = g_rand_double_range (random, 0.05, 0.5), angle = 2 * G_PI * i / n;
       points[i] = csx_vec2 (0.5 + radius * cos (angle), 0.5 + radius * sin (angle));
     }
-    csx_triangulation_insert_all (&triangulation, points, NULL, CORNERS, vertices);
-    for (int i = 0; i < CORNERS; i++) {
+    csx_triangulation_insert_all (&triangulation, points, NULL, n, vertices);
+    for (int i = 0; i < n; i++) {
       g_assert_true (csx_triangulation_constrain (&triangulation, vertices[i],
-                                                  vertices[(i + 1) % CORNERS], 1, NULL));
-      area += csx_vec2_cross (points[i], points[(i + 1) % CORNERS]) / 2;
+                                                  vertices[(i + 1) % n], 1, NULL));
+      area += csx_vec2_cross (points[i], points[(i + 1) % n]) / 2;
     }
     csx_triangulation_label (&triangulation);
     csx_triangulation_insert (&triangulation, csx_vec2 (0.51, 0.49), 0, 0);
