@@ -5,8 +5,8 @@
 
 #define FIND(function) ((__typeof__ (function) *) dlsym (handle, #function))
 
-static gpointer
-load (gpointer data)
+static const CsxLibxml *
+load (void)
 {
   static CsxLibxml library;
   void *handle = dlopen (CSX_LIBXML_SONAME, RTLD_LAZY | RTLD_LOCAL);
@@ -29,6 +29,13 @@ load (gpointer data)
 const CsxLibxml *
 csx_libxml_get (void)
 {
-  static GOnce once = G_ONCE_INIT;
-  return g_once (&once, load, NULL);
+  static const CsxLibxml *library;
+  static gsize tried;
+
+  /* Not g_once(), whose plain store ThreadSanitizer reports as a race. */
+  if (g_once_init_enter (&tried)) {
+    library = load ();
+    g_once_init_leave (&tried, TRUE);
+  }
+  return library;
 }
