@@ -21,6 +21,8 @@ load (void)
     .get_line = FIND (xmlSAX2GetLineNumber),
     .stop = FIND (xmlStopParser),
     .free = FIND (xmlFreeParserCtxt),
+    .get_handler = FIND (__xmlStructuredError),
+    .get_handler_data = FIND (__xmlStructuredErrorContext),
   };
   FIND (xmlInitParser) ();
   return &library;

@@ -15,6 +15,9 @@ typedef struct {
   __typeof__ (xmlSAX2GetLineNumber) *get_line;
   __typeof__ (xmlStopParser) *stop;
   __typeof__ (xmlFreeParserCtxt) *free;
+  /* This thread's handler for errors that belong to no parser, and its data. */
+  __typeof__ (__xmlStructuredError) *get_handler;
+  __typeof__ (__xmlStructuredErrorContext) *get_handler_data;
 } CsxLibxml;
 
 /* NULL if it is not installed. */

@@ -156,6 +156,10 @@ on_error (void *data, const xmlError *fault)
   if (fault->code == XML_ERR_DOCUMENT_END && self->open)
     csx_fail (&self->error, CSX_ERROR_SYNTAX, "line %d: the file is cut off within <%s>",
               get_line (self), self->open->name);
+  else if (fault->code == XML_I18N_CONV_FAILED && fault->str1)
+    csx_fail (&self->error, CSX_ERROR_SYNTAX,
+              "from line %d on: the bytes %s are not in the file's encoding", get_line (self),
+              fault->str1);
   else
     csx_fail (&self->error, CSX_ERROR_SYNTAX, "line %d: %s", get_line (self),
               g_strchomp (g_strdelimit (message, "\n", ' ')));
@@ -194,6 +198,20 @@ feed (Parser *self, const CsxInput *input)
   }
 }
 
+/* Faults of encoding pass the parser by, and libxml2 would print them. */
+static void
+feed_quietly (Parser *self, const CsxInput *input)
+{
+  xmlStructuredErrorFunc *handler = self->library->get_handler (), earlier = *handler;
+  void **data = self->library->get_handler_data (), *earlier_data = *data;
+
+  *handler = (xmlStructuredErrorFunc) on_error;
+  *data = self;
+  feed (self, input);
+  *handler = earlier;
+  *data = earlier_data;
+}
+
 gboolean
 csx_xml_parse (const CsxInput *input, CsxElementFunc func, gpointer data, GError **error)
 {
@@ -211,7 +229,7 @@ csx_xml_parse (const CsxInput *input, CsxElementFunc func, gpointer data, GError
   /* Without a DOCTYPE, the only entities to replace are XML's own five. */
   self.library->use_options (self.context, XML_PARSE_NONET | XML_PARSE_NOENT |
                                                (input->recoded ? XML_PARSE_IGNORE_ENC : 0));
-  feed (&self, input);
+  feed_quietly (&self, input);
   for (CsxElement *parent; self.open; self.open = parent) {
     parent = self.open->parent;
     csx_element_free (self.open);

@@ -12,7 +12,10 @@
 /* A segment is halved if its middle is further than this share of its length from its chord's. */
 #define FLATNESS 0.04
 
-typedef CsxSketchPoint CsxSketchPoint;
+/* Halving stops at so many samples, or a curve that rounding has made noise would fill the memory.
+ */
+#define SAMPLES_PER_STEP 4
+#define SPARE_SAMPLES 65536
 
 static CsxSketchPoint
 sample_at (CsxParamCurve *curve, double t)
@@ -20,16 +23,16 @@ sample_at (CsxParamCurve *curve, double t)
   return (CsxSketchPoint){ t, csx_curve_point (curve, t) };
 }
 
-/* Appends the samples after @a, up to @b. */
+/* Appends the samples after @a, up to @b, halving at most @depth times. */
 static void
 add_segment (CsxParamCurve *curve, CsxSketchPoint a, CsxSketchPoint b, guint depth, GArray *samples)
 {
   const CsxSketchPoint middle = sample_at (curve, (a.t + b.t) / 2);
   const double sag = csx_vec3_distance (middle.point, csx_vec3_lerp (a.point, b.point, 0.5));
   const double rounding = 64 * DBL_EPSILON * csx_vec3_length (a.point);
-  if (depth < MAX_DEPTH && sag > FLATNESS * csx_vec3_distance (a.point, b.point) + rounding) {
-    add_segment (curve, a, middle, depth + 1, samples);
-    add_segment (curve, middle, b, depth + 1, samples);
+  if (depth > 0 && sag > FLATNESS * csx_vec3_distance (a.point, b.point) + rounding) {
+    add_segment (curve, a, middle, depth - 1, samples);
+    add_segment (curve, middle, b, depth - 1, samples);
   } else {
     g_array_append_val (samples, b);
   }
@@ -44,6 +47,7 @@ build_sketch (gpointer curve)
   const CsxInterval domain = csx_curve_domain (curve);
   const guint degree = csx_param_curve_get_degree (curve);
   const guint steps = degree == 1 ? 1 : MAX (MAX (degree, 3), LEAST_SEGMENTS / (joints->len + 1));
+  const gsize budget = SPARE_SAMPLES + SAMPLES_PER_STEP * (gsize) steps * joints->len;
 
   CsxSketchPoint last = sample_at (curve, domain.min);
   g_array_append_val (samples, last);
@@ -51,7 +55,7 @@ build_sketch (gpointer curve)
     for (guint i = 1; i <= steps; i++) {
       const CsxInterval range = csx_joints_get_piece (joints, domain, piece);
       const CsxSketchPoint next = sample_at (curve, csx_interval_lerp (range, (double) i / steps));
-      add_segment (curve, last, next, 0, samples);
+      add_segment (curve, last, next, samples->len < budget ? MAX_DEPTH : 0, samples);
       last = next;
     }
 

@@ -1,5 +1,6 @@
 /* A short description can stand for work without end. Each such case is refused or cut short. */
 
+#include "curves/curve-private.h"
 #include "mesh-facts.h"
 #include "shapes.h"
 
@@ -111,6 +112,15 @@ test_nested_loops (void)
   assert_face_is_lost (model, "more than 256 deep");
 }
 
+/* So far out, neighbouring parameters are many turns apart, and no halving makes a segment flat. */
+static void
+test_curve_of_noise (void)
+{
+  g_autoptr (CsxParamCurve) circle = csx_circle_new (NULL, 1, &(CsxInterval){ 0, 1e18 }, NULL);
+
+  g_assert_cmpuint (csx_param_curve_get_sketch (circle)->count, <, 2000000);
+}
+
 static void
 test_tangle (void)
 {
@@ -151,6 +161,7 @@ main (int argc, char **argv)
   g_test_add_func ("/budgets/points-on-curves", test_points_on_curves);
   g_test_add_func ("/budgets/turns", test_turns);
   g_test_add_func ("/budgets/nested-loops", test_nested_loops);
+  g_test_add_func ("/budgets/curve-of-noise", test_curve_of_noise);
   g_test_add_func ("/budgets/tangle", test_tangle);
   g_test_add_func ("/budgets/crowd", test_crowd);
   return g_test_run ();
