@@ -233,6 +233,47 @@ make_mesh (gsize index, guint worker, gpointer data)
     self->meshes->pdata[index] = g_steal_pointer (&mesh);
 }
 
+typedef struct {
+  guint32 shell, vertex; /* the last shell to use a vertex, and what it has in its place */
+} Claim;
+
+static void
+claim_vertices (CsxBrep *brep, CsxFill *fill, guint32 shell, Claim *claims)
+{
+  csx_array_foreach (vertex, &fill->vertices) {
+    if (vertex->vertex == CSX_NO_INDEX)
+      continue;
+
+    Claim *claim = &claims[vertex->vertex];
+    if (claim->shell == CSX_NO_INDEX) {
+      *claim = (Claim){ shell, vertex->vertex };
+    } else if (claim->shell != shell) {
+      const CsxVec3 point = brep->points.at[vertex->vertex];
+
+      *claim = (Claim){ shell, brep->points.len };
+      csx_array_push (&brep->points, point);
+    }
+    vertex->vertex = claim->vertex;
+  }
+}
+
+/* Sewing can join two corners without linking a side there. Each shell then gets its own copy. */
+static void
+separate_shells (CsxMesher *self)
+{
+  CsxBrep *brep = self->brep;
+  g_autofree Claim *claims = g_new (Claim, (gsize) brep->points.len + 1);
+
+  memset (claims, 0xff, brep->points.len * sizeof *claims);
+  for (guint32 shell = 0; shell < brep->shells.len; shell++)
+    csx_array_foreach (index, &brep->shells.at[shell].faces) {
+      const CsxBrepFace *face = &brep->faces.at[*index];
+
+      for (guint32 i = 0; i < face->n_patches; i++)
+        claim_vertices (brep, &self->fills[face->first_patch + i], shell, claims);
+    }
+}
+
 static void
 unref_if_any (gpointer mesh)
 {
@@ -243,6 +284,10 @@ GPtrArray *
 csx_mesher_make_meshes (CsxMesher *self)
 {
   CsxBrep *brep = self->brep;
+
+  if (brep->shells.len > 1)
+    separate_shells (self);
+
   g_autofree guint32 *positions = g_new (guint32, (gsize) brep->points.len + 1);
   Builder builder = { .mesher = self,
                       .meshes = g_ptr_array_new_with_free_func (unref_if_any),
