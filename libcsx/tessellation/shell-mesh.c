@@ -257,7 +257,7 @@ claim_vertices (CsxBrep *brep, CsxFill *fill, guint32 shell, Claim *claims)
   }
 }
 
-/* Sewing can join two corners without linking a side there. Each shell then gets its own copy. */
+/* Where shells meet at a vertex, each gets its own copy, since each becomes a mesh of its own. */
 static void
 separate_shells (CsxMesher *self)
 {
