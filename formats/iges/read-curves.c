@@ -125,11 +125,11 @@ CSX_IGES_BUILDER (curve_on_surface)
 
   CsxParamCurve *uv_curve = csx_iges_get_curve (self, entity, 3, error);
   CsxIgesEntity *surface = uv_curve ? csx_iges_follow (self, entity, 2, 0, error) : NULL;
-  CsxIgesExtent extent = { .uv = csx_rect_empty () };
+  CsxExtent extent = csx_extent_empty ();
   CsxIgesCarrier carrier;
   if (!surface)
     return NULL;
-  csx_iges_extent_add (&extent, &(CsxTrim){ .uv_curve = uv_curve });
+  csx_extent_add_trim (&extent, uv_curve, NULL);
   if (!csx_iges_make_carrier (self, surface, &extent, &carrier, error))
     return NULL;
 

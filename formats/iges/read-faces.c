@@ -8,6 +8,10 @@
 
 #define COST_OF_FACE 8 /* in trims, against the reader's budget */
 
+/* The standard numbers the preferences of a 142 and of a 141 in opposite ways. */
+#define CURVE_PREFERS_UV 1
+#define BOUNDARY_PREFERS_UV 2
+
 /* A face before its surface is known, which may depend on the trims. They are still in the file's
  * parameters and in the definition space of the face. */
 typedef struct {
@@ -77,7 +81,8 @@ read_curve_on_surface (Draft *draft, const CsxIgesEntity *loop, GError **error)
 {
   GError *uv_error = NULL, *space_error = NULL;
   const CsxTrim trim = { .uv_curve = make_chain (draft->reader, loop, 3, 1, 1, &uv_error),
-                         .space_curve = make_chain (draft->reader, loop, 4, 1, 1, &space_error) };
+                         .space_curve = make_chain (draft->reader, loop, 4, 1, 1, &space_error),
+                         .prefers_uv = csx_iges_int (loop, 5) == CURVE_PREFERS_UV };
 
   return add_trim (draft, trim, uv_error, space_error, error);
 }
@@ -90,7 +95,8 @@ read_boundary (Draft *draft, const CsxIgesEntity *loop, GError **error)
     GError *uv_error = NULL, *space_error = NULL;
     const CsxTrim trim = { .uv_curve = make_chain (draft->reader, loop, at + 3, n_uv, 1, &uv_error),
                            .space_curve = make_chain (draft->reader, loop, at, 1, 1, &space_error),
-                           .space_reversed = csx_iges_int (loop, at + 1) == 2 };
+                           .space_reversed = csx_iges_int (loop, at + 1) == 2,
+                           .prefers_uv = csx_iges_int (loop, 2) == BOUNDARY_PREFERS_UV };
     if (!add_trim (draft, trim, uv_error, space_error, error))
       return FALSE;
     at += 3 + n_uv;
@@ -273,11 +279,9 @@ read_all_loops (Draft *draft, const CsxIgesEntity *surface, GError **error)
   case IGES_ASSOCIATION:
     return read_plane_border (draft, surface, error) &&
            read_loops (draft, 4, csx_iges_count (face, 2), CSX_LOOP_HOLE, error);
-  case IGES_FACE: {
-    const gsize count = csx_iges_count (face, 2), outer = count > 0 && csx_iges_int (face, 3) == 1;
-    return read_loops (draft, 4, outer, CSX_LOOP_OUTER, error) &&
-           read_loops (draft, 4 + outer, count - outer, CSX_LOOP_LEFT, error);
-  }
+  case IGES_FACE:
+    /* Its flag for an outer loop is no guide: on a sphere, any loop is outer and inner at once. */
+    return read_loops (draft, 4, csx_iges_count (face, 2), CSX_LOOP_LEFT, error);
   default:
     return read_plane_border (draft, surface, error);
   }
@@ -286,19 +290,16 @@ read_all_loops (Draft *draft, const CsxIgesEntity *surface, GError **error)
 static gboolean
 make_carrier (Draft *draft, CsxIgesEntity *surface, CsxIgesCarrier *carrier, GError **error)
 {
-  CsxIgesExtent extent = { .uv = csx_rect_empty () };
+  g_auto (CsxExtent) extent = csx_extent_empty ();
 
   if (csx_iges_is_unbounded (csx_iges_get_base (draft->reader, surface))) {
     csx_array_foreach (trim, &draft->trims)
-      csx_iges_extent_add (&extent, trim);
+      csx_extent_add_trim (&extent, trim->uv_curve, trim->space_curve);
     /* Such a surface has no border to stand in for an outer loop. */
     if (draft->loops.len > 0 && draft->loops.at[0].role == CSX_LOOP_HOLE)
       draft->loops.at[0].role = CSX_LOOP_OUTER;
   }
-
-  const gboolean made = csx_iges_make_carrier (draft->reader, surface, &extent, carrier, error);
-  csx_array_clear (&extent.points);
-  return made;
+  return csx_iges_make_carrier (draft->reader, surface, &extent, carrier, error);
 }
 
 static CsxFace *

@@ -93,6 +93,7 @@ CSX_IGES_BUILDER (solid)
       csx_iges_note (self, CSX_NOTE_LOST, entity, "a void is missing: %s", failure->message);
       continue;
     }
+    csx_group_set_void (cavity, TRUE);
     csx_iges_apply_style (self, inner, CSX_NODE (cavity));
     csx_group_add (solid, CSX_NODE (cavity));
   }

@@ -122,7 +122,7 @@ csx_iges_is_unbounded (const CsxIgesEntity *base)
 
 /* Builds a plane, a cylinder or a cone, or an offset of one, large enough for a face. */
 static CsxParamSurface *
-make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxIgesExtent *extent,
+make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxExtent *extent,
              GError **error)
 {
   CsxTransform matrix, inverse;
@@ -133,7 +133,7 @@ make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxIg
     return csx_iges_invalid (error, "the matrix of entity %u flattens it", entity->pointer);
 
   g_autofree CsxVec3 *points = g_new (CsxVec3, extent->points.len);
-  CsxIgesExtent local = *extent;
+  CsxExtent local = *extent;
   local.points.at = points;
   for (guint i = 0; i < extent->points.len; i++)
     points[i] = csx_transform_point (&inverse, extent->points.at[i]);
@@ -146,7 +146,7 @@ make_to_fit (const CsxIgesReader *self, const CsxIgesEntity *entity, const CsxIg
 }
 
 gboolean
-csx_iges_make_carrier (CsxIgesReader *self, CsxIgesEntity *entity, const CsxIgesExtent *extent,
+csx_iges_make_carrier (CsxIgesReader *self, CsxIgesEntity *entity, const CsxExtent *extent,
                        CsxIgesCarrier *carrier, GError **error)
 {
   const CsxIgesEntity *base = csx_iges_get_base (self, entity);

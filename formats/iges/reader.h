@@ -7,6 +7,7 @@
 #include "model/job.h"
 #include "model/model-private.h"
 #include "model/report-private.h"
+#include "surfaces/extent.h"
 
 #include <stdbool.h>
 
@@ -152,14 +153,6 @@ void csx_iges_apply_style (CsxIgesReader *self, const CsxIgesEntity *entity, Csx
 
 /* read-surfaces.c */
 
-/* What the boundary of a face covers, for a surface without bounds of its own. */
-typedef struct {
-  CSX_ARRAY (CsxVec3) points; /* in space */
-  CsxRect uv;                 /* in the file's parameters */
-} CsxIgesExtent;
-
-void csx_iges_extent_add (CsxIgesExtent *self, const CsxTrim *trim);
-
 /* A surface as a face needs it. */
 typedef struct {
   CsxParamSurface *surface;
@@ -172,14 +165,13 @@ const CsxIgesEntity *csx_iges_get_base (const CsxIgesReader *self, const CsxIges
 gboolean csx_iges_is_unbounded (const CsxIgesEntity *base);
 
 /* The caller owns the carrier's surface. */
-gboolean csx_iges_make_carrier (CsxIgesReader *self, CsxIgesEntity *entity,
-                                const CsxIgesExtent *extent, CsxIgesCarrier *carrier,
-                                GError **error);
+gboolean csx_iges_make_carrier (CsxIgesReader *self, CsxIgesEntity *entity, const CsxExtent *extent,
+                                CsxIgesCarrier *carrier, GError **error);
 
 /* read-analytic.c */
 
 CsxParamSurface *csx_iges_make_unbounded (const CsxIgesReader *self, const CsxIgesEntity *entity,
-                                          const CsxIgesExtent *extent, GError **error);
+                                          const CsxExtent *extent, GError **error);
 void csx_iges_get_uv_map (const CsxIgesEntity *base, CsxIgesCarrier *carrier);
 
 /* read-faces.c and read-structure.c */

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <csx/node.h>
+#include <csx/unit.h>
 
 G_BEGIN_DECLS
 
@@ -15,5 +16,8 @@ CSX_API guint csx_group_get_n_children (CsxGroup *self);
 CSX_API CsxNode *csx_group_get_child (CsxGroup *self, guint index);
 CSX_API gboolean csx_group_get_solid (CsxGroup *self);
 CSX_API void csx_group_set_solid (CsxGroup *self, gboolean solid);
+CSX_API gboolean csx_group_get_void (CsxGroup *self);
+CSX_API void csx_group_set_void (CsxGroup *self, gboolean is_void);
+CSX_API CsxUnit csx_group_get_source_unit (CsxGroup *self);
 
 G_END_DECLS

@@ -12,5 +12,7 @@ G_DECLARE_FINAL_TYPE (CsxInstance, csx_instance, CSX, INSTANCE, CsxNode)
 CSX_API CsxInstance *csx_instance_new (CsxNode *definition, const CsxTransform *transform);
 CSX_API CsxNode *csx_instance_get_definition (CsxInstance *self);
 CSX_API const CsxTransform *csx_instance_get_transform (CsxInstance *self);
+CSX_API void csx_instance_override_material (CsxInstance *self, CsxNode *const *path, gsize n_nodes,
+                                             CsxMaterial *material);
 
 G_END_DECLS

@@ -10,8 +10,9 @@ G_BEGIN_DECLS
  * CsxLeaf:
  * @node: a face, a wire, a point or a mesh
  * @transform: from the node's coordinates to the model's
- * @material: (nullable): its own material, or else that of the nearest node above it
- * @name: (nullable): likewise, its name
+ * @material: (nullable): what an instance overrides it with; else its own material, or else that
+ *   of the nearest node above it
+ * @name: (nullable): its own name, or else that of the nearest node above it
  * @hidden: whether it, or a node above it, is hidden
  *
  * One occurrence of a leaf in a model. Only the library allocates these, so fields may be added.

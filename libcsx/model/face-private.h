@@ -10,6 +10,7 @@ typedef struct {
   CsxParamCurve *uv_curve;    /* in the surface's (u, v), running the way of the loop */
   CsxParamCurve *space_curve; /* in model space */
   gboolean space_reversed;    /* the loop runs against space_curve */
+  gboolean prefers_uv;        /* the file says to go by uv_curve where the two curves differ */
   guint edge;                 /* trims with one number share an edge; unique in the model, or 0 */
 } CsxTrim;
 
@@ -27,6 +28,8 @@ struct _CsxFace {
   guint n_loops, n_trims;
   CsxLoop *loops;
   CsxTrim *trims;
+  guint revision;  /* counts the changes to its boundary */
+  CsxFace *source; /* of which it is a tidy copy, or NULL */
 };
 
 /* Appends to the latest loop, and takes its own references to the curves. */

@@ -16,6 +16,7 @@ csx_face_finalize (GObject *object)
   g_free (self->loops);
   g_clear_object (&self->surface);
   g_clear_object (&self->region);
+  g_clear_object (&self->source);
   G_OBJECT_CLASS (csx_face_parent_class)->finalize (object);
 }
 
@@ -115,6 +116,7 @@ csx_face_add_loop (CsxFace *self, CsxLoopRole role)
 
   self->loops = grow (self->loops, self->n_loops, sizeof (CsxLoop));
   self->loops[self->n_loops++] = (CsxLoop){ .role = role, .first_trim = self->n_trims };
+  self->revision++;
 }
 
 /**
@@ -146,6 +148,7 @@ csx_face_append_trim (CsxFace *self, const CsxTrim *trim)
   self->trims = grow (self->trims, self->n_trims, sizeof (CsxTrim));
   self->trims[self->n_trims++] = copy;
   self->loops[self->n_loops - 1].n_trims++;
+  self->revision++;
 }
 
 /**
@@ -167,4 +170,6 @@ csx_face_swap_boundary (CsxFace *self, CsxFace *other)
   CSX_SWAP (self->n_trims, other->n_trims);
   CSX_SWAP (self->loops, other->loops);
   CSX_SWAP (self->trims, other->trims);
+  self->revision++;
+  other->revision++;
 }

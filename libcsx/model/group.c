@@ -32,6 +32,19 @@ csx_group_new (void)
   return g_object_new (CSX_TYPE_GROUP, NULL);
 }
 
+CsxGroup *
+csx_group_new_like (const CsxGroup *other)
+{
+  CsxGroup *self = csx_group_new ();
+
+  csx_node_copy_style (CSX_NODE (self), &other->parent_instance);
+  self->solid = other->solid;
+  self->is_void = other->is_void;
+  self->unit = other->unit;
+  self->resolution = other->resolution;
+  return self;
+}
+
 /**
  * csx_group_add:
  * @self: a group
@@ -118,4 +131,50 @@ csx_group_set_solid (CsxGroup *self, gboolean solid)
   g_return_if_fail (CSX_IS_GROUP (self));
 
   self->solid = solid != FALSE;
+}
+
+/**
+ * csx_group_get_void:
+ * @self: a group
+ *
+ * Returns: whether its faces are declared to enclose a hollow in the solid around it
+ */
+gboolean
+csx_group_get_void (CsxGroup *self)
+{
+  g_return_val_if_fail (CSX_IS_GROUP (self), FALSE);
+
+  return self->is_void;
+}
+
+/**
+ * csx_group_set_void:
+ * @self: a group within a solid group
+ * @is_void: whether its faces enclose a hollow in that solid
+ *
+ * Declares the group to be a void. Its faces should look into the hollow.
+ */
+void
+csx_group_set_void (CsxGroup *self, gboolean is_void)
+{
+  g_return_if_fail (CSX_IS_GROUP (self));
+
+  self->is_void = is_void != FALSE;
+}
+
+/**
+ * csx_group_get_source_unit:
+ * @self: a group
+ *
+ * The parts of an assembly may each be drawn in another unit. Reading converts all their lengths to
+ * the model's.
+ *
+ * Returns: the unit that the file has this part in, or %CSX_UNIT_NONE if that is the model's
+ */
+CsxUnit
+csx_group_get_source_unit (CsxGroup *self)
+{
+  g_return_val_if_fail (CSX_IS_GROUP (self), CSX_UNIT_NONE);
+
+  return self->unit;
 }

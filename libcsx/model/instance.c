@@ -5,7 +5,16 @@ G_DEFINE_FINAL_TYPE (CsxInstance, csx_instance, CSX_TYPE_NODE)
 static void
 csx_instance_finalize (GObject *object)
 {
-  g_clear_object (&CSX_INSTANCE (object)->definition);
+  CsxInstance *self = CSX_INSTANCE (object);
+
+  csx_array_foreach (override, &self->overrides) {
+    for (guint32 i = 0; i < override->n_nodes; i++)
+      g_object_unref (override->path[i]);
+    g_free (override->path);
+    g_object_unref (override->material);
+  }
+  csx_array_clear (&self->overrides);
+  g_clear_object (&self->definition);
   G_OBJECT_CLASS (csx_instance_parent_class)->finalize (object);
 }
 
@@ -66,4 +75,29 @@ csx_instance_get_transform (CsxInstance *self)
   g_return_val_if_fail (CSX_IS_INSTANCE (self), NULL);
 
   return &self->transform;
+}
+
+/**
+ * csx_instance_override_material:
+ * @self: an instance
+ * @path: (array length=n_nodes) (nullable): each instance on the way down from the definition, and
+ *   last the node to colour; empty for all of the definition
+ * @n_nodes: the length of @path
+ * @material: the material
+ *
+ * Colours something that this instance shows, and no other occurrence of it. Unlike a node's own
+ * material, which those below it merely inherit, an override beats theirs. It also beats the
+ * overrides of the instances below.
+ */
+void
+csx_instance_override_material (CsxInstance *self, CsxNode *const *path, gsize n_nodes,
+                                CsxMaterial *material)
+{
+  g_return_if_fail (CSX_IS_INSTANCE (self) && (path || n_nodes == 0) && CSX_IS_MATERIAL (material));
+
+  const CsxOverride override = { g_object_ref (material), g_new (CsxNode *, n_nodes),
+                                 (guint32) n_nodes };
+  for (gsize i = 0; i < n_nodes; i++)
+    override.path[i] = g_object_ref (path[i]);
+  csx_array_push (&self->overrides, override);
 }

@@ -1,6 +1,7 @@
 #include "model/mapped-copy.h"
 
 #include "base/array.h"
+#include "math/transform-private.h"
 #include "model/face-private.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
@@ -81,11 +82,39 @@ map_mesh (const Mapper *self, const CsxMesh *mesh)
 static CsxGroup *
 map_group (Mapper *self, const CsxGroup *group)
 {
-  CsxGroup *copy = csx_group_new ();
+  CsxGroup *copy = csx_group_new_like (group);
 
-  copy->solid = group->solid;
+  copy->resolution *= csx_transform_bound_stretch (&self->transform);
   for (guint i = 0; i < group->children->len; i++)
     csx_group_add (copy, copy_of (self, group->children->pdata[i]));
+  return copy;
+}
+
+/* The node that stands for one within an instance, whose definition is mapped only when scaling. */
+static CsxNode *
+within_instance (Mapper *self, CsxNode *node)
+{
+  return self->only_scales ? copy_of (self, node) : node;
+}
+
+static CsxInstance *
+map_instance (Mapper *self, const CsxInstance *instance)
+{
+  CsxTransform placement = instance->transform;
+
+  if (self->only_scales)
+    placement.origin = csx_transform_point (&self->transform, placement.origin);
+  else
+    csx_transform_compose (&self->transform, &instance->transform, &placement);
+
+  CsxInstance *copy = csx_instance_new (within_instance (self, instance->definition), &placement);
+  csx_array_foreach (override, &instance->overrides) {
+    g_autofree CsxNode **path = g_new (CsxNode *, override->n_nodes);
+
+    for (guint32 i = 0; i < override->n_nodes; i++)
+      path[i] = within_instance (self, override->path[i]);
+    csx_instance_override_material (copy, path, override->n_nodes, override->material);
+  }
   return copy;
 }
 
@@ -108,15 +137,7 @@ map_object (Mapper *self, gpointer object)
     const CsxVec3 position = csx_transform_point (&self->transform, CSX_POINT (object)->position);
     return csx_point_new (&position);
   }
-
-  const CsxInstance *instance = CSX_INSTANCE (object);
-  CsxTransform placement = instance->transform;
-  if (!self->only_scales) {
-    csx_transform_compose (&self->transform, &instance->transform, &placement);
-    return csx_instance_new (instance->definition, &placement);
-  }
-  placement.origin = csx_transform_point (&self->transform, placement.origin);
-  return csx_instance_new (copy_of (self, instance->definition), &placement);
+  return map_instance (self, object);
 }
 
 static gpointer

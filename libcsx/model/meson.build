@@ -10,6 +10,7 @@ library_sources += files(
   'model.c',
   'node.c',
   'options.c',
+  'overrides.c',
   'point.c',
   'polygon.c',
   'report.c',

@@ -1,6 +1,6 @@
 #include "model/group-private.h"
-#include "model/instance-private.h"
 #include "model/model-private.h"
+#include "model/overrides.h"
 
 G_DEFINE_FINAL_TYPE (CsxModel, csx_model, G_TYPE_OBJECT)
 
@@ -91,25 +91,33 @@ csx_model_get_format (CsxModel *self)
 }
 
 static gboolean
-walk (CsxNode *node, const CsxLeaf *above, CsxLeafFunc func, gpointer user_data)
+walk (CsxNode *node, const CsxLeaf *above, CsxRecolouring colours, CsxLeafFunc func,
+      gpointer user_data)
 {
+  colours = csx_recolouring_at (colours, node);
+
   CsxLeaf here = { .node = node,
                    .transform = above->transform,
-                   .material = node->material ? node->material : above->material,
+                   .material = colours.material ? colours.material
+                               : node->material ? node->material
+                                                : above->material,
                    .name = node->name ? node->name : above->name,
                    .hidden = node->hidden || above->hidden };
 
   if (CSX_IS_INSTANCE (node)) {
     const CsxInstance *instance = CSX_INSTANCE (node);
+    csx_auto_array CsxPendingOverrides pending = { 0 };
+
     csx_transform_compose (&above->transform, &instance->transform, &here.transform);
-    return walk (instance->definition, &here, func, user_data);
+    return walk (instance->definition, &here, csx_recolouring_within (colours, instance, &pending),
+                 func, user_data);
   }
   if (!CSX_IS_GROUP (node))
     return func (&here, user_data);
 
   const GPtrArray *children = CSX_GROUP (node)->children;
   for (guint i = 0; i < children->len; i++)
-    if (!walk (children->pdata[i], &here, func, user_data))
+    if (!walk (children->pdata[i], &here, colours, func, user_data))
       return FALSE;
   return TRUE;
 }
@@ -120,7 +128,7 @@ csx_node_walk (CsxNode *node, CsxLeafFunc func, gpointer user_data)
   CsxLeaf top = { 0 };
 
   csx_transform_init_identity (&top.transform);
-  return walk (node, &top, func, user_data);
+  return walk (node, &top, (CsxRecolouring){ 0 }, func, user_data);
 }
 
 /**

@@ -7,6 +7,7 @@ library_sources += files(
   'curvature.c',
   'differences.c',
   'dms-spline.c',
+  'extent.c',
   'extrusion.c',
   'hermite-surface.c',
   'lagrange-surface.c',

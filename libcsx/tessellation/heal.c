@@ -98,8 +98,11 @@ add_loop (const Healer *self, const CsxPatch *patch, const CsxLinkedLoops *loops
         space_curve ? csx_trace_to_uv_curve_in_step (&side->trace, space_curve, reversed, tolerance)
                     : csx_trace_to_uv_curve (&side->trace, tolerance);
 
-    csx_face_append_trim (face, &(CsxTrim){ uv_curve, space_curve, reversed,
-                                            space_curve ? MIN (index, side->partner) + 1 : 0 });
+    csx_face_append_trim (face,
+                          &(CsxTrim){ .uv_curve = uv_curve,
+                                      .space_curve = space_curve,
+                                      .space_reversed = reversed,
+                                      .edge = space_curve ? MIN (index, side->partner) + 1 : 0 });
   }
 }
 
