@@ -30,11 +30,32 @@ shared_module('csx-graph', 'graph.c',
 
 # Loading a dozen shared libraries takes as long as converting a small file.
 static_libraries = []
-link_statically = not get_option('static_command').disabled()
-foreach name : link_statically ? ['gio-2.0', 'gobject-2.0', 'gmodule-2.0', 'glib-2.0', 'ffi', 'pcre2-8', 'z'] : []
-  static_libraries += cc.find_library(name, static: true, required: get_option('static_command'))
-  link_statically = link_statically and static_libraries[-1].found()
-endforeach
+link_statically = false
+if not get_option('static_command').disabled()
+  listed = run_command(find_program('pkg-config', 'pkgconf'), '--static', '--libs-only-l',
+    'gio-2.0', 'zlib', check: true).stdout().split()
+  # Parts of the C library stay shared, as does whatever has no archive, such as libmount.
+  seen = ['-lm', '-ldl', '-lrt', '-lpthread', '-lresolv']
+  foreach flag : listed
+    if flag not in seen
+      seen += flag
+      archive = cc.find_library(flag.substring(2), static: true, required: false)
+      static_libraries += archive.found() ? archive : cc.find_library(flag.substring(2), required: false)
+    endif
+  endforeach
+  static_libraries += dependency('threads')
+
+  link_statically = cc.links('''
+    #include <gio/gio.h>
+    int main (void) {
+      g_main_context_iteration (NULL, FALSE);
+      return g_cancellable_set_error_if_cancelled (g_cancellable_new (), NULL) ||
+             g_regex_match_simple ("", "", 0, 0);
+    }''',
+    name: 'static GLib',
+    dependencies: [gio.partial_dependency(compile_args: true), static_libraries, library_deps])
+  assert(link_statically or get_option('static_command').auto(), 'GLib does not link statically')
+endif
 
 command_deps = [csx_dep]
 command_objects = []
