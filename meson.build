@@ -29,12 +29,21 @@ private_includes = include_directories('include', 'libcsx', 'formats')
 
 # The folders below add to these.
 library_sources = []
-library_deps = [
-  libm,
-  # Only its headers: it is loaded when a .csx file is read.
-  dependency('libxml-2.0').partial_dependency(compile_args: true, includes: true),
-  dependency('dl'),
-]
+library_deps = [libm, dependency('dl')]
+
+# These are loaded when a file needs them, so the build takes only their headers and their sonames.
+readelf = find_program('readelf')
+foreach name, library : {
+  'xml2': dependency('libxml-2.0'),
+  'zip': dependency('libzip', version: '>= 1.7'),
+}
+  soname = run_command('tools/find-soname.sh',
+    library.get_variable(pkgconfig: 'libdir') / 'lib@0@.so'.format(name),
+    env: {'READELF': readelf.full_path()}, check: true).stdout().strip()
+  library_deps += declare_dependency(
+    compile_args: '-DCSX_LIB@0@_SONAME="@1@"'.format(name.to_upper(), soname),
+    dependencies: library.partial_dependency(compile_args: true, includes: true))
+endforeach
 
 subdir('libcsx')
 subdir('formats')

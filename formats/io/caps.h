@@ -4,9 +4,8 @@
 
 /* What a file may ask of us. Each lies well above real use; docs/formats.md lists them. */
 
-#define CSX_MAX_FILE_SIZE ((gsize) G_MAXUINT32)
-#define CSX_MAX_STREAM_SIZE ((gsize) 512 << 20) /* of a pipe, and of a file once decompressed */
-#define CSX_MAX_EXPANSION 100 /* by gzip, once it has given CSX_FREE_EXPANSION bytes */
+#define CSX_MAX_FILE_SIZE ((gsize) G_MAXUINT32) /* also of a stream, and once unpacked */
+#define CSX_MAX_EXPANSION 100 /* by gzip or ZIP, once it has given CSX_FREE_EXPANSION bytes */
 #define CSX_FREE_EXPANSION ((gsize) 4 << 20)
 #define CSX_MAX_DEPTH 100            /* of groups and instances */
 #define CSX_MAX_OCCURRENCES 10000000 /* of nodes, once instances are expanded */

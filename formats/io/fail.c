@@ -1,5 +1,7 @@
 #include "io/fail.h"
 
+#include "io/caps.h"
+
 #include <gio/gio.h>
 
 gboolean
@@ -24,4 +26,11 @@ gboolean
 csx_fail_not_finite (GError **error)
 {
   return csx_fail (error, CSX_ERROR_INVALID, "a curve or a surface has points that are not finite");
+}
+
+gboolean
+csx_fail_too_large (GError **error, const char *what)
+{
+  return csx_fail (error, CSX_ERROR_LIMIT, "%s is over the limit of %zu GB", what,
+                   (CSX_MAX_FILE_SIZE >> 30) + 1);
 }

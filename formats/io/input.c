@@ -26,12 +26,8 @@ replace_content (CsxInput *self, GBytes *bytes, gboolean mapped)
 }
 
 static gboolean
-decode (CsxInput *self, GError **error)
+decode_text (CsxInput *self, GError **error)
 {
-  if (csx_is_gzip (self->data, self->size) &&
-      !replace_content (self, csx_unpack_gzip (self->data, self->size, error), FALSE))
-    return FALSE;
-
   const char *encoding = csx_find_wide_encoding (self->data, self->size);
   if (encoding && !replace_content (
                       self, csx_unpack_wide_text (self->data, self->size, encoding, error), FALSE))
@@ -45,6 +41,15 @@ decode (CsxInput *self, GError **error)
     self->recoded = TRUE;
   }
   return TRUE;
+}
+
+static gboolean
+decode (CsxInput *self, GError **error)
+{
+  if (csx_is_gzip (self->data, self->size) &&
+      !replace_content (self, csx_unpack_gzip (self->data, self->size, error), FALSE))
+    return FALSE;
+  return decode_text (self, error);
 }
 
 /* One call costs less than a fault for every few pages. A large file is let go of as it is read. */
@@ -69,15 +74,12 @@ read_descriptor (CsxInput *self, int fd, gboolean must_be_regular, GError **erro
   if (must_be_regular && !S_ISREG (status.st_mode))
     return csx_fail (error, CSX_ERROR_FORMAT, "it is not a regular file");
   if ((guint64) status.st_size > CSX_MAX_FILE_SIZE)
-    return csx_fail (error, CSX_ERROR_LIMIT, "the file is over the limit of 4 GB");
+    return csx_fail_too_large (error, "the file");
   if (must_be_regular && status.st_size == 0)
     return replace_content (self, g_bytes_new_static ("", 0), FALSE);
 
   const gboolean whole = S_ISREG (status.st_mode) && status.st_size > 0 && !lseek (fd, 0, SEEK_CUR);
   g_autoptr (GMappedFile) map = whole ? g_mapped_file_new_from_fd (fd, FALSE, NULL) : NULL;
-  if (whole && !map && (gsize) status.st_size > CSX_MAX_STREAM_SIZE)
-    return csx_fail_with_errno (error, ENOMEM);
-
   GBytes *bytes = map ? g_mapped_file_get_bytes (map) : csx_unpack_stream (fd, error);
   if (map)
     map_at_once (map);
@@ -121,6 +123,13 @@ csx_input_open_bytes (CsxInput *self, GBytes *bytes, GError **error)
 {
   *self = (CsxInput){ 0 };
   return replace_content (self, g_bytes_ref (bytes), FALSE) && decode (self, error);
+}
+
+gboolean
+csx_input_open_unpacked (CsxInput *self, GBytes *bytes, GError **error)
+{
+  *self = (CsxInput){ 0 };
+  return replace_content (self, g_bytes_ref (bytes), FALSE) && decode_text (self, error);
 }
 
 void

@@ -20,6 +20,10 @@ gboolean csx_input_open (CsxInput *self, const char *path, GError **error);
 gboolean csx_input_open_regular (CsxInput *self, const char *path, GError **error);
 
 gboolean csx_input_open_bytes (CsxInput *self, GBytes *bytes, GError **error);
+
+/* For what came out of an archive. It is not unpacked again, which would multiply the limits. */
+gboolean csx_input_open_unpacked (CsxInput *self, GBytes *bytes, GError **error);
+
 void csx_input_clear (CsxInput *self);
 
 /* Gives the memory of a stretch that has been read back to the system, if the file is mapped. It

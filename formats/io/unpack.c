@@ -12,19 +12,16 @@
 #define SNIFF_SIZE 512
 #define GZIP_WINDOW (MAX_WBITS + 16)
 
-static gboolean
-fail_too_long (GError **error, const char *what)
-{
-  return csx_fail (error, CSX_ERROR_LIMIT,
-                   "%s is over the limit of %zu MB; give it as a plain file instead", what,
-                   CSX_MAX_STREAM_SIZE >> 20);
-}
-
 /* Room for STEP_SIZE more bytes. Large blocks grow in place, so small steps cost little. */
-static char *
-make_room (char *data, gsize size)
+static gboolean
+make_room (char **data, gsize size, GError **error)
 {
-  return g_realloc (data, (size / STEP_SIZE + 2) * STEP_SIZE);
+  char *grown = g_try_realloc (*data, (size / STEP_SIZE + 2) * STEP_SIZE);
+
+  if (!grown)
+    return csx_fail_with_errno (error, ENOMEM);
+  *data = grown;
+  return TRUE;
 }
 
 GBytes *
@@ -32,8 +29,9 @@ csx_unpack_stream (int fd, GError **error)
 {
   g_autofree char *data = NULL;
 
-  for (gsize size = 0; size <= CSX_MAX_STREAM_SIZE;) {
-    data = make_room (data, size);
+  for (gsize size = 0; size <= CSX_MAX_FILE_SIZE;) {
+    if (!make_room (&data, size, error))
+      return NULL;
     const gssize count = read (fd, data + size, STEP_SIZE);
     if (count == 0)
       return g_bytes_new_take (g_steal_pointer (&data), size);
@@ -43,7 +41,7 @@ csx_unpack_stream (int fd, GError **error)
     }
     size += (gsize) MAX (count, 0);
   }
-  fail_too_long (error, "the stream");
+  csx_fail_too_large (error, "the stream");
   return NULL;
 }
 
@@ -68,9 +66,10 @@ csx_unpack_gzip (const char *packed, gsize packed_size, GError **error)
   g_autofree char *data = NULL;
   int result = inflateInit2 (&zlib, GZIP_WINDOW);
 
-  for (gsize size = 0, left = packed_size; size <= CSX_MAX_STREAM_SIZE;) {
+  for (gsize size = 0, left = packed_size; size <= CSX_MAX_FILE_SIZE;) {
     const uInt offered = (uInt) MIN (left, STEP_SIZE);
-    data = make_room (data, size);
+    if (!make_room (&data, size, error))
+      return NULL;
     zlib.avail_in = offered;
     zlib.next_out = (Bytef *) data + size;
     zlib.avail_out = STEP_SIZE;
@@ -93,7 +92,7 @@ csx_unpack_gzip (const char *packed, gsize packed_size, GError **error)
     if (result == Z_STREAM_END)
       result = inflateReset (&zlib);
   }
-  fail_too_long (error, "the decompressed file");
+  csx_fail_too_large (error, "the decompressed file");
   return NULL;
 }
 

@@ -9,7 +9,7 @@ static const CsxLibxml *
 load (void)
 {
   static CsxLibxml library;
-  void *handle = dlopen (CSX_LIBXML_SONAME, RTLD_LAZY | RTLD_LOCAL);
+  void *handle = dlopen (CSX_LIBXML2_SONAME, RTLD_LAZY | RTLD_LOCAL);
 
   if (!handle)
     return NULL;

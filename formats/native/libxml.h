@@ -6,8 +6,6 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
-#define CSX_LIBXML_SONAME (LIBXML_VERSION >= 21400 ? "libxml2.so.16" : "libxml2.so.2")
-
 typedef struct {
   __typeof__ (xmlCreatePushParserCtxt) *create;
   __typeof__ (xmlCtxtUseOptions) *use_options;

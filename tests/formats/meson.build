@@ -6,6 +6,7 @@ test_programs += {
   'input': files('test-input.c'),
   'hazards': files('test-hazards.c'),
   'limits': files('test-limits.c'),
+  'zip': files('test-zip.c'),
   'native': files('test-native.c'),
   'stl': files('test-stl.c'),
   'obj': files('test-obj.c'),
