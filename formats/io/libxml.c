@@ -1,4 +1,4 @@
-#include "native/libxml.h"
+#include "io/libxml.h"
 
 #include <dlfcn.h>
 #include <glib.h>
