@@ -54,6 +54,7 @@ library_sources += files(
   'native/xml-reader.c',
   'native/xml-writer.c',
   'obj/bases.c',
+  'obj/find-mtl.c',
   'obj/obj.c',
   'obj/read-free-form.c',
   'obj/read-meshes.c',

@@ -11,7 +11,7 @@ csx_mtl_is_carried (const char *keyword, gsize length)
                                           "Ps",    "Pc",    "Pcr",       "aniso", "anisor" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (keywords); i++)
-    if (length == strlen (keywords[i]) && memcmp (keyword, keywords[i], length) == 0)
+    if (length == strlen (keywords[i]) && g_ascii_strncasecmp (keyword, keywords[i], length) == 0)
       return TRUE;
   return length > strlen ("map_") && g_ascii_strncasecmp (keyword, "map_", strlen ("map_")) == 0;
 }

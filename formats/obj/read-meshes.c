@@ -5,11 +5,14 @@
 #include <csx/group.h>
 
 static gboolean
-mend_corners (const CsxObjReader *self, CsxCorner *corners, guint32 count)
+mend_corners (CsxObjReader *self, CsxCorner *corners, guint32 count, guint line)
 {
   for (CsxCorner *corner = corners; corner < corners + count; corner++) {
     if (corner->position >= self->positions.len || isnan (self->positions.at[corner->position].x))
       return FALSE;
+    if ((corner->normal != CSX_NO_INDEX && corner->normal >= self->normals.len) ||
+        (corner->texcoord != CSX_NO_INDEX && corner->texcoord >= self->texcoords.len))
+      csx_obj_tally (&self->bad_indices, line);
     corner->normal = corner->normal < self->normals.len ? corner->normal : CSX_NO_INDEX;
     corner->texcoord = corner->texcoord < self->texcoords.len ? corner->texcoord : CSX_NO_INDEX;
   }
@@ -36,7 +39,7 @@ drop_broken_elements (CsxObjReader *self)
     part->first_element = n_kept;
     for (guint32 i = first; i < end; i++) {
       const guint32 count = self->starts.at[i + 1] - start, to = self->starts.at[n_kept];
-      if (!mend_corners (self, &self->corners.at[start], count)) {
+      if (!mend_corners (self, &self->corners.at[start], count, self->lines.at[i])) {
         csx_obj_lose (self, self->lines.at[i], fault);
       } else if (n_kept++ < i) {
         memmove (&self->corners.at[to], &self->corners.at[start], count * sizeof (CsxCorner));
@@ -220,8 +223,6 @@ keep_whole (CsxObjReader *self)
 void
 csx_obj_build_meshes (CsxObjReader *self, gboolean keep_unused)
 {
-  while (self->colours.len > 0 && self->colours.len < self->positions.len)
-    csx_array_push (&self->colours, csx_vec3 (1, 1, 1));
   drop_broken_elements (self);
 
   if (keep_unused && !self->bad_vertex_line && find_object_end (self, 0) == self->parts.len)

@@ -1,117 +1,161 @@
+/* Reads MTL files, and matches their materials to the names that an OBJ file uses. */
+
+#include "io/number.h"
 #include "model/material-private.h"
 #include "obj/reader.h"
 
-#define MAX_LIBRARIES 1000 /* files, and statements that name them */
-#define MAX_NAMES 100      /* in one statement */
+#define LONGEST_NUMBERS 200 /* bytes of a statement that are searched for its numbers */
 
-CsxMaterial *
-csx_obj_get_material (CsxObjReader *self, const char *name)
+static CsxMaterial *
+add_material (CsxObjReader *self, const char *line)
 {
-  CsxMaterial *material = g_hash_table_lookup (self->materials, name);
+  g_autofree char *name = csx_obj_cut_comment (g_strdup (line));
+  CsxMaterial *material =
+      csx_material_new (name, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY);
 
-  if (!material) {
-    material = csx_material_new (name, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY, CSX_DEFAULT_GREY);
-    g_hash_table_insert (self->materials, g_strdup (name), material);
-  }
+  g_hash_table_insert (self->materials, g_strdup (line), material);
+  return material;
+}
+
+/* Up to anything that might be a comment. */
+static char *
+get_stem (const char *line)
+{
+  const char *hash = strstr (line, " #");
+  return g_strchomp (g_strndup (line, hash ? (gsize) (hash - line) : strlen (line)));
+}
+
+/* A hash may begin a comment or be part of a name, so the whole line is tried first. */
+CsxMaterial *
+csx_obj_use_material (CsxObjReader *self)
+{
+  g_autofree char *line = csx_obj_read_rest (&self->scanner, &self->decoder);
+  CsxMaterial *material = g_hash_table_lookup (self->materials, line);
+
+  if (material)
+    return material;
+
+  g_autofree char *name = csx_obj_cut_comment (g_strdup (line)), *stem = get_stem (line);
+  g_autofree char *folded = g_utf8_casefold (name, -1);
+  material = g_hash_table_lookup (self->materials, stem);
+  if (material && !g_hash_table_contains (self->undefined, material))
+    return material;
+  material = g_hash_table_lookup (self->aliases, folded);
+  if (material || !*name)
+    return material;
+
+  material = add_material (self, line);
+  g_hash_table_insert (self->undefined, material, GUINT_TO_POINTER (self->scanner.line));
   return material;
 }
 
 static void
-read_library (CsxObjReader *self, const CsxInput *input)
+add_alias (CsxObjReader *self, const char *name, CsxMaterial *material)
+{
+  g_autofree char *folded = g_utf8_casefold (name, -1);
+
+  if (!g_hash_table_contains (self->aliases, folded))
+    g_hash_table_insert (self->aliases, g_steal_pointer (&folded), material);
+}
+
+/* Libraries are searched in order, so the first definition holds. NULL for a later one. */
+static CsxMaterial *
+define_material (CsxObjReader *self, CsxObjScanner *scanner)
+{
+  g_autofree char *line = csx_obj_read_rest (scanner, &self->decoder), *stem = get_stem (line);
+  CsxMaterial *material = g_hash_table_lookup (self->materials, line);
+
+  if (material && !g_hash_table_remove (self->undefined, material))
+    return NULL;
+  material = material ? material : add_material (self, line);
+  add_alias (self, line, material);
+  add_alias (self, stem, material);
+  return material;
+}
+
+/* Up to three numbers, or none if any is faulty. Programs that print in their user's locale write
+ * decimal commas. */
+static guint
+read_numbers (const CsxObjScanner *scanner, double numbers[3])
+{
+  g_autofree char *text =
+      g_strndup (scanner->p, MIN ((gsize) (scanner->end - scanner->p), LONGEST_NUMBERS));
+
+  text[strcspn (text, "#")] = '\0';
+  g_strdelimit (text, ",", strchr (text, '.') || strstr (text, ", ") ? ' ' : '.');
+
+  CsxObjScanner words = { .p = text, .end = text + strlen (text) };
+  const guint count = csx_obj_read_numbers (&words, numbers, 3);
+  for (guint i = 0; i < count; i++)
+    if (isnan (numbers[i]))
+      return 0;
+  return count;
+}
+
+static gboolean
+read_colour (CsxObjReader *self, const CsxObjScanner *scanner, CsxMaterial *material)
+{
+  double n[3];
+  const guint count = read_numbers (scanner, n);
+
+  if (count != 1 && count != 3)
+    return FALSE;
+  material->colour = count == 1 ? csx_vec3 (n[0], n[0], n[0]) : csx_vec3 (n[0], n[1], n[2]);
+  if (csx_obj_scale_colours (&material->colour, 1))
+    csx_obj_tally (&self->scaled_materials, scanner->line);
+  return TRUE;
+}
+
+/* `d` wins over `Tr`, on whose meaning programs disagree. */
+static gboolean
+read_opacity (const CsxObjScanner *scanner, CsxMaterial *material, gboolean *is_settled)
+{
+  const gboolean is_inverse = csx_obj_is_in_any_case (scanner, "Tr");
+  double n[3];
+
+  if (read_numbers (scanner, n) == 0)
+    return FALSE;
+  if (!is_inverse || !*is_settled)
+    material->opacity = CLAMP (is_inverse ? 1 - n[0] : n[0], 0, 1);
+  *is_settled |= !is_inverse;
+  return TRUE;
+}
+
+static gboolean
+carry_statement (CsxObjReader *self, const CsxObjScanner *scanner, CsxMaterial *material)
+{
+  if (!csx_mtl_is_carried (scanner->keyword, scanner->keyword_length))
+    return FALSE;
+
+  g_autofree char *line =
+      csx_text_decode (&self->decoder, scanner->keyword, (gsize) (scanner->end - scanner->keyword));
+  csx_material_add_statement (material, line);
+  return TRUE;
+}
+
+void
+csx_obj_read_library (CsxObjReader *self, const CsxInput *input)
 {
   g_auto (CsxObjScanner) scanner = csx_obj_scanner (input);
   CsxMaterial *material = NULL;
   gboolean has_opacity = FALSE;
 
   while (csx_obj_next (&scanner)) {
-    double n[3] = { NAN, NAN, NAN };
-    if (csx_obj_is (&scanner, "newmtl")) {
-      g_autofree char *name = csx_obj_read_name (&scanner, &self->decoder);
-      material = csx_obj_get_material (self, name);
-      g_clear_pointer (&material->statements, g_ptr_array_unref);
+    gboolean is_used = material != NULL;
+
+    if (csx_obj_is_in_any_case (&scanner, "newmtl")) {
+      material = define_material (self, &scanner);
       has_opacity = FALSE;
-    } else if (material && csx_mtl_is_carried (scanner.keyword, scanner.keyword_length)) {
-      g_autofree char *line = csx_text_decode (&self->decoder, scanner.keyword,
-                                               (gsize) (scanner.end - scanner.keyword));
-      csx_material_add_statement (material, line);
-    } else if (!material || !csx_obj_read_numbers (&scanner, n, 3) || isnan (n[0])) {
-      continue;
-    } else if (csx_obj_is (&scanner, "Kd")) {
-      material->colour =
-          isnan (n[1] + n[2]) ? csx_vec3 (n[0], n[0], n[0]) : csx_vec3 (n[0], n[1], n[2]);
-    } else if (csx_obj_is (&scanner, "d")) {
-      material->opacity = CLAMP (n[0], 0, 1);
-      has_opacity = TRUE;
-    } else if (csx_obj_is (&scanner, "Tr") && !has_opacity) {
-      material->opacity = 1 - CLAMP (n[0], 0, 1);
+      is_used = material != NULL;
+    } else if (material && csx_obj_is_in_any_case (&scanner, "Kd")) {
+      is_used = read_colour (self, &scanner, material);
+    } else if (material && (csx_obj_is_in_any_case (&scanner, "d") ||
+                            csx_obj_is_in_any_case (&scanner, "Tr"))) {
+      is_used = read_opacity (&scanner, material, &has_opacity);
+    } else if (material) {
+      is_used = carry_statement (self, &scanner, material);
     }
+    if (!is_used)
+      csx_obj_tally (&self->unused_statements, scanner.line);
   }
-}
-
-/* A link may bear any name, so that of its target counts. */
-static gboolean
-has_mtl_name (const char *path)
-{
-  char *target = realpath (path, NULL);
-  const char *extension = target ? strrchr (target, '.') : NULL;
-  const gboolean matches = extension && g_ascii_strcasecmp (extension, ".mtl") == 0;
-
-  free (target);
-  return matches;
-}
-
-/* Reads a regular file whose name ends in .mtl, and nothing else. */
-static gboolean
-try_library (CsxObjReader *self, const char *name)
-{
-  g_autofree char *folder = g_path_get_dirname (self->input->path);
-  g_autofree char *path = g_build_filename (folder, name, NULL);
-  g_auto (CsxInput) input = { 0 };
-
-  if (g_hash_table_contains (self->libraries, path))
-    return TRUE;
-  if (!has_mtl_name (path) || g_hash_table_size (self->libraries) >= MAX_LIBRARIES ||
-      !csx_input_open_regular (&input, path, NULL))
-    return FALSE;
-  read_library (self, &input);
-  g_hash_table_add (self->libraries, g_steal_pointer (&path));
-  return TRUE;
-}
-
-/* The line may be one name with blanks in it, several names, or a path on another machine. */
-static gboolean
-try_names (CsxObjReader *self, char *line)
-{
-  g_strstrip (g_strdelimit (g_strdelimit (line, "\"", ' '), "\\", '/'));
-
-  g_autofree char *base = g_path_get_basename (line);
-  if (try_library (self, line) || try_library (self, base))
-    return TRUE;
-
-  g_auto (GStrv) names = g_strsplit (line, " ", MAX_NAMES);
-  gboolean found = FALSE;
-  for (char **name = names; *name; name++)
-    found |= try_library (self, *name);
-  if (found)
-    return TRUE;
-
-  g_autofree char *own = g_path_get_basename (self->input->path);
-  char *dot = strrchr (own, '.');
-  g_autofree char *namesake =
-      g_strdup_printf ("%.*s.mtl", (int) (dot ? dot - own : (gssize) strlen (own)), own);
-  return try_library (self, namesake);
-}
-
-void
-csx_obj_read_libraries (CsxObjReader *self)
-{
-  g_autofree char *line = csx_obj_read_name (&self->scanner, &self->decoder);
-
-  if (g_hash_table_size (self->library_lines) == MAX_LIBRARIES)
-    csx_obj_tally (&self->extra_libraries, self->scanner.line);
-  else if (g_hash_table_add (self->library_lines, g_strdup (line)) &&
-           (!self->input->path || !try_names (self, line)))
-    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
-                    "line %u: the materials in \"%s\", since no such regular MTL file can be read",
-                    self->scanner.line, line);
 }

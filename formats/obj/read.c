@@ -5,7 +5,9 @@
 #define FAULTS_NAMED 100
 #define LINES_PER_STEP 0x10000
 #define STATEMENTS_TO_SNIFF 200
-#define UNIT_REACH 64 /* of our comment, from the start of the file */
+#define BRIGHTEST_SHARE 2  /* renderers use colours somewhat over 1 */
+#define BLOCK_ENTRY_SIZE 8 /* hexadecimal digits: a mask, red, green and blue */
+#define UNIT_REACH 64      /* of our comment, from the start of the file */
 
 void
 csx_obj_lose (CsxObjReader *self, guint line, const char *what)
@@ -79,7 +81,7 @@ read_position (CsxObjReader *self)
     csx_array_push (&self->weights, n[3]);
   } else if (count >= 6 && !isnan (n[3] + n[4] + n[5])) {
     while (self->colours.len < self->positions.len)
-      csx_array_push (&self->colours, csx_vec3 (1, 1, 1));
+      csx_array_push (&self->colours, csx_vec3 (NAN, 0, 0));
     csx_array_push (&self->colours, csx_vec3 (n[3], n[4], n[5]));
   } else if (count == G_N_ELEMENTS (n) && csx_obj_has_more (&self->scanner)) {
     csx_obj_lose (self, self->scanner.line, "all that follows the vertex; are line ends missing?");
@@ -87,12 +89,66 @@ read_position (CsxObjReader *self)
   csx_array_push (&self->positions, csx_vec3 (n[0], n[1], n[2]));
 }
 
+static double
+get_share (const char *digits)
+{
+  return (16 * g_ascii_xdigit_value (digits[0]) + g_ascii_xdigit_value (digits[1])) / 255.0;
+}
+
+static gboolean
+read_colour_block (CsxObjReader *self)
+{
+  CsxObjScanner *scanner = &self->scanner;
+
+  csx_obj_has_more (scanner);
+  for (const char *p = scanner->p; p < scanner->end; p++)
+    if (!g_ascii_isxdigit (*p))
+      return FALSE;
+  for (const char *p = scanner->p;
+       scanner->end - p >= BLOCK_ENTRY_SIZE && self->colours.len < self->positions.len;
+       p += BLOCK_ENTRY_SIZE)
+    csx_array_push (&self->colours,
+                    csx_vec3 (get_share (p + 2), get_share (p + 4), get_share (p + 6)));
+  return TRUE;
+}
+
+gboolean
+csx_obj_scale_colours (CsxVec3 *colours, gsize count)
+{
+  double greatest = 0;
+
+  for (gsize i = 0; i < count; i++)
+    greatest = fmax (fmax (greatest, colours[i].x), fmax (colours[i].y, colours[i].z));
+  if (greatest <= BRIGHTEST_SHARE)
+    return FALSE;
+
+  const double full = greatest <= G_MAXUINT8 + 1 ? G_MAXUINT8 : G_MAXUINT16;
+  for (gsize i = 0; i < count; i++)
+    colours[i] = csx_vec3 (colours[i].x / full, colours[i].y / full, colours[i].z / full);
+  return TRUE;
+}
+
+/* Vertices without a colour, among others that have one, are white. */
+static void
+finish_colours (CsxObjReader *self)
+{
+  if (csx_obj_scale_colours (self->colours.at, self->colours.len))
+    csx_report_add (self->job->report, CSX_NOTE_REPAIRED, NULL, NULL, 0,
+                    "the colours of vertices were scaled to the range from 0 to 1");
+  csx_array_foreach (colour, &self->colours)
+    *colour = isnan (colour->x) ? csx_vec3 (1, 1, 1) : *colour;
+  while (self->colours.len > 0 && self->colours.len < self->positions.len)
+    csx_array_push (&self->colours, csx_vec3 (1, 1, 1));
+}
+
 static CsxVec3
-read_vector (CsxObjScanner *scanner)
+read_vector (CsxObjReader *self)
 {
   double n[3] = { 0, 0, 0 };
 
-  csx_obj_read_numbers (scanner, n, 3);
+  csx_obj_read_numbers (&self->scanner, n, 3);
+  if (isnan (n[0] + n[1] + n[2]))
+    csx_obj_tally (&self->bad_vectors, self->scanner.line);
   return isnan (n[0] + n[1] + n[2]) ? csx_vec3 (0, 0, 0) : csx_vec3 (n[0], n[1], n[2]);
 }
 
@@ -145,22 +201,23 @@ read_statement (CsxObjReader *self)
   } else if (csx_obj_is (scanner, "f") || csx_obj_is (scanner, "fo")) {
     read_element (self, CSX_PRIMITIVE_POLYGONS);
   } else if (csx_obj_is (scanner, "vn")) {
-    csx_array_push (&self->normals, read_vector (scanner));
+    csx_array_push (&self->normals, read_vector (self));
   } else if (csx_obj_is (scanner, "vt")) {
-    const CsxVec3 uvw = read_vector (scanner);
+    const CsxVec3 uvw = read_vector (self);
     csx_array_push (&self->texcoords, csx_vec2 (uvw.x, uvw.y));
   } else if (csx_obj_is (scanner, "l") || csx_obj_is (scanner, "p")) {
     read_element (self, *scanner->keyword == 'l' ? CSX_PRIMITIVE_LINES : CSX_PRIMITIVE_POINTS);
   } else if (csx_obj_is (scanner, "g") || csx_obj_is (scanner, "o")) {
     read_state_name (self, *scanner->keyword == 'g' ? &self->group : &self->object);
   } else if (csx_obj_is (scanner, "usemtl")) {
-    g_autofree char *name = csx_obj_read_name (scanner, &self->decoder);
-    self->material = *name ? csx_obj_get_material (self, name) : NULL;
+    self->material = csx_obj_use_material (self);
     self->part_is_open = FALSE;
   } else if (csx_obj_is (scanner, "mtllib")) {
     csx_obj_read_libraries (self);
   } else if (csx_obj_is (scanner, "call")) {
     csx_obj_lose (self, scanner->line, "the file that it calls is not read");
+  } else if (csx_obj_is (scanner, CSX_OBJ_COLOUR_BLOCK)) {
+    return read_colour_block (self);
   } else {
     return csx_obj_is (scanner, "s") || csx_obj_read_free_form (self);
   }
@@ -179,9 +236,10 @@ reader_clear (CsxObjReader *self)
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     csx_array_clear (arrays[i]);
   g_ptr_array_unref (self->part_objects);
-  g_hash_table_unref (self->materials);
-  g_hash_table_unref (self->library_lines);
-  g_hash_table_unref (self->libraries);
+  GHashTable *tables[] = { self->materials, self->aliases,       self->undefined,
+                           self->folders,   self->library_lines, self->libraries };
+  for (gsize i = 0; i < G_N_ELEMENTS (tables); i++)
+    g_hash_table_unref (tables[i]);
   g_free (self->object);
   g_free (self->group);
 }
@@ -204,12 +262,49 @@ find_unit (const CsxInput *input)
   return csx_unit_from_symbol (symbol);
 }
 
-static void
-report_tally (const CsxObjReader *self, CsxObjTally tally, const char *what)
+static CsxObjTally
+tally_undefined (const CsxObjReader *self)
 {
-  if (tally.count > 0)
-    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, tally.count,
-                    "%s: %u, the first on line %u", what, tally.count, tally.first_line);
+  CsxObjTally tally = { g_hash_table_size (self->undefined), G_MAXUINT };
+  GHashTableIter iter;
+  gpointer line;
+
+  for (g_hash_table_iter_init (&iter, self->undefined);
+       g_hash_table_iter_next (&iter, NULL, &line);)
+    tally.first_line = MIN (tally.first_line, GPOINTER_TO_UINT (line));
+  return tally;
+}
+
+static void
+report_tallies (const CsxObjReader *self)
+{
+  const struct {
+    CsxObjTally tally;
+    CsxNoteKind kind;
+    const char *what;
+  } tallies[] = {
+    { self->unknown, CSX_NOTE_SKIPPED, "statements of other kinds" },
+    { self->too_short, CSX_NOTE_SKIPPED, "elements with too few corners" },
+    { self->extra_libraries, CSX_NOTE_SKIPPED, "mtllib statements over the limit" },
+    { self->bad_vectors, CSX_NOTE_SKIPPED, "normals and texture coordinates that are no numbers" },
+    { self->bad_indices, CSX_NOTE_SKIPPED,
+      "references to missing normals and texture coordinates" },
+    { self->unused_statements, CSX_NOTE_SKIPPED,
+      "MTL statements that are unknown, faulty or repeat a material" },
+    { tally_undefined (self), CSX_NOTE_SKIPPED,
+      "materials that no library defines, and that are grey" },
+    { self->scaled_materials, CSX_NOTE_REPAIRED,
+      "MTL colours that were scaled to the range from 0 to 1" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (tallies); i++)
+    if (tallies[i].tally.count > 0)
+      csx_report_add (self->job->report, tallies[i].kind, NULL, NULL, tallies[i].tally.count,
+                      "%s: %u, the first on line %u", tallies[i].what, tallies[i].tally.count,
+                      tallies[i].tally.first_line);
+  if (self->n_faults > FAULTS_NAMED)
+    csx_report_add (self->job->report, CSX_NOTE_LOST, NULL, NULL, 0, "%u more elements",
+                    self->n_faults - FAULTS_NAMED);
 }
 
 CsxModel *
@@ -223,6 +318,10 @@ csx_obj_read (const CsxInput *input, const CsxJob *job, GError **error)
     .model = csx_model_new (find_unit (input)),
     .part_objects = g_ptr_array_new_with_free_func (g_free),
     .materials = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref),
+    .aliases = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+    .undefined = g_hash_table_new (NULL, NULL),
+    .folders = g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
+                                      (GDestroyNotify) g_hash_table_unref),
     .library_lines = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .libraries = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
   };
@@ -242,13 +341,9 @@ csx_obj_read (const CsxInput *input, const CsxJob *job, GError **error)
 
   const gboolean only_polygons = !self.free_form;
   csx_obj_free_form_finish (&self);
+  finish_colours (&self);
   csx_obj_build_meshes (&self, only_polygons);
-  report_tally (&self, self.unknown, "statements of other kinds");
-  report_tally (&self, self.too_short, "elements with too few corners");
-  report_tally (&self, self.extra_libraries, "mtllib statements over the limit");
-  if (self.n_faults > FAULTS_NAMED)
-    csx_report_add (job->report, CSX_NOTE_LOST, NULL, NULL, 0, "%u more elements",
-                    self.n_faults - FAULTS_NAMED);
+  report_tallies (&self);
   return self.model;
 }
 

@@ -20,7 +20,8 @@ typedef struct {
   CsxDecoder decoder;
   CsxModel *model;
 
-  CSX_ARRAY (CsxVec3) positions, colours, normals; /* a bad position has a NaN as its x */
+  /* A NaN as x marks a bad position, or a missing colour. */
+  CSX_ARRAY (CsxVec3) positions, colours, normals;
   CSX_ARRAY (CsxVec2) texcoords;
   CsxDoubleArray weights; /* like the colours, only up to the last position that has one */
 
@@ -32,12 +33,16 @@ typedef struct {
 
   char *object, *group; /* may be NULL */
   CsxMaterial *material;
-  GHashTable *materials;                 /* by name */
+  GHashTable *materials; /* by the whole line that names them */
+  GHashTable *aliases; /* the same by names in folded case, with and without what follows a hash */
+  GHashTable *undefined; /* those that no library has defined, with the line of their first use */
+  GHashTable *folders;   /* the names in each, by their folded case */
   GHashTable *library_lines, *libraries; /* the `mtllib` statements met, and the paths read */
   CsxObjFreeForm *free_form;
   guint n_faults;
   guint bad_vertex_line; /* the first, or 0 */
-  CsxObjTally unknown, too_short, extra_libraries;
+  CsxObjTally unknown, too_short, extra_libraries, bad_vectors, bad_indices;
+  CsxObjTally unused_statements, scaled_materials;
 } CsxObjReader;
 
 void csx_obj_tally (CsxObjTally *tally, guint line);
@@ -48,9 +53,17 @@ void csx_obj_lose (CsxObjReader *self, guint line, const char *what);
 /* Reads `v`, `v/vt`, `v//vn` or `v/vt/vn`. An index that cannot be right becomes CSX_NO_INDEX. */
 gboolean csx_obj_read_corner (CsxObjReader *self, guint32 n_positions, CsxCorner *corner);
 
-/* read-mtl.c */
+/* Brings colours that count to 255 or 65535 into the range from 0 to 1. FALSE if they do not. */
+gboolean csx_obj_scale_colours (CsxVec3 *colours, gsize count);
+
+/* find-mtl.c: follows an `mtllib` statement. */
 void csx_obj_read_libraries (CsxObjReader *self);
-CsxMaterial *csx_obj_get_material (CsxObjReader *self, const char *name);
+
+/* read-mtl.c */
+void csx_obj_read_library (CsxObjReader *self, const CsxInput *input);
+
+/* The material of a `usemtl` statement; NULL if it names none. */
+CsxMaterial *csx_obj_use_material (CsxObjReader *self);
 
 /* read-free-form.c. FALSE if the statement is not one of its own. */
 gboolean csx_obj_read_free_form (CsxObjReader *self);

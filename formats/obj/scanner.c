@@ -50,13 +50,22 @@ join_lines (CsxObjScanner *self)
   self->end = self->p + self->joined->len;
 }
 
+static gboolean
+is_colour_block (const CsxObjScanner *self)
+{
+  const gsize length = strlen (CSX_OBJ_COLOUR_BLOCK " ");
+
+  return (gsize) (self->end - self->p) > length &&
+         memcmp (self->p, CSX_OBJ_COLOUR_BLOCK " ", length) == 0;
+}
+
 gboolean
 csx_obj_next (CsxObjScanner *self)
 {
   while (self->next < self->file_end) {
     if (take_line (self))
       join_lines (self);
-    if (!csx_obj_has_more (self))
+    if (!csx_obj_has_more (self) && !is_colour_block (self))
       continue;
     for (self->keyword = self->p; self->p < self->end && (guchar) *self->p > ' ';)
       self->p++;
@@ -95,10 +104,31 @@ csx_obj_read_numbers (CsxObjScanner *self, double *values, guint most)
 }
 
 char *
-csx_obj_read_name (CsxObjScanner *self, CsxDecoder *decoder)
+csx_obj_read_rest (CsxObjScanner *self, CsxDecoder *decoder)
 {
   csx_obj_has_more (self);
+  return csx_text_decode (decoder, self->p, (gsize) (self->end - self->p));
+}
 
-  const char *comment = memmem (self->p, (gsize) (self->end - self->p), " #", 2);
-  return csx_text_decode (decoder, self->p, (gsize) ((comment ? comment : self->end) - self->p));
+char *
+csx_obj_cut_comment (char *text)
+{
+  for (char *hash = text; (hash = strchr (hash, '#')); hash++) {
+    const char *after = hash + strspn (hash, "#");
+    const gboolean stands_alone = (hash == text || hash[-1] == ' ') && (!*after || *after == ' ');
+    const gboolean is_number = *after && !after[strspn (after, " 0123456789")];
+
+    if (stands_alone && !is_number) {
+      *hash = '\0';
+      break;
+    }
+    hash = (char *) after - 1;
+  }
+  return g_strchomp (text);
+}
+
+char *
+csx_obj_read_name (CsxObjScanner *self, CsxDecoder *decoder)
+{
+  return csx_obj_cut_comment (csx_obj_read_rest (self, decoder));
 }
