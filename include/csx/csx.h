@@ -29,6 +29,7 @@
 #include <csx/point.h>
 #include <csx/regions.h>
 #include <csx/report.h>
+#include <csx/select.h>
 #include <csx/surface-curve.h>
 #include <csx/surfaces.h>
 #include <csx/tessellate.h>

@@ -6,6 +6,7 @@ library_sources += files(
   'kinds.c',
   'mapped-copy.c',
   'material.c',
+  'mesh-extract.c',
   'mesh.c',
   'model.c',
   'node.c',
@@ -13,7 +14,10 @@ library_sources += files(
   'overrides.c',
   'point.c',
   'polygon.c',
+  'prune.c',
   'report.c',
+  'select.c',
+  'split.c',
   'unit.c',
   'wire.c',
 )
