@@ -4,8 +4,6 @@
 #include "graph.h"
 
 #include <dlfcn.h>
-#include <errno.h>
-#include <stdlib.h>
 
 /* It lies beside the command until it is installed. */
 static void *
@@ -17,31 +15,6 @@ open_module (void)
 
   return dlopen (g_file_test (beside, G_FILE_TEST_EXISTS) ? beside : CSX_MODULE_DIR "/csx-graph.so",
                  RTLD_NOW);
-}
-
-static CliStatus
-write_directly (const char *path, const char *data, gsize size)
-{
-  FILE *file = fopen (path, "we");
-  const gboolean written = file && fwrite (data, 1, size, file) == size;
-
-  return file && fclose (file) == 0 && written ? CLI_DONE : cli_fail_in (path, g_strerror (errno));
-}
-
-/* Like the library: a link is followed, and a file is replaced only by a whole one. */
-static CliStatus
-write_file (const char *path, const char *data, gsize size)
-{
-  if (g_str_equal (path, "-"))
-    return fwrite (data, 1, size, stdout) == size ? CLI_DONE : CLI_FAILED;
-  if (g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR))
-    return write_directly (path, data, size);
-
-  g_autoptr (GError) error = NULL;
-  g_autofree char *target = realpath (path, NULL);
-  return g_file_set_contents (target ? target : path, data, (gssize) size, &error)
-             ? CLI_DONE
-             : cli_fail_in (path, error->message);
 }
 
 gboolean
@@ -58,5 +31,9 @@ cli_save_graph (const CliGraph *graph, const char *path, gboolean png)
     return FALSE;
   }
 
-  return write_file (path, data, size) == CLI_DONE;
+  g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
+  g_autoptr (GError) error = NULL;
+  if (!csx_save_bytes (bytes, path, &error))
+    cli_fail (error);
+  return !error;
 }

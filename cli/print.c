@@ -65,6 +65,8 @@ cli_name_note_kind (CsxNoteKind kind)
     [CSX_NOTE_SHELL] = "shell",
     [CSX_NOTE_GAP] = "gap",
     [CSX_NOTE_DEVIATION] = "deviation",
+    [CSX_NOTE_WRITTEN] = "written",
+    [CSX_NOTE_WARNING] = "warning",
   };
   return kind < G_N_ELEMENTS (names) ? names[kind] : "note";
 }

@@ -8,8 +8,9 @@
 
 /* In the order in which they are asked to recognise a file. */
 static const CsxFormat *const formats[] = {
-  &csx_native_format, &csx_stl_format,       &csx_iges_format,
-  &csx_obj_format,    &csx_obj_nurbs_format, &csx_glb_format,
+  &csx_native_format,   &csx_stl_format,       &csx_iges_format,
+  &csx_obj_format,      &csx_obj_nurbs_format, &csx_glb_format,
+  &csx_stl_text_format, &csx_3mf_format,       &csx_msh_format,
 };
 
 /* Files that people may take for something that we read, by a mark at or near their start. */
@@ -30,6 +31,7 @@ static const struct {
   { "V5_CFV2", TRUE, "a CATIA file" },
   { "Kaydara FBX", TRUE, "an FBX file" },
   { "ply", TRUE, "a PLY file" },
+  { "$MeshFormat", TRUE, "a Gmsh file" },
   { "#VRML", TRUE, "a VRML file" },
   { "<COLLADA", FALSE, "a COLLADA file" },
   { "PK\3\4", TRUE, "a ZIP archive" },

@@ -32,12 +32,14 @@ typedef struct {
   CsxModel *(*read) (const CsxInput *input, const CsxJob *job, GError **error);
 
   gboolean (*write) (const CsxExport *export, GError **error);
-  gboolean meshes_only; /* the model is tessellated for it */
+  gboolean meshes_only;      /* the model is tessellated for it */
+  gboolean single_precision; /* in the file, or in the programs that read it */
   CsxUnit fixed_unit;
 } CsxFormat;
 
 extern const CsxFormat csx_native_format, csx_iges_format, csx_obj_format, csx_obj_nurbs_format,
     csx_stl_format, csx_glb_format;
+extern const CsxFormat csx_stl_text_format, csx_3mf_format, csx_msh_format;
 
 const CsxFormat *csx_format_find (const char *name, GError **error);
 

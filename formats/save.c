@@ -3,7 +3,10 @@
 #include "io/fail.h"
 #include "model/mapped-copy.h"
 #include "model/report-private.h"
+#include "precision.h"
 #include "tessellation/tessellate.h"
+
+#include <csx/tessellate.h>
 
 static void
 add_count (GString *text, double count, const char *one, const char *many)
@@ -55,6 +58,19 @@ prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **e
   return csx_job_tessellate (job, model, error);
 }
 
+/* Takes @model, which is prepared. Exact geometry is meshed coarsely, only to find its bounds. */
+static CsxModel *
+move_to_origin (CsxModel *model, const CsxFormat *format, const CsxExport *export, GError **error)
+{
+  g_autoptr (CsxModel) unmoved = model;
+  g_autoptr (CsxModel) meshes =
+      format->meshes_only
+          ? g_object_ref (model)
+          : csx_model_tessellate (model, NULL, NULL, export->job->cancellable, error);
+
+  return meshes ? csx_move_to_origin (unmoved, meshes, export->scale, export->job->report) : NULL;
+}
+
 static gboolean
 check_content (const CsxCensus *census, const CsxFormat *format, const CsxOptions *options,
                GError **error)
@@ -83,6 +99,8 @@ save (CsxModel *model, const char *path, const char *format_name, const CsxJob *
 
   CsxExport export = { .output = output, .job = job };
   g_autoptr (CsxModel) prepared = prepare (model, format, &export, error);
+  if (prepared && job->options->to_origin)
+    prepared = move_to_origin (g_steal_pointer (&prepared), format, &export, error);
   if (!prepared)
     return FALSE;
   export.model = prepared;
@@ -94,8 +112,17 @@ save (CsxModel *model, const char *path, const char *format_name, const CsxJob *
       g_cancellable_set_error_if_cancelled (job->cancellable, error) ||
       !csx_output_commit (output, error))
     return FALSE;
+  if (format->single_precision)
+    csx_check_single_precision (&export);
   report_written (&export.census, job->report);
   return TRUE;
+}
+
+static gboolean
+fail_at (const char *path, GError **error)
+{
+  g_prefix_error (error, "%s: ", g_str_equal (path, "-") ? "standard output" : path);
+  return FALSE;
 }
 
 /**
@@ -122,6 +149,27 @@ csx_model_save (CsxModel *self, const char *path, const char *format, CsxOptions
   g_auto (CsxJob) job = csx_job_begin (options, report, cancellable);
   if (save (self, path, format, &job, error))
     return TRUE;
-  g_prefix_error (error, "%s: ", g_str_equal (path, "-") ? "standard output" : path);
-  return FALSE;
+  return fail_at (path, error);
+}
+
+/**
+ * csx_save_bytes:
+ * @bytes: the content of a file, such as a picture of a model
+ * @path: (type filename): the file to write, or `-` for standard output
+ * @error: names the file and the cause of a failure
+ *
+ * Writes a file with the care of csx_model_save(): links are followed, and an earlier file is
+ * replaced only by a whole one, which gets its permissions.
+ *
+ * Returns: whether the file was written
+ */
+gboolean
+csx_save_bytes (GBytes *bytes, const char *path, GError **error)
+{
+  g_return_val_if_fail (bytes != NULL && path != NULL, FALSE);
+
+  g_autoptr (CsxOutput) output = csx_output_open (path, error);
+  if (output)
+    csx_output_write (output, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+  return (output && csx_output_commit (output, error)) || fail_at (path, error);
 }

@@ -12,10 +12,11 @@ typedef struct {
 typedef struct {
   CsxGltfList nodes, meshes, materials, accessors, views;
   GString *binary;
-  GHashTable *material_numbers; /* each plus one */
-  GHashTable *shapes;           /* by mesh */
+  GHashTable *material_numbers[2]; /* each plus one; for meshes without and with vertex colours */
+  GHashTable *shapes;              /* by mesh */
   double scale;
   gboolean overflows;
+  guint64 n_collapsed; /* triangles that single precision has left without area */
 } CsxGltf;
 
 /* json.c */
@@ -29,8 +30,9 @@ void csx_gltf_add_numbers (GString *json, const char *key, const double *numbers
 
 /* materials.c */
 
-/* The number of a glTF material; NULL has one too. */
-guint csx_gltf_get_material (CsxGltf *self, CsxMaterial *material);
+/* The number of a glTF material; NULL has one too. The colours of vertices multiply it, so for a
+ * mesh that has them it is white. */
+guint csx_gltf_get_material (CsxGltf *self, CsxMaterial *material, gboolean vertex_colours);
 double csx_gltf_to_linear (double srgb);
 
 /* meshes.c */

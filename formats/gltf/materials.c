@@ -12,11 +12,14 @@ csx_gltf_to_linear (double srgb)
 }
 
 guint
-csx_gltf_get_material (CsxGltf *self, CsxMaterial *material)
+csx_gltf_get_material (CsxGltf *self, CsxMaterial *material, gboolean vertex_colours)
 {
-  if (!g_hash_table_contains (self->material_numbers, material)) {
-    const CsxVec3 colour =
-        material ? material->colour : csx_vec3 (PLAIN_GREY, PLAIN_GREY, PLAIN_GREY);
+  GHashTable *numbers = self->material_numbers[vertex_colours];
+
+  if (!g_hash_table_contains (numbers, material)) {
+    const CsxVec3 colour = vertex_colours ? csx_vec3 (1, 1, 1)
+                           : material     ? material->colour
+                                          : csx_vec3 (PLAIN_GREY, PLAIN_GREY, PLAIN_GREY);
     const double opacity = material ? material->opacity : 1;
     g_autoptr (GString) json = g_string_new (opacity < 1 ? "\"alphaMode\":\"BLEND\"," : "");
     csx_gltf_add_name (json, material ? material->name : NULL);
@@ -27,7 +30,7 @@ csx_gltf_get_material (CsxGltf *self, CsxMaterial *material)
                           4);
     const guint number = csx_gltf_list_add (
         &self->materials, "{%s\"metallicFactor\":0,\"roughnessFactor\":0.6}}", json->str);
-    g_hash_table_insert (self->material_numbers, material, GUINT_TO_POINTER (number + 1));
+    g_hash_table_insert (numbers, material, GUINT_TO_POINTER (number + 1));
   }
-  return GPOINTER_TO_UINT (g_hash_table_lookup (self->material_numbers, material)) - 1;
+  return GPOINTER_TO_UINT (g_hash_table_lookup (numbers, material)) - 1;
 }

@@ -4,6 +4,7 @@
 #include "io/binary.h"
 #include "math/twins.h"
 #include "model/polygon.h"
+#include "precision.h"
 
 /* A mesh this many of its diagonals from the origin is stored relative to its centre. */
 #define FAR_AWAY 10
@@ -28,6 +29,7 @@ typedef struct {
 /* The vertex data of a mesh, which instances in different colours share. */
 typedef struct {
   CsxVec3 centre;
+  gboolean has_colours;
   CSX_ARRAY (Batch) batches;
   GHashTable *numbers; /* of glTF meshes plus one, by inherited material */
 } Shape;
@@ -128,6 +130,24 @@ add_colours (CsxGltf *self, const CsxMesh *mesh, const Vertices *vertices, GStri
                           add_accessor (self, start, vertices->len, "VEC3", ""));
 }
 
+/* @rounded is where the positions have been stored, which @indices refer to. */
+static guint32
+count_collapsed (const CsxMesh *mesh, const Batch *batch, const char *rounded,
+                 const guint32 *indices)
+{
+  guint32 count = 0;
+
+  for (guint32 i = 0; i < batch->corners.len; i += 3) {
+    CsxVec3 exact[3], stored[3];
+    for (guint32 k = 0; k < 3; k++) {
+      exact[k] = csx_mesh_corner_position (mesh, batch->corners.at[i + k]);
+      stored[k] = csx_binary_get_vec3 (rounded + 3 * sizeof (float) * indices[i + k]);
+    }
+    count += csx_has_twin_corners (stored) && !csx_has_twin_corners (exact);
+  }
+  return count;
+}
+
 /* glTF has one index for all attributes, so each distinct corner becomes a vertex. */
 static void
 store_batch (CsxGltf *self, const CsxMesh *mesh, Batch *batch, const CsxTransform *map)
@@ -153,7 +173,11 @@ store_batch (CsxGltf *self, const CsxMesh *mesh, Batch *batch, const CsxTransfor
       csx_array_push (&vertices, mesh->corners[batch->corners.at[i]]);
   }
   g_string_append (batch->json, "\"attributes\":{");
+
+  const gsize first_position = self->binary->len;
   add_positions (self, mesh, &vertices, map, batch->json);
+  if (batch->primitive == CSX_PRIMITIVE_POLYGONS)
+    self->n_collapsed += count_collapsed (mesh, batch, self->binary->str + first_position, indices);
   add_normals (self, mesh, &vertices, map, batch->json);
   add_texcoords (self, mesh, &vertices, batch->json);
   if (mesh->colours)
@@ -208,6 +232,7 @@ store_shape (CsxGltf *self, const CsxMesh *mesh, const CsxTransform *shear)
   CsxBox box = csx_box_empty ();
   CsxTransform scale, map;
 
+  shape->has_colours = mesh->colours != NULL;
   shape->numbers = g_hash_table_new (NULL, NULL);
   csx_transform_init_scale (&scale, self->scale, self->scale, self->scale);
   csx_transform_compose (&scale, shear ? shear : &(CsxTransform){ .x.x = 1, .y.y = 1, .z.z = 1 },
@@ -234,7 +259,8 @@ get_mesh (CsxGltf *self, Shape *shape, CsxMaterial *inherited)
     csx_array_foreach (batch, &shape->batches)
       g_string_append_printf (
           json, "%s{%s,\"material\":%u}", json->len ? "," : "", batch->json->str,
-          csx_gltf_get_material (self, batch->material ? batch->material : inherited));
+          csx_gltf_get_material (self, batch->material ? batch->material : inherited,
+                                 shape->has_colours));
     g_hash_table_insert (
         shape->numbers, inherited,
         GUINT_TO_POINTER (csx_gltf_list_add (&self->meshes, "{\"primitives\":[%s]}", json->str) +

@@ -5,21 +5,50 @@
 #include "io/fail.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
+#include "precision.h"
 
 #define VERSION 2
 #define HEADERS_SIZE (12 + 8 + 8) /* of the file and its two chunks */
 #define MAX_NODES 2000000
+#define UNIT_SCALE_SLACK 1e-12 /* the rounding in a rotation */
 
+/* The unit quaternion of a rotation, from its greatest component (Shepperd, 1978). */
 static void
-add_matrix (GString *json, const CsxTransform *m, double scale)
+find_quaternion (CsxVec3 x, CsxVec3 y, CsxVec3 z, double quaternion[4])
 {
-  const CsxVec3 t = csx_vec3_scale (m->origin, scale);
+  const double products[4][4] = {
+    { 1 + x.x - y.y - z.z, x.y + y.x, z.x + x.z, y.z - z.y },
+    { x.y + y.x, 1 - x.x + y.y - z.z, y.z + z.y, z.x - x.z },
+    { z.x + x.z, y.z + z.y, 1 - x.x - y.y + z.z, x.y - y.x },
+    { y.z - z.y, z.x - x.z, x.y - y.x, 1 + x.x + y.y + z.z },
+  };
+  gsize best = 0;
 
-  if (!csx_transform_is_identity (m))
-    csx_gltf_add_numbers (json, "matrix",
-                          (double[]){ m->x.x, m->x.y, m->x.z, 0, m->y.x, m->y.y, m->y.z, 0, m->z.x,
-                                      m->z.y, m->z.z, 0, t.x, t.y, t.z, 1 },
-                          16);
+  for (gsize i = 1; i < 4; i++)
+    best = products[i][i] > products[best][best] ? i : best;
+
+  const double *row = products[best];
+  const double length = hypot (hypot (row[0], row[1]), hypot (row[2], row[3]));
+  for (gsize i = 0; i < 4; i++)
+    quaternion[i] = CLAMP (row[i] / length, -1, 1) + 0.0;
+}
+
+/* Of a similarity. Validators take a matrix apart in single precision, and refuse sound ones. */
+static void
+add_placement (GString *json, const CsxTransform *map, double unit)
+{
+  const CsxVec3 shift = csx_vec3_scale (map->origin, unit);
+  const double signed_size = cbrt (csx_transform_determinant (map)), size = fabs (signed_size);
+  double rotation[4];
+
+  find_quaternion (csx_vec3_scale (map->x, 1 / signed_size), csx_vec3_scale (map->y, 1 / size),
+                   csx_vec3_scale (map->z, 1 / size), rotation);
+  if (csx_vec3_length (shift) > 0)
+    csx_gltf_add_numbers (json, "translation", (const double *) &shift, 3);
+  if (rotation[3] < 1 || rotation[0] != 0 || rotation[1] != 0 || rotation[2] != 0)
+    csx_gltf_add_numbers (json, "rotation", rotation, 4);
+  if (fabs (signed_size - 1) > UNIT_SCALE_SLACK)
+    csx_gltf_add_numbers (json, "scale", (double[]){ signed_size, size, size }, 3);
 }
 
 static int add_node (CsxGltf *self, CsxNode *node, CsxMaterial *material,
@@ -52,7 +81,7 @@ add_instance (CsxGltf *self, GString *json, const CsxInstance *instance, CsxMate
     csx_transform_compose (shear, &instance->transform, &total);
   if (shear || !csx_transform_is_similarity (&total, &scale))
     return add_children (self, json, &instance->definition, 1, material, &total);
-  add_matrix (json, &total, self->scale);
+  add_placement (json, &total, self->scale);
   return add_children (self, json, &instance->definition, 1, material, NULL);
 }
 
@@ -115,6 +144,7 @@ write_file (CsxGltf *self, const CsxExport *export, GError **error)
   csx_output_flush (export->output, g_string_append (head, "JSON"));
   csx_output_flush (export->output, g_string_append_len (json, "BIN", 4));
   csx_output_flush (export->output, self->binary);
+  csx_report_collapsed (export->job->report, self->n_collapsed);
   return TRUE;
 }
 
@@ -128,10 +158,12 @@ write_glb (const CsxExport *export, GError **error)
 
   g_autoptr (GString) binary = g_string_new (NULL);
   g_autoptr (GHashTable) materials = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) white_materials = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) shapes = g_hash_table_new_full (NULL, NULL, NULL, csx_gltf_shape_free);
-  CsxGltf self = {
-    .binary = binary, .material_numbers = materials, .shapes = shapes, .scale = export->scale
-  };
+  CsxGltf self = { .binary = binary,
+                   .material_numbers = { materials, white_materials },
+                   .shapes = shapes,
+                   .scale = export->scale };
   CsxGltfList *lists[] = { &self.nodes, &self.meshes, &self.materials, &self.accessors,
                            &self.views };
 
@@ -149,5 +181,6 @@ const CsxFormat csx_glb_format = {
   .extensions = { ".glb" },
   .write = write_glb,
   .meshes_only = TRUE,
+  .single_precision = TRUE,
   .fixed_unit = CSX_UNIT_METRE,
 };

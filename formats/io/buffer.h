@@ -2,6 +2,7 @@
 
 #include "io/number.h"
 
+#include <csx/vec.h>
 #include <string.h>
 
 /* Appends to a GString without a call or a check for each byte. */
@@ -35,6 +36,14 @@ csx_buffer_add_numbers (GString *buffer, const double *numbers, gsize count, gui
     out = csx_format_fixed (out, numbers[i], decimals);
   }
   csx_buffer_commit (buffer, out);
+}
+
+/* Likewise, and without the sign of a zero. */
+static inline void
+csx_buffer_add_vec3 (GString *buffer, CsxVec3 vector, guint decimals)
+{
+  csx_buffer_add_numbers (buffer, (double[]){ vector.x + 0.0, vector.y + 0.0, vector.z + 0.0 }, 3,
+                          decimals);
 }
 
 static inline void

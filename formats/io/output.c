@@ -1,6 +1,7 @@
 #include "io/output.h"
 
 #include "io/fail.h"
+#include "io/link.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,10 +16,10 @@
 
 struct _CsxOutput {
   int fd;
-  int fault;       /* the first errno, or 0 */
-  char *path;      /* as given; NULL for a stream */
-  char *target;    /* the same with links resolved */
-  char *temporary; /* the name that it has until it is committed, if any */
+  int fault;         /* the first errno, or 0 */
+  gboolean replaces; /* an earlier file */
+  char *target;      /* the path, with links followed; NULL for a stream */
+  char *temporary;   /* the name that it has until it is committed, if any */
   CsxOutput *companion;
 };
 
@@ -48,28 +49,41 @@ open_temporary (CsxOutput *self)
   return named;
 }
 
+/* Only root may give a file away, but anyone may keep a group that they are in. */
+static void
+inherit_rights (int fd, const struct stat *old)
+{
+  const gboolean keeps_group =
+      fchown (fd, old->st_uid, old->st_gid) == 0 || fchown (fd, (uid_t) -1, old->st_gid) == 0;
+  const mode_t others = old->st_mode & S_IRWXO, own = old->st_mode & S_IRWXU;
+
+  /* Another group gets no more than its members had before. */
+  fchmod (fd, keeps_group ? old->st_mode & ACCESSPERMS : own | others << 3 | others);
+}
+
 static int
 open_descriptor (CsxOutput *self, const char *path)
 {
   struct stat old;
+  int descriptor = STDOUT_FILENO;
+  g_autofree char *target = g_str_equal (path, "-") ? NULL : csx_follow_links (path, &descriptor);
 
-  if (g_str_equal (path, "-"))
-    return fcntl (STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
-
-  const gboolean exists = stat (path, &old) == 0;
-  if (exists && !S_ISREG (old.st_mode))
-    return open (path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
-  if (exists ? access (path, W_OK) != 0 : errno != ENOENT)
+  /* Opening it anew would lose the place in it, and the mode of appending. */
+  if (descriptor >= 0)
+    return fcntl (descriptor, F_DUPFD_CLOEXEC, 0);
+  if (!target)
     return -1;
 
-  char *resolved = exists ? realpath (path, NULL) : NULL;
-  self->path = g_strdup (path);
-  self->target = g_strdup (resolved ? resolved : path);
-  free (resolved);
+  self->replaces = stat (path, &old) == 0;
+  if (self->replaces && !S_ISREG (old.st_mode))
+    return open (path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+  if (self->replaces ? access (path, W_OK) != 0 : errno != ENOENT)
+    return -1;
+  self->target = g_steal_pointer (&target);
 
   const int fd = open_temporary (self);
-  if (fd >= 0 && exists)
-    fchmod (fd, old.st_mode & ACCESSPERMS);
+  if (fd >= 0 && self->replaces)
+    inherit_rights (fd, &old);
   return fd;
 }
 
@@ -94,7 +108,6 @@ csx_output_free (CsxOutput *self)
   if (self->temporary)
     unlink (self->temporary);
   g_clear_pointer (&self->companion, csx_output_free);
-  g_free (self->path);
   g_free (self->target);
   g_free (self->temporary);
   g_free (self);
@@ -103,7 +116,7 @@ csx_output_free (CsxOutput *self)
 const char *
 csx_output_get_path (const CsxOutput *self)
 {
-  return self->path;
+  return self->target;
 }
 
 CsxOutput *
@@ -175,6 +188,9 @@ link_temporary (CsxOutput *self)
 static int
 finish (CsxOutput *self)
 {
+  /* Else a power cut could leave an empty file in the place of the earlier one. */
+  if (!self->fault && self->target && self->replaces && fsync (self->fd) != 0 && errno != EINVAL)
+    self->fault = errno;
   if (!self->fault && self->target && !self->temporary)
     self->fault = link_temporary (self);
   if (close (g_steal_fd (&self->fd)) != 0 && !self->fault)

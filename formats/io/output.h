@@ -3,7 +3,7 @@
 #include <gio/gio.h>
 
 /* A file being written. It appears under its name, whole, only when it is committed; until then any
- * earlier file stays as it was. Standard output, pipes and devices are written directly.
+ * earlier file stays as it was. Open descriptors, pipes and devices are written directly.
  *
  * Writing never fails at once: the first fault is kept, and committing reports it. */
 typedef struct _CsxOutput CsxOutput;
@@ -12,7 +12,7 @@ typedef struct _CsxOutput CsxOutput;
 CsxOutput *csx_output_open (const char *path, GError **error);
 void csx_output_free (CsxOutput *self);
 
-/* The path as it was given, or NULL for a stream. */
+/* The path of the file itself, behind any link; or NULL for a stream. */
 const char *csx_output_get_path (const CsxOutput *self);
 
 /* A second file, which belongs to @self and is committed with it. */

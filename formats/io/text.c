@@ -86,3 +86,10 @@ csx_text_make_plain (const char *text)
   *out = '\0';
   return plain;
 }
+
+void
+csx_text_shorten (char *text, gsize size)
+{
+  if (strlen (text) > size)
+    *g_utf8_find_prev_char (text, text + size + 1) = '\0';
+}

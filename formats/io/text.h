@@ -16,3 +16,6 @@ char *csx_text_decode (CsxDecoder *decoder, const char *bytes, gsize length);
 /* A copy that cannot break out of a line of text or an XML attribute: control characters become
  * blanks. */
 char *csx_text_make_plain (const char *text);
+
+/* Cuts UTF-8 text to at most @size bytes, between two characters. */
+void csx_text_shorten (char *text, gsize size);

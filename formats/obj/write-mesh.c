@@ -1,200 +1,95 @@
-/* Writes meshes as OBJ. The work is planned as pieces of like size, which are then written in
- * parallel. */
+/* Writes meshes as OBJ. */
 
-#include "base/array.h"
-#include "io/blocks.h"
 #include "io/buffer.h"
+#include "io/plan.h"
 #include "model/mesh-private.h"
 #include "obj/obj.h"
+#include "precision.h"
 
-#define LINES_PER_BLOCK 2048
 #define NORMAL_DECIMALS 5
+#define N_PRIMITIVES (CSX_PRIMITIVE_POINTS + 1)
 
-/* Tessellated positions are rounded to this share of their mesh's size, or finer. */
-#define POSITION_STEP 1e-8
-#define STEPS_PER_EDGE 100
-
-/* One occurrence of a mesh. */
 typedef struct {
-  const CsxMesh *mesh;
-  CsxTransform transform;
-  gboolean moved, mirrored;
+  CsxPlacedMesh at;
+  gboolean moved;
   guint64 first_position, first_texcoord, first_normal; /* counted from 1 */
-  guint position_decimals, normal_decimals;
 } Placed;
 
-typedef enum {
-  POSITIONS,
-  TEXCOORDS,
-  NORMALS,
-  POLYGONS,
-  LINES,
-  POINTS
-} Content;
-
 typedef struct {
-  guint32 placed;
-  Content content;
-  guint32 first, count;
-  gsize heading_end; /* its statements end here in the plan's text */
-} Piece;
-
-typedef struct {
+  CsxPlan plan;
   CSX_ARRAY (Placed) placed;
-  CSX_ARRAY (Piece) pieces;
-  CsxIndexArray block_ends; /* in pieces */
-  guint32 lines_in_block;
-  GString *headings;
   CsxMtlWriter *materials;
   const char *object, *group; /* the names in force */
   guint64 n_positions, n_texcoords, n_normals;
   gboolean with_hidden;
   double scale;
-} Plan;
+} Writer;
+
+static const Placed *
+get_placed (gconstpointer writer, guint32 index)
+{
+  return &((const Writer *) writer)->placed.at[index];
+}
 
 static void
-add_pieces (Plan *plan, Content content, guint32 first, guint32 count)
+write_positions (GString *buffer, gconstpointer data, guint32 subject, guint32 first, guint32 count)
 {
-  while (count > 0) {
-    const guint32 share = MIN (count, LINES_PER_BLOCK - plan->lines_in_block);
-    csx_array_push (&plan->pieces,
-                    (Piece){ plan->placed.len - 1, content, first, share, plan->headings->len });
-    first += share;
-    count -= share;
-    plan->lines_in_block = (plan->lines_in_block + share) % LINES_PER_BLOCK;
-    if (plan->lines_in_block == 0)
-      csx_array_push (&plan->block_ends, plan->pieces.len);
+  const CsxPlacedMesh *at = &get_placed (data, subject)->at;
+
+  for (guint32 i = first; i < first + count; i++) {
+    csx_buffer_add_vec3 (g_string_append_c (buffer, 'v'),
+                         csx_transform_point (&at->transform, at->mesh->positions[i]),
+                         at->decimals);
+    if (at->mesh->colours)
+      csx_buffer_add_vec3 (buffer, at->mesh->colours[i], CSX_ALL_DECIMALS);
+    g_string_append_c (buffer, '\n');
   }
 }
 
-/* Enough to tell the ends of the shortest edge apart, however small it is beside the mesh. */
-static guint
-choose_decimals (const CsxMesh *mesh, const CsxTransform *transform)
+static void
+write_normals (GString *buffer, gconstpointer data, guint32 subject, guint32 first, guint32 count)
 {
-  CsxBox box = csx_box_empty ();
-  double shortest = INFINITY;
+  const Placed *placed = get_placed (data, subject);
+  const CsxMesh *mesh = placed->at.mesh;
+  const guint decimals =
+      placed->moved || csx_mesh_is_tessellated (mesh) ? NORMAL_DECIMALS : CSX_ALL_DECIMALS;
 
-  for (guint32 i = 0; i < mesh->n_positions; i++)
-    csx_box_add (&box, mesh->positions[i]);
-  for (guint32 i = 1; i < mesh->n_corners; i++) {
-    const double squared = csx_vec3_distance_squared (
-        mesh->positions[mesh->corners[i].position], mesh->positions[mesh->corners[i - 1].position]);
-    shortest = squared > 0 ? MIN (shortest, squared) : shortest;
+  for (const CsxVec3 *normal = mesh->normals + first; count-- > 0; normal++) {
+    csx_buffer_add_vec3 (
+        g_string_append_c (g_string_append_c (buffer, 'v'), 'n'),
+        placed->moved ? csx_transform_normal (&placed->at.transform, *normal) : *normal, decimals);
+    g_string_append_c (buffer, '\n');
   }
-
-  const double step =
-      MIN (POSITION_STEP * csx_box_diagonal (&box), sqrt (shortest) / STEPS_PER_EDGE) *
-      cbrt (fabs (csx_transform_determinant (transform)));
-  return step > 0 ? (guint) MAX (0, ceil (-log10 (step))) : CSX_ALL_DECIMALS;
 }
 
 static void
-place (Plan *plan, const CsxMesh *mesh, const CsxTransform *transform)
+write_texcoords (GString *buffer, gconstpointer data, guint32 subject, guint32 first, guint32 count)
 {
-  const gboolean tessellated = mesh->n_parts > 0 && mesh->parts[0].source;
-  Placed placed = { .mesh = mesh,
-                    .first_position = plan->n_positions + 1,
-                    .first_texcoord = plan->n_texcoords + 1,
-                    .first_normal = plan->n_normals + 1 };
-  CsxTransform scale;
+  const CsxMesh *mesh = get_placed (data, subject)->at.mesh;
 
-  csx_transform_init_scale (&scale, plan->scale, plan->scale, plan->scale);
-  csx_transform_compose (&scale, transform, &placed.transform);
-  placed.moved = !csx_transform_is_identity (transform);
-  placed.mirrored = csx_transform_determinant (transform) < 0;
-  placed.position_decimals =
-      tessellated ? choose_decimals (mesh, &placed.transform) : CSX_ALL_DECIMALS;
-  placed.normal_decimals = tessellated || placed.moved ? NORMAL_DECIMALS : CSX_ALL_DECIMALS;
-  csx_array_push (&plan->placed, placed);
-  plan->n_positions += mesh->n_positions;
-  plan->n_texcoords += mesh->n_texcoords;
-  plan->n_normals += mesh->n_normals;
-}
-
-static void
-change_name (Plan *plan, const char *keyword, const char **current, const char *name)
-{
-  if (g_strcmp0 (*current, name) != 0)
-    csx_obj_add_name (plan->headings, keyword, name ? name : CSX_OBJ_DEFAULT_NAME);
-  *current = name;
-}
-
-static gboolean
-plan_leaf (const CsxLeaf *leaf, gpointer data)
-{
-  Plan *plan = data;
-
-  if (!CSX_IS_MESH (leaf->node) || (leaf->hidden && !plan->with_hidden))
-    return TRUE;
-
-  const CsxMesh *mesh = CSX_MESH (leaf->node);
-  place (plan, mesh, &leaf->transform);
-  change_name (plan, "o", &plan->object, leaf->name);
-  add_pieces (plan, POSITIONS, 0, mesh->n_positions);
-  add_pieces (plan, TEXCOORDS, 0, mesh->n_texcoords);
-  add_pieces (plan, NORMALS, 0, mesh->n_normals);
-  for (guint32 i = 0; i < mesh->n_parts; i++) {
-    const CsxMeshPart *part = &mesh->parts[i];
-    const char *material =
-        csx_mtl_writer_use (plan->materials, part->material ? part->material : leaf->material);
-    change_name (plan, "g", &plan->group, part->name);
-    if (material)
-      g_string_append_printf (plan->headings, "usemtl %s\n", material);
-    add_pieces (plan, POLYGONS + (Content) part->primitive, part->first_element, part->n_elements);
+  for (const CsxVec2 *uv = mesh->texcoords + first; count-- > 0; uv++) {
+    csx_buffer_add_numbers (g_string_append (buffer, "vt"), (double[]){ uv->x, uv->y }, 2,
+                            CSX_ALL_DECIMALS);
+    g_string_append_c (buffer, '\n');
   }
-  return TRUE;
-}
-
-static inline char *
-put_vector (char *out, CsxVec3 vector, guint decimals)
-{
-  *out++ = ' ';
-  out = csx_format_fixed (out, vector.x + 0.0, decimals);
-  *out++ = ' ';
-  out = csx_format_fixed (out, vector.y + 0.0, decimals);
-  *out++ = ' ';
-  return csx_format_fixed (out, vector.z + 0.0, decimals);
 }
 
 static void
-write_vertex (const Placed *placed, Content content, guint32 index, GString *buffer)
+write_element (const Placed *placed, CsxPrimitive primitive, guint32 index, GString *buffer)
 {
-  const CsxMesh *mesh = placed->mesh;
-  char *out = csx_buffer_reserve (buffer, (gsize) 7 * CSX_NUMBER_SIZE);
-
-  *out++ = 'v';
-  if (content == POSITIONS) {
-    out = put_vector (out, csx_transform_point (&placed->transform, mesh->positions[index]),
-                      placed->position_decimals);
-    if (mesh->colours)
-      out = put_vector (out, mesh->colours[index], CSX_ALL_DECIMALS);
-  } else if (content == NORMALS) {
-    const CsxVec3 normal = mesh->normals[index];
-    *out++ = 'n';
-    out =
-        put_vector (out, placed->moved ? csx_transform_normal (&placed->transform, normal) : normal,
-                    placed->normal_decimals);
-  } else {
-    out = csx_format_shortest (mempcpy (out, "t ", 2), mesh->texcoords[index].x);
-    out = csx_format_shortest (mempcpy (out, " ", 1), mesh->texcoords[index].y);
-  }
-  *out++ = '\n';
-  csx_buffer_commit (buffer, out);
-}
-
-static void
-write_element (const Placed *placed, Content content, guint32 index, GString *buffer)
-{
-  const guint32 start = csx_mesh_element_start (placed->mesh, index);
-  const guint32 count = csx_mesh_element_start (placed->mesh, index + 1) - start;
-  const gboolean backwards = placed->mirrored && content == POLYGONS;
+  const CsxMesh *mesh = placed->at.mesh;
+  const guint32 start = csx_mesh_element_start (mesh, index);
+  const guint32 count = csx_mesh_element_start (mesh, index + 1) - start;
+  const gboolean is_polygon = primitive == CSX_PRIMITIVE_POLYGONS;
+  const gboolean backwards = placed->at.mirrored && is_polygon;
   char *out = csx_buffer_reserve (buffer, ((gsize) count + 1) * 2 * CSX_NUMBER_SIZE);
 
-  *out++ = "flp"[content - POLYGONS];
+  *out++ = "flp"[primitive];
   for (guint32 i = 0; i < count; i++) {
-    const CsxCorner *corner = &placed->mesh->corners[start + (backwards ? count - 1 - i : i)];
-    const gboolean has_texcoord = corner->texcoord != CSX_NO_INDEX && content != POINTS;
-    const gboolean has_normal = corner->normal != CSX_NO_INDEX && content == POLYGONS;
+    const CsxCorner *corner = &mesh->corners[start + (backwards ? count - 1 - i : i)];
+    const gboolean has_texcoord =
+        corner->texcoord != CSX_NO_INDEX && primitive != CSX_PRIMITIVE_POINTS;
+    const gboolean has_normal = corner->normal != CSX_NO_INDEX && is_polygon;
     *out++ = ' ';
     out = csx_format_integer (out, placed->first_position + corner->position);
     if (has_texcoord || has_normal)
@@ -210,43 +105,74 @@ write_element (const Placed *placed, Content content, guint32 index, GString *bu
   csx_buffer_commit (buffer, out);
 }
 
+/* The subject numbers a pair of a placed mesh and a primitive. */
 static void
-write_block (gsize block, GString *buffer, gconstpointer data)
+write_elements (GString *buffer, gconstpointer data, guint32 subject, guint32 first, guint32 count)
 {
-  const Plan *plan = data;
+  for (guint32 i = first; i < first + count; i++)
+    write_element (get_placed (data, subject / N_PRIMITIVES), subject % N_PRIMITIVES, i, buffer);
+}
 
-  for (guint32 i = block ? plan->block_ends.at[block - 1] : 0; i < plan->block_ends.at[block];
-       i++) {
-    const Piece *piece = &plan->pieces.at[i];
-    const Placed *placed = &plan->placed.at[piece->placed];
-    const gsize heading = i ? piece[-1].heading_end : 0;
-    g_string_append_len (buffer, plan->headings->str + heading,
-                         (gssize) (piece->heading_end - heading));
-    for (guint32 item = piece->first; item < piece->first + piece->count; item++)
-      (piece->content < POLYGONS ? write_vertex : write_element) (placed, piece->content, item,
-                                                                  buffer);
+static void
+change_name (Writer *self, const char *keyword, const char **current, const char *name)
+{
+  if (g_strcmp0 (*current, name) != 0)
+    csx_obj_add_name (self->plan.text, keyword, name ? name : CSX_OBJ_DEFAULT_NAME);
+  *current = name;
+}
+
+static gboolean
+plan_leaf (const CsxLeaf *leaf, gpointer data)
+{
+  Writer *self = data;
+
+  if (!CSX_IS_MESH (leaf->node) || (leaf->hidden && !self->with_hidden))
+    return TRUE;
+
+  const CsxMesh *mesh = CSX_MESH (leaf->node);
+  const guint32 index = self->placed.len;
+  csx_array_push (&self->placed, (Placed){ .at = csx_place_mesh (leaf, self->scale),
+                                           .moved = !csx_transform_is_identity (&leaf->transform),
+                                           .first_position = self->n_positions + 1,
+                                           .first_texcoord = self->n_texcoords + 1,
+                                           .first_normal = self->n_normals + 1 });
+  self->n_positions += mesh->n_positions;
+  self->n_texcoords += mesh->n_texcoords;
+  self->n_normals += mesh->n_normals;
+
+  change_name (self, "o", &self->object, leaf->name);
+  csx_plan_add_run (&self->plan, write_positions, index, 0, mesh->n_positions);
+  csx_plan_add_run (&self->plan, write_texcoords, index, 0, mesh->n_texcoords);
+  csx_plan_add_run (&self->plan, write_normals, index, 0, mesh->n_normals);
+  for (guint32 i = 0; i < mesh->n_parts; i++) {
+    const CsxMeshPart *part = &mesh->parts[i];
+    const char *material =
+        csx_mtl_writer_use (self->materials, part->material ? part->material : leaf->material);
+    change_name (self, "g", &self->group, part->name);
+    if (material)
+      g_string_append_printf (self->plan.text, "usemtl %s\n", material);
+    csx_plan_add_run (&self->plan, write_elements, N_PRIMITIVES * index + part->primitive,
+                      part->first_element, part->n_elements);
   }
+  return TRUE;
 }
 
 gboolean
 csx_obj_write_meshes (const CsxExport *export, CsxMtlWriter *materials, gboolean with_hidden,
                       GError **error)
 {
-  g_autoptr (GString) headings = g_string_new (NULL);
-  Plan plan = {
-    .headings = headings, .materials = materials, .with_hidden = with_hidden, .scale = export->scale
-  };
+  Writer self = { .plan = csx_plan_begin (&self),
+                  .materials = materials,
+                  .with_hidden = with_hidden,
+                  .scale = export->scale };
 
-  csx_model_walk (export->model, plan_leaf, &plan);
-  csx_array_push (&plan.block_ends, plan.pieces.len);
+  csx_model_walk (export->model, plan_leaf, &self);
 
   const gboolean started = csx_mtl_writer_finish (materials, export, error);
   if (started)
-    csx_output_write_blocks (export->output, plan.block_ends.len, export->job->crew, write_block,
-                             &plan);
-  csx_array_clear (&plan.placed);
-  csx_array_clear (&plan.pieces);
-  csx_array_clear (&plan.block_ends);
+    csx_plan_write (&self.plan, export->output, export->job->crew);
+  csx_plan_clear (&self.plan);
+  csx_array_clear (&self.placed);
   return started;
 }
 

@@ -3,8 +3,12 @@
 #include "model/material-private.h"
 #include "model/report-private.h"
 #include "obj/obj.h"
+#include "obj/scanner.h"
 
 #define COLOUR_DECIMALS 6
+#define DIGEST_SIZE 8
+#define LONGEST_STEM 200 /* bytes; most file systems take 255 */
+#define SEAL_START "\n# Written by csx, "
 
 /* A backslash would join the next line to this one, and a hash would start a comment. */
 static char *
@@ -94,18 +98,95 @@ csx_mtl_writer_use (CsxMtlWriter *self, CsxMaterial *material)
   return name == self->current ? NULL : (self->current = name);
 }
 
-/* Beside the OBJ file and named like it, as far as other readers can follow that name. */
+static char *
+make_digest (const char *data, gsize size)
+{
+  char *digest = g_compute_checksum_for_data (G_CHECKSUM_SHA1, (const guchar *) data, size);
+
+  digest[DIGEST_SIZE] = '\0';
+  return digest;
+}
+
+/* Named like the OBJ file, as far as other readers can follow that name. A name that had to be
+ * changed, or that lacks the usual extension, gets a digest, or two files could share a library. */
 static char *
 name_library (const char *path)
 {
   g_autofree char *base = g_path_get_basename (path);
-  char *dot = strrchr (base, '.');
+  g_autofree char *stem = g_strdelimit (make_name (base), " \"", '_');
+  char *dot = strrchr (stem, '.');
+  const gboolean is_plain =
+      g_str_equal (stem, base) && dot && g_ascii_strcasecmp (dot, ".obj") == 0;
 
-  if (dot && dot > base && g_ascii_strcasecmp (dot, ".mtl") != 0)
+  if (dot && dot > stem)
     *dot = '\0';
+  if (is_plain)
+    return g_strconcat (stem, ".mtl", NULL);
 
-  g_autofree char *stem = make_name (base);
-  return g_strconcat (g_strdelimit (stem, " ", '_'), ".mtl", NULL);
+  g_autofree char *digest = make_digest (base, strlen (base));
+  csx_text_shorten (stem, LONGEST_STEM);
+  return g_strdup_printf ("%s-%s.mtl", stem, digest);
+}
+
+/* The last line of a library that holds nothing but the materials of its OBJ file. */
+static char *
+make_seal (const char *data, gsize size)
+{
+  g_autofree char *digest = make_digest (data, size);
+  return g_strdup_printf (SEAL_START "%s\n", digest);
+}
+
+static gboolean
+is_sealed (const CsxInput *library)
+{
+  const gsize length = strlen (SEAL_START "\n") + DIGEST_SIZE;
+
+  if (library->size < length)
+    return FALSE;
+
+  g_autofree char *seal = make_seal (library->data, library->size - length);
+  return memcmp (library->data + library->size - length, seal, length) == 0;
+}
+
+/* An earlier library of that name may serve other files, or hold materials that are not in use now.
+ * Unless it is ours and untouched, those that we do not define stay, to the letter. */
+static void
+keep_other_materials (CsxMtlWriter *self, const char *path)
+{
+  g_auto (CsxInput) old = { 0 };
+
+  if (!csx_input_open_regular (&old, path, NULL) || is_sealed (&old))
+    return;
+
+  g_auto (CsxObjScanner) scanner = csx_obj_scanner (&old);
+  gboolean keeps = FALSE;
+  for (const char *start = old.data; csx_obj_next (&scanner); start = scanner.next) {
+    if (csx_obj_is_in_any_case (&scanner, "newmtl")) {
+      g_autofree char *name = csx_obj_read_name (&scanner, NULL);
+      keeps = !g_hash_table_contains (self->taken, name);
+      g_string_append (self->text, keeps && *start != '\n' && *start != '\r' ? "\n" : "");
+    }
+    if (keeps)
+      g_string_append_len (self->text, start, scanner.next - start);
+  }
+}
+
+static gboolean
+write_library (CsxMtlWriter *self, CsxOutput *output, const char *name, GError **error)
+{
+  g_autofree char *folder = g_path_get_dirname (csx_output_get_path (output));
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+  g_autofree char *seal = make_seal (self->text->str, self->text->len);
+  CsxOutput *library = csx_output_open_companion (output, path, error);
+  const gsize own_size = self->text->len;
+
+  if (!library)
+    return FALSE;
+  keep_other_materials (self, path);
+  if (self->text->len == own_size)
+    g_string_append (self->text, seal);
+  csx_output_flush (library, self->text);
+  return TRUE;
 }
 
 gboolean
@@ -122,12 +203,9 @@ csx_mtl_writer_finish (CsxMtlWriter *self, const CsxExport *export, GError **err
     csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
                     "the colours, since a stream has no place for an MTL file");
   } else if (self->text->len > 0) {
-    g_autofree char *name = name_library (path), *folder = g_path_get_dirname (path);
-    g_autofree char *library_path = g_build_filename (folder, name, NULL);
-    CsxOutput *library = csx_output_open_companion (export->output, library_path, error);
-    if (!library)
+    g_autofree char *name = name_library (path);
+    if (!write_library (self, export->output, name, error))
       return FALSE;
-    csx_output_flush (library, self->text);
     csx_obj_add_name (head, "mtllib", name);
   }
   csx_output_flush (export->output, head);

@@ -26,4 +26,14 @@ const CsxFormat csx_stl_format = {
   .read = read_stl,
   .write = csx_stl_write,
   .meshes_only = TRUE,
+  .single_precision = TRUE,
+};
+
+const CsxFormat csx_stl_text_format = {
+  .name = "stl-text",
+  .title = "text STL",
+  .extensions = { ".stl" },
+  .read = read_stl,
+  .write = csx_stl_write_text,
+  .meshes_only = TRUE,
 };

@@ -22,3 +22,4 @@ gboolean csx_stl_read_binary (const CsxInput *input, const CsxJob *job, CsxModel
                               GError **error);
 
 gboolean csx_stl_write (const CsxExport *export, GError **error);
+gboolean csx_stl_write_text (const CsxExport *export, GError **error);

@@ -2,6 +2,7 @@
 #include "io/fail.h"
 #include "model/polygon.h"
 #include "model/report-private.h"
+#include "precision.h"
 #include "stl/stl.h"
 
 typedef struct {
@@ -14,14 +15,13 @@ typedef struct {
 
 /* A facet that single precision has collapsed is left out; its neighbours then meet each other. */
 static void
-add_facet (Writer *self, const CsxVec3 corners[3])
+add_facet (Writer *self, const CsxVec3 corners[3], gboolean had_area)
 {
   const CsxVec3 a = corners[0], b = corners[1], c = corners[2];
 
   self->overflows |= !csx_vec3_is_finite (csx_vec3_add (csx_vec3_add (a, b), c));
-  if (csx_vec3_distance_squared (a, b) == 0 || csx_vec3_distance_squared (b, c) == 0 ||
-      csx_vec3_distance_squared (c, a) == 0) {
-    self->n_collapsed++;
+  if (csx_has_twin_corners (corners)) {
+    self->n_collapsed += had_area;
     return;
   }
   self->n_facets++;
@@ -47,13 +47,13 @@ add_leaf (const CsxLeaf *leaf, gpointer data)
     csx_mesh_triangulate (mesh, part->first_element, has_area ? part->n_elements : 0,
                           &self->triangles);
     for (guint32 i = 0; i < self->triangles.len; i += 3) {
-      CsxVec3 corners[3];
+      CsxVec3 local[3], corners[3];
       for (guint k = 0; k < 3; k++) {
-        const CsxVec3 local = mesh->positions[mesh->corners[self->triangles.at[i + k]].position];
+        local[k] = csx_mesh_corner_position (mesh, self->triangles.at[i + k]);
         corners[mirrored ? 2 - k : k] = csx_binary_round (
-            csx_vec3_scale (csx_transform_point (&leaf->transform, local), self->export->scale));
+            csx_vec3_scale (csx_transform_point (&leaf->transform, local[k]), self->export->scale));
       }
-      add_facet (self, corners);
+      add_facet (self, corners, !csx_has_twin_corners (local));
     }
   }
   return TRUE;
@@ -67,6 +67,10 @@ csx_stl_write (const CsxExport *export, GError **error)
 
   csx_model_walk (export->model, add_leaf, &count);
   csx_array_clear (&count.triangles);
+  if (count.n_facets == 0 && count.n_collapsed > 0)
+    return csx_fail (error, CSX_ERROR_EMPTY,
+                     "single precision leaves no triangle whole; if the model lies far from the "
+                     "origin, move it with --to-origin");
   if (count.n_facets == 0)
     return csx_fail (error, CSX_ERROR_EMPTY, "STL holds only triangles, and the model gives none");
   if (count.overflows || count.n_facets > G_MAXUINT32)
@@ -74,11 +78,7 @@ csx_stl_write (const CsxExport *export, GError **error)
   if (count.n_others > 0)
     csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, (double) count.n_others,
                     "curves and points, which STL cannot hold: %" G_GUINT64_FORMAT, count.n_others);
-  if (count.n_collapsed > 0)
-    csx_report_add (export->job->report, CSX_NOTE_APPROXIMATED, NULL, NULL,
-                    (double) count.n_collapsed,
-                    "triangles too small for single precision were left out: %" G_GUINT64_FORMAT,
-                    count.n_collapsed);
+  csx_report_collapsed (export->job->report, count.n_collapsed);
 
   if (export->unit)
     g_string_append_printf (buffer, ", in %s", csx_unit_get_symbol (export->unit));

@@ -19,5 +19,6 @@ CSX_API CsxModel *csx_model_load_bytes (GBytes *bytes, const char *format, CsxOp
 CSX_API gboolean csx_model_save (CsxModel *self, const char *path, const char *format,
                                  CsxOptions *options, CsxReport *report, GCancellable *cancellable,
                                  GError **error);
+CSX_API gboolean csx_save_bytes (GBytes *bytes, const char *path, GError **error);
 
 G_END_DECLS

@@ -30,6 +30,7 @@ CSX_API void csx_options_set_input_unit (CsxOptions *self, CsxUnit unit);
 CSX_API void csx_options_set_encoding (CsxOptions *self, const char *encoding);
 CSX_API void csx_options_set_output_unit (CsxOptions *self, CsxUnit unit);
 CSX_API void csx_options_set_brep (CsxOptions *self, gboolean brep);
+CSX_API void csx_options_set_to_origin (CsxOptions *self, gboolean to_origin);
 CSX_API void csx_options_set_progress (CsxOptions *self, CsxProgressFunc func, gpointer user_data,
                                        GDestroyNotify destroy);
 

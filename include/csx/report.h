@@ -16,6 +16,7 @@ G_BEGIN_DECLS
  * @CSX_NOTE_DEVIATION: the value is the greatest distance found between mesh and exact faces
  * @CSX_NOTE_SHELL: describes faces that were sewn together; the value is 1 if they are closed
  * @CSX_NOTE_WRITTEN: sums up a file that was saved; the value is its number of triangles
+ * @CSX_NOTE_WARNING: nothing is missing, but the user should be told all the same
  *
  * What a note in a report is about. Later releases may add kinds.
  */
@@ -30,6 +31,7 @@ typedef enum {
   CSX_NOTE_DEVIATION,
   CSX_NOTE_SHELL,
   CSX_NOTE_WRITTEN,
+  CSX_NOTE_WARNING,
 } CsxNoteKind;
 
 #define CSX_TYPE_REPORT (csx_report_get_type ())

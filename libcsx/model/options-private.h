@@ -16,6 +16,7 @@ struct _CsxOptions {
   CsxUnit input_unit, output_unit;
   const char *encoding; /* interned, or NULL */
   gboolean brep;
+  gboolean to_origin;
 
   CsxProgressFunc progress;
   gpointer progress_data;

@@ -209,6 +209,22 @@ csx_options_set_brep (CsxOptions *self, gboolean brep)
 }
 
 /**
+ * csx_options_set_to_origin:
+ * @self: options
+ * @to_origin: whether a model is moved so that it lies about the origin when it is saved
+ *
+ * This keeps a model at map coordinates true in formats of single precision. It is moved by round
+ * numbers, which the report gives. By default it stays where it is.
+ */
+void
+csx_options_set_to_origin (CsxOptions *self, gboolean to_origin)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->to_origin = to_origin;
+}
+
+/**
  * csx_options_set_progress:
  * @self: options
  * @func: (nullable) (scope notified) (closure user_data) (destroy destroy): hears of progress

@@ -10,6 +10,7 @@ static const struct {
 } kinds[] = {
   { CSX_NOTE_LOST, "Lost", FALSE },
   { CSX_NOTE_UNSOUND, "Unsound", FALSE },
+  { CSX_NOTE_WARNING, "Warning", FALSE },
   { CSX_NOTE_REPAIRED, "Repaired", FALSE },
   { CSX_NOTE_APPROXIMATED, "Approximated", FALSE },
   { CSX_NOTE_SKIPPED, "Skipped", FALSE },
