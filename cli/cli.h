@@ -24,7 +24,7 @@ CliStatus cli_interpolate (int argc, char **argv);
 
 /* The sets of options that several subcommands take. */
 typedef enum {
-  CLI_READS = 1 << 0,       /* --from and --encoding */
+  CLI_READS = 1 << 0,       /* --from, --encoding, --only and --exclude */
   CLI_TESSELLATES = 1 << 1, /* --tolerance and its like */
   CLI_WRITES = 1 << 2,      /* --to */
   CLI_PRINTS_JSON = 1 << 3, /* --json */
@@ -45,6 +45,7 @@ typedef struct {
   char **operands;
   guint n_operands;
   char *from, *to;
+  char **only, **exclude;
   CsxUnit input_unit;
   gboolean quiet, verbose, json;
   CsxOptions *options;
@@ -63,7 +64,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliSettings, cli_settings_clear)
 CsxModel *cli_load (const CliSettings *settings, const char *path, CsxReport *report);
 CsxModel *cli_load_silently (const CliSettings *settings, const char *path, CsxReport *report);
 
-/* Tells of losses, or with --verbose of all notes. Returns CLI_DONE or CLI_INCOMPLETE. */
+/* Tells of losses and warnings; with --verbose, of all. Returns CLI_DONE or CLI_INCOMPLETE. */
 CliStatus cli_conclude (const CliSettings *settings, const char *path, CsxReport *report);
 
 /* Whether the format of the second operand is known. */
@@ -76,8 +77,23 @@ CliStatus cli_save (const CliSettings *settings, CsxModel *model, const char *in
 /* Standard output, unless the second operand is that. */
 FILE *cli_get_summary_stream (const CliSettings *settings);
 
-/* batch.c. A new list, with a path in @folder for each input. */
-char **cli_name_outputs (char **inputs, const char *folder, const char *extension);
+/* batch.c */
+
+/* Names the files that go into one folder. */
+typedef struct {
+  const char *folder, *extension;
+  GHashTable *inputs; /* their full paths */
+  GHashTable *taken;  /* the stems, each with the highest number that was added to it */
+} CliBatch;
+
+CliBatch cli_batch_begin (char **inputs, const char *folder, const char *extension);
+void cli_batch_clear (CliBatch *self);
+
+/* Each returns a new path. A part that has no @name takes that of its input. */
+char *cli_batch_name_file (CliBatch *self, const char *input);
+char *cli_batch_name_part (CliBatch *self, const char *input, const char *name);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliBatch, cli_batch_clear)
 
 /* print.c */
 

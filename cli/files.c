@@ -9,11 +9,19 @@ CsxModel *
 cli_load_silently (const CliSettings *settings, const char *path, CsxReport *report)
 {
   g_autoptr (GError) error = NULL;
-  CsxModel *model = csx_model_load (path, settings->from, settings->options, report, NULL, &error);
+  g_autoptr (CsxModel) model =
+      csx_model_load (path, settings->from, settings->options, report, NULL, &error);
 
   if (!model)
     cli_fail (error);
-  return model;
+  if (!model || (!settings->only && !settings->exclude))
+    return g_steal_pointer (&model);
+
+  CsxModel *chosen = csx_model_select (model, (const char *const *) settings->only,
+                                       (const char *const *) settings->exclude, &error);
+  if (!chosen)
+    cli_fail_in (path, error->message);
+  return chosen;
 }
 
 /* What reading had to mend or guess, such as an encoding, is rare and may need the user's word. */
@@ -35,6 +43,9 @@ cli_conclude (const CliSettings *settings, const char *path, CsxReport *report)
       cli_print_notes (stderr, path, report, kind, G_MAXUINT);
   else
     cli_print_notes (stderr, path, report, CSX_NOTE_LOST, LOSSES_SHOWN);
+  if (!settings->quiet)
+    cli_print_notes (stderr, path, report, CSX_NOTE_WARNING,
+                     settings->verbose ? G_MAXUINT : LOSSES_SHOWN);
   return csx_report_count (report, CSX_NOTE_LOST) ? CLI_INCOMPLETE : CLI_DONE;
 }
 

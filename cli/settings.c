@@ -108,7 +108,8 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_PRINTS_JSON, { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, "Print JSON", NULL } },
     { CLI_WRITES,
       { "to", 0, 0, G_OPTION_ARG_FILENAME, &self->to,
-        "csx, iges, obj, obj-nurbs, stl or glb (default: by the extension)", "FORMAT" } },
+        "csx, iges, obj, obj-nurbs, stl, stl-text, glb, 3mf or msh (default: by the extension)",
+        "FORMAT" } },
     { CLI_TESSELLATES,
       { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &flags->tolerance,
         "Greatest distance from the exact shape (default: diagonal / 2000)", "T" } },
@@ -130,6 +131,12 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_READS,
       { "encoding", 0, 0, G_OPTION_ARG_FILENAME, &flags->encoding,
         "Encoding of names that are not UTF-8, such as GBK (default: guessed)", "NAME" } },
+    { CLI_READS,
+      { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->only,
+        "Take only the parts or faces whose names match; may repeat", "GLOB" } },
+    { CLI_READS,
+      { "exclude", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->exclude,
+        "Leave out the parts or faces whose names match; may repeat", "GLOB" } },
     { 0,
       { "input-unit", 0, 0, G_OPTION_ARG_FILENAME, &flags->input_unit,
         "Unit of an input that states none", "UNIT" } },
@@ -180,6 +187,8 @@ void
 cli_settings_clear (CliSettings *self)
 {
   g_strfreev (self->operands);
+  g_strfreev (self->only);
+  g_strfreev (self->exclude);
   g_free (self->from);
   g_free (self->to);
   g_clear_object (&self->options);
