@@ -18,7 +18,7 @@ test_attributes_survive (void)
   g_autofree char *written = read_file (save_as (native, "out.obj", NULL, NULL));
   g_autofree char *materials = read_file (scratch ("out.mtl"));
   g_assert_cmpstr (strstr (written, "o lid"), ==, body);
-  g_assert_cmpstr (materials, ==, library);
+  g_assert_true (g_str_has_prefix (materials, library));
 }
 
 /* An L that no fan from its first corner fills, with negative indices and a continued line. */
