@@ -5,7 +5,7 @@
 
 #include <csx/nurbs-surface.h>
 
-/* What the writers of exact formats share: NURBS for healed faces and for curves, with notes on
+/* What the writers of exact formats share: NURBS for tidy faces and for curves, with notes on
  * whatever had to be approximated. */
 
 typedef struct {
@@ -23,7 +23,7 @@ CsxNurbsSurface *csx_fitter_make_surface (CsxFitter *self, CsxParamSurface *surf
 
 void csx_fitter_report (const CsxFitter *self);
 
-/* The part of its surface's parameters that a healed face needs, with some room to spare. Along a
+/* The part of its surface's parameters that a tidy face needs, with some room to spare. Along a
  * parameter with a period it may reach beyond the domain. */
 CsxRect csx_face_get_uv_bounds (const CsxFace *face);
 

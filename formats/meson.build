@@ -84,6 +84,7 @@ library_sources += files(
   'precision.c',
   'save.c',
   'skin.c',
+  'tidy.c',
   'stl/read-binary.c',
   'stl/read-text.c',
   'stl/soup.c',

@@ -1,10 +1,10 @@
 #include "format.h"
 #include "io/caps.h"
 #include "io/fail.h"
+#include "meshing/tessellate.h"
 #include "model/mapped-copy.h"
 #include "model/report-private.h"
 #include "precision.h"
-#include "tessellation/tessellate.h"
 
 #include <csx/tessellate.h>
 

@@ -3,7 +3,7 @@ test_support_sources = []
 test_programs = {}
 
 subdir('geometry')
-subdir('tessellation')
+subdir('meshing')
 subdir('formats')
 subdir('design')
 subdir('viewer')

@@ -18,7 +18,7 @@ check() {
   done
 }
 
-check libcsx base math geometry curves regions surfaces model tessellation analysis design \
+check libcsx base math geometry curves regions surfaces model repair topology meshing analysis design \
   ../formats/io ../formats/points ../formats/native ../formats/iges ../formats/obj ../formats/stl \
   ../formats/gltf ../formats/3mf ../formats/msh
 check viewer base scene overlays picture render document window

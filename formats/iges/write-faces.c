@@ -1,4 +1,4 @@
-/* Healed faces as trimmed surfaces, and closed shells of them as solids. */
+/* Tidy faces as trimmed surfaces, and closed shells of them as solids. */
 
 #include "base/disjoint-sets.h"
 #include "curves/curve-private.h"

@@ -7,7 +7,7 @@
 #include "model/mapped-copy.h"
 #include "model/point-private.h"
 #include "model/wire-private.h"
-#include "tessellation/heal.h"
+#include "tidy.h"
 
 #include <csx/csx.h>
 
@@ -55,7 +55,7 @@ write_children (CsxIgesWriter *self, const CsxGroup *group, const CsxIgesStyle *
     write_node (self, group->children->pdata[i], above, status, members);
 }
 
-/* A solid of the source stays as a group around its healed shells, and has no faces itself. */
+/* A solid of the source stays as a group around its tidy shells, and has no faces itself. */
 static gboolean
 is_solid (const CsxIgesWriter *self, CsxNode *node)
 {
@@ -161,8 +161,8 @@ csx_iges_write (const CsxExport *export, GError **error)
                      "instances that scale would become %.0f copies, over the limit of %d",
                      export->census.deformed, MAX_COPIES);
 
-  g_autoptr (CsxModel) healed = csx_model_heal (export->model, export->job, error);
-  if (!healed)
+  g_autoptr (CsxModel) tidy = csx_model_tidy (export->model, export->job, error);
+  if (!tidy)
     return FALSE;
 
   g_autoptr (GString) directory = g_string_new (NULL), parameters = g_string_new (NULL),
@@ -179,9 +179,9 @@ csx_iges_write (const CsxExport *export, GError **error)
                          .pointers = pointers,
                          .copies = copies };
   const CsxIgesStyle style =
-      csx_iges_style_of (CSX_NODE (healed->root), CSX_IGES_STATUS (ROOT), CSX_IGES_ROOT);
+      csx_iges_style_of (CSX_NODE (tidy->root), CSX_IGES_STATUS (ROOT), CSX_IGES_ROOT);
 
-  write_children (&self, healed->root, &style, CSX_IGES_ROOT, roots);
+  write_children (&self, tidy->root, &style, CSX_IGES_ROOT, roots);
   if (roots->len == 0)
     return csx_fail (error, CSX_ERROR_EMPTY, "there is no geometry to write");
   csx_fitter_report (&self.fitter);

@@ -82,7 +82,7 @@ csx_iges_list_new (void)
 /* Keeps the curve's shape and direction, but not its parameter. */
 int csx_iges_write_curve (CsxIgesWriter *self, CsxParamCurve *curve, const CsxIgesStyle *style);
 
-/* Writes the surface of a healed face, with its normal turned over if @flip, and gives the map from
+/* Writes the surface of a tidy face, with its normal turned over if @flip, and gives the map from
  * the face's (u, v) to the entity's. */
 int csx_iges_write_surface (CsxIgesWriter *self, const CsxFace *face, gboolean flip,
                             CsxTransform *uv_map);
@@ -91,7 +91,7 @@ int csx_iges_write_surface (CsxIgesWriter *self, const CsxFace *face, gboolean f
 
 int csx_iges_write_face (CsxIgesWriter *self, const CsxFace *face, const CsxIgesStyle *style);
 
-/* A healed solid: a group of faces, and of groups that are voids. */
+/* A tidy solid: a group of faces, and of groups that are voids. */
 int csx_iges_write_solid (CsxIgesWriter *self, CsxGroup *solid, const CsxIgesStyle *style);
 
 /* write.c */

@@ -131,6 +131,15 @@ csx_element_get_numbers (const CsxElement *self, const char *attribute, double *
 }
 
 gboolean
+csx_element_get_unit (const CsxElement *self, const char *attribute, CsxUnit *unit, GError **error)
+{
+  const char *symbol = csx_element_get (self, attribute);
+
+  return !symbol || (*unit = csx_unit_from_symbol (symbol)) != CSX_UNIT_NONE ||
+         csx_element_fail (self, error, "\"%s\" is no unit", symbol);
+}
+
+gboolean
 csx_element_get_flag (const CsxElement *self, const char *attribute)
 {
   const char *value = csx_element_get (self, attribute);

@@ -3,6 +3,8 @@
 #include "base/array.h"
 #include "io/input.h"
 
+#include <csx/unit.h>
+
 /* An XML element. Once it has ended, one that stands for an object is reduced to that object, so
  * that only the open elements and their direct content are ever in memory. */
 typedef struct _CsxElement CsxElement;
@@ -52,6 +54,8 @@ gpointer csx_element_get_object (const CsxElement *self, GType type, const char 
 /* Leaves @numbers as they are if the attribute is absent. */
 gboolean csx_element_get_numbers (const CsxElement *self, const char *attribute, double *numbers,
                                   gsize count, GError **error);
+gboolean csx_element_get_unit (const CsxElement *self, const char *attribute, CsxUnit *unit,
+                               GError **error);
 gboolean csx_element_get_flag (const CsxElement *self, const char *attribute);
 gboolean csx_element_fail (const CsxElement *self, GError **error, const char *format, ...)
     G_GNUC_PRINTF (3, 4);

@@ -2,7 +2,8 @@
 
 #include "format.h"
 
-#define CSX_NATIVE_VERSION 1
+/* The newest. A file gets the oldest version that can hold it, so that older releases open it. */
+#define CSX_NATIVE_VERSION 2
 
 /* The numbers in an attribute. */
 #define CSX_NATIVE_WIDTH(Type) (sizeof (Type) / sizeof (double))

@@ -1,12 +1,14 @@
 /* The nodes and the materials of a .csx file. */
 
 #include "model/face-private.h"
+#include "model/group-private.h"
 #include "model/material-private.h"
 #include "native/reader.h"
 
 #include <csx/csx.h>
 
 #define STYLE "id name material hidden level"
+#define GROUP STYLE " solid void source-unit part-resolution"
 
 static gboolean
 read_style (const CsxNativeReader *self, const CsxElement *element, CsxNode *node, GError **error)
@@ -55,11 +57,35 @@ read_group (CsxNativeReader *self, CsxElement *element, GError **error)
       return NULL;
     }
 
-  CsxGroup *group = csx_group_new ();
-  csx_group_set_solid (group, csx_element_get_flag (element, "solid"));
+  g_autoptr (CsxGroup) group = csx_group_new ();
+  if (!csx_element_get_unit (element, "source-unit", &group->unit, error) ||
+      !csx_element_get_numbers (element, "part-resolution", &group->resolution, 1, error))
+    return NULL;
+  group->resolution = MAX (group->resolution, 0);
+  group->solid = csx_element_get_flag (element, "solid");
+  group->is_void = csx_element_get_flag (element, "void");
   csx_array_foreach (child, &element->objects)
     csx_group_add (group, *child);
-  return group;
+  return g_steal_pointer (&group);
+}
+
+static gboolean
+read_override (const CsxNativeReader *self, const CsxElement *element, CsxInstance *instance,
+               GError **error)
+{
+  g_autoptr (CsxMaterial) material = NULL;
+
+  if (!csx_element_check (element, &(CsxElementRule){ "material", .objects = TRUE }, error) ||
+      !csx_native_get_material (self, element, &material, error))
+    return FALSE;
+  if (!material)
+    return csx_element_fail (element, error, "it needs a material");
+  csx_array_foreach (node, &element->objects)
+    if (!CSX_IS_NODE (*node))
+      return csx_element_fail (element, error, "it may hold only nodes");
+  csx_instance_override_material (instance, (CsxNode **) element->objects.at, element->objects.len,
+                                  material);
+  return TRUE;
 }
 
 static gpointer
@@ -72,7 +98,12 @@ read_instance (CsxNativeReader *self, CsxElement *element, GError **error)
   if (!definition || !csx_element_get_numbers (element, "transform", (double *) &transform,
                                                CSX_NATIVE_WIDTH (CsxTransform), error))
     return NULL;
-  return csx_instance_new (definition, &transform);
+
+  g_autoptr (CsxInstance) instance = csx_instance_new (definition, &transform);
+  csx_array_foreach (override, &element->children)
+    if (!read_override (self, *override, instance, error))
+      return NULL;
+  return g_steal_pointer (&instance);
 }
 
 static gpointer
@@ -96,12 +127,14 @@ read_point (CsxNativeReader *self, CsxElement *element, GError **error)
 static gboolean
 read_trim (CsxNativeReader *self, const CsxElement *element, CsxFace *face, GError **error)
 {
-  CsxTrim trim = { .space_reversed = csx_element_get_flag (element, "reversed") };
+  CsxTrim trim = { .space_reversed = csx_element_get_flag (element, "reversed"),
+                   .prefers_uv = csx_element_get_flag (element, "prefer-uv") };
   const char *edge = csx_element_get (element, "edge");
 
   if (element->children.len == 0)
     return csx_element_fail (element, error, "it must hold <uv>, <space> or both");
-  if (!csx_element_check (element, &(CsxElementRule){ "edge reversed", .once = "uv space" }, error))
+  if (!csx_element_check (
+          element, &(CsxElementRule){ "edge reversed prefer-uv", .once = "uv space" }, error))
     return FALSE;
   csx_array_foreach (child, &element->children) {
     CsxParamCurve **curve = g_str_equal ((*child)->name, "uv") ? &trim.uv_curve : &trim.space_curve;
@@ -177,10 +210,10 @@ static const struct {
     csx_native_read_mesh,
     { STYLE " closed", .once = "positions colours normals texcoords",
       .repeated = "polygons lines points" } },
-  { "group", read_group, { STYLE " solid", .objects = TRUE } },
-  { "instance", read_instance, { STYLE " transform", .objects = TRUE } },
+  { "group", read_group, { GROUP, .objects = TRUE } },
+  { "instance", read_instance, { STYLE " transform", .repeated = "override", .objects = TRUE } },
   { "material", read_material, { "id name colour opacity", .repeated = "mtl" } },
-  { "csx", read_root, { STYLE " solid version unit resolution", .objects = TRUE } },
+  { "csx", read_root, { GROUP " version unit resolution", .objects = TRUE } },
 };
 
 gboolean

@@ -152,12 +152,10 @@ check_root (CsxNativeReader *self, const CsxElement *root, GError **error)
                      "the file has format version %g, and this csx reads up to %d; use a newer csx",
                      version, CSX_NATIVE_VERSION);
   if (version < 1)
-    return csx_element_fail (root, error, "it needs version=\"%d\"", CSX_NATIVE_VERSION);
+    return csx_element_fail (root, error, "it needs version=\"1\" or a later one");
 
-  const char *unit = csx_element_get (root, "unit");
-  self->model->unit = unit ? csx_unit_from_symbol (unit) : CSX_UNIT_NONE;
   self->model->resolution = MAX (resolution, 0);
-  return !unit || self->model->unit || csx_element_fail (root, error, "\"%s\" is no unit", unit);
+  return csx_element_get_unit (root, "unit", &self->model->unit, error);
 }
 
 static gboolean

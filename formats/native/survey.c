@@ -55,6 +55,28 @@ count_material (CsxSurvey *self, CsxMaterial *material)
     g_ptr_array_add (self->materials, material);
 }
 
+gboolean
+csx_override_is_within (const CsxOverride *self, GHashTable *table)
+{
+  for (guint32 i = 0; i < self->n_nodes; i++)
+    if (!g_hash_table_contains (table, self->path[i]))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+count_overrides (CsxSurvey *self, const CsxInstance *instance)
+{
+  csx_array_foreach (override, &instance->overrides) {
+    if (!csx_override_is_within (override, self->uses))
+      continue;
+    self->version = 2;
+    count_material (self, override->material);
+    for (guint32 i = 0; i < override->n_nodes; i++)
+      count_use (self, override->path[i]);
+  }
+}
+
 static void visit (CsxSurvey *self, gpointer object);
 
 static void
@@ -68,15 +90,21 @@ visit_below_node (CsxSurvey *self, gpointer node)
     for (guint i = 0; i < face->n_trims; i++) {
       visit (self, face->trims[i].uv_curve);
       visit (self, face->trims[i].space_curve);
+      if (face->trims[i].prefers_uv)
+        self->version = 2;
     }
   } else if (CSX_IS_GROUP (node)) {
-    for (guint i = 0; i < CSX_GROUP (node)->children->len; i++)
-      visit (self, CSX_GROUP (node)->children->pdata[i]);
+    const CsxGroup *group = node;
+    if (group->is_void || group->unit || group->resolution > 0)
+      self->version = 2;
+    for (guint i = 0; i < group->children->len; i++)
+      visit (self, group->children->pdata[i]);
   } else if (CSX_IS_MESH (node)) {
     for (guint i = 0; i < CSX_MESH (node)->n_parts; i++)
       count_material (self, CSX_MESH (node)->parts[i].material);
   } else if (CSX_IS_INSTANCE (node)) {
     visit (self, CSX_INSTANCE (node)->definition);
+    count_overrides (self, node);
   } else if (CSX_IS_WIRE (node)) {
     visit (self, CSX_WIRE (node)->curve);
   }
@@ -109,7 +137,8 @@ csx_survey_take (CsxSurvey *self, CsxModel *model, CsxReport *report, GError **e
   *self = (CsxSurvey){ .report = report,
                        .uses = g_hash_table_new (NULL, NULL),
                        .stand_ins = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref),
-                       .materials = g_ptr_array_new () };
+                       .materials = g_ptr_array_new (),
+                       .version = 1 };
   visit (self, model->root);
   return !self->failed || csx_fail_not_finite (error);
 }

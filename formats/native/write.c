@@ -77,6 +77,7 @@ write_face (CsxNativeWriter *self, const CsxFace *face)
                              &(double){ number_in (self->edges, GUINT_TO_POINTER (trim->edge)) },
                              1);
       csx_xml_add_flag (&self->xml, "reversed", trim->space_reversed);
+      csx_xml_add_flag (&self->xml, "prefer-uv", trim->prefers_uv);
       csx_xml_enter (&self->xml);
       write_objects (self, "uv", (gpointer const *) &trim->uv_curve, 1);
       write_objects (self, "space", (gpointer const *) &trim->space_curve, 1);
@@ -87,6 +88,32 @@ write_face (CsxNativeWriter *self, const CsxFace *face)
 }
 
 static void
+write_instance (CsxNativeWriter *self, const CsxInstance *instance)
+{
+  write_object (self, instance->definition);
+  csx_array_foreach (override, &instance->overrides) {
+    if (!csx_override_is_within (override, self->ids))
+      continue;
+    csx_xml_start (&self->xml, "override");
+    csx_native_add_id (self, "material", override->material);
+    csx_xml_enter (&self->xml);
+    for (guint32 i = 0; i < override->n_nodes; i++)
+      write_object (self, override->path[i]);
+    csx_xml_leave (&self->xml, "override", override->n_nodes > 0);
+  }
+}
+
+static void
+add_group_attributes (CsxNativeWriter *self, const CsxGroup *group)
+{
+  csx_xml_add_flag (&self->xml, "solid", group->solid);
+  csx_xml_add_flag (&self->xml, "void", group->is_void);
+  csx_xml_add_text (&self->xml, "source-unit", csx_unit_get_symbol (group->unit));
+  if (group->resolution > 0)
+    csx_xml_add_numbers (&self->xml, "part-resolution", &group->resolution, 1);
+}
+
+static void
 add_node_attributes (CsxNativeWriter *self, CsxNode *node)
 {
   csx_xml_add_text (&self->xml, "name", node->name);
@@ -94,7 +121,8 @@ add_node_attributes (CsxNativeWriter *self, CsxNode *node)
   csx_xml_add_flag (&self->xml, "hidden", node->hidden);
   if (node->level)
     csx_xml_add_numbers (&self->xml, "level", &(double){ node->level }, 1);
-  csx_xml_add_flag (&self->xml, "solid", CSX_IS_GROUP (node) && CSX_GROUP (node)->solid);
+  if (CSX_IS_GROUP (node))
+    add_group_attributes (self, CSX_GROUP (node));
   csx_xml_add_flag (&self->xml, "reversed", CSX_IS_FACE (node) && CSX_FACE (node)->reversed);
   csx_xml_add_flag (&self->xml, "closed", CSX_IS_MESH (node) && CSX_MESH (node)->closed);
   if (CSX_IS_INSTANCE (node))
@@ -127,7 +155,7 @@ write_content (CsxNativeWriter *self, gpointer object)
   else if (CSX_IS_WIRE (object))
     write_object (self, CSX_WIRE (object)->curve);
   else if (CSX_IS_INSTANCE (object))
-    write_object (self, CSX_INSTANCE (object)->definition);
+    write_instance (self, object);
   else if (CSX_IS_GROUP (object))
     for (guint i = 0; i < CSX_GROUP (object)->children->len; i++)
       write_object (self, CSX_GROUP (object)->children->pdata[i]);
@@ -178,7 +206,7 @@ static void
 write_root (CsxNativeWriter *self, const CsxModel *model)
 {
   csx_xml_start (&self->xml, "csx");
-  csx_xml_add_text (&self->xml, "version", G_STRINGIFY (CSX_NATIVE_VERSION));
+  csx_xml_add_numbers (&self->xml, "version", &(double){ self->survey.version }, 1);
   csx_xml_add_text (&self->xml, "unit", csx_unit_get_symbol (model->unit));
   if (model->resolution > 0)
     csx_xml_add_numbers (&self->xml, "resolution", &model->resolution, 1);

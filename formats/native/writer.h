@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/instance-private.h"
 #include "native/native.h"
 #include "native/xml-writer.h"
 
@@ -9,6 +10,7 @@ typedef struct {
   GHashTable *uses;      /* by object and by material */
   GHashTable *stand_ins; /* for geometry that has no kind */
   GPtrArray *materials;  /* in the order in which they come */
+  guint version;         /* the oldest that can hold all of it */
   gboolean failed;
 } CsxSurvey;
 
@@ -16,6 +18,9 @@ typedef struct {
 gboolean csx_survey_take (CsxSurvey *self, CsxModel *model, CsxReport *report, GError **error);
 void csx_survey_clear (CsxSurvey *self);
 gboolean csx_survey_is_shared (const CsxSurvey *self, gpointer object);
+
+/* Whether all nodes on an override's path are in @table. One that is not colours nothing. */
+gboolean csx_override_is_within (const CsxOverride *self, GHashTable *table);
 
 /* The object itself, or what stands in for a kind that an application defines. */
 gpointer csx_survey_get_storable (CsxSurvey *self, gpointer object);

@@ -4,7 +4,7 @@
 #include "io/buffer.h"
 #include "io/fail.h"
 #include "obj/obj.h"
-#include "tessellation/heal.h"
+#include "tidy.h"
 
 #include <csx/csx.h>
 
@@ -175,8 +175,8 @@ is_hidden (const CsxLeaf *leaf, gpointer data)
 gboolean
 csx_obj_write_nurbs (const CsxExport *export, GError **error)
 {
-  g_autoptr (CsxModel) healed = csx_model_heal (export->model, export->job, error);
-  if (!healed)
+  g_autoptr (CsxModel) tidy = csx_model_tidy (export->model, export->job, error);
+  if (!tidy)
     return FALSE;
 
   g_auto (CsxMtlWriter) materials;
@@ -186,15 +186,15 @@ csx_obj_write_nurbs (const CsxExport *export, GError **error)
                   .materials = &materials,
                   .text = text,
                   .with_hidden = export->job->options->include_hidden ||
-                                 csx_model_walk (healed, is_hidden, NULL) };
+                                 csx_model_walk (tidy, is_hidden, NULL) };
 
   csx_mtl_writer_init (&materials);
-  csx_model_walk (healed, add_material, &self);
+  csx_model_walk (tidy, add_material, &self);
   if (!csx_obj_write_meshes (export, &materials, self.with_hidden, error))
     return FALSE;
   if (self.has_meshes)
     csx_obj_add_name (text, "o", CSX_OBJ_DEFAULT_NAME);
-  csx_model_walk (healed, write_leaf, &self);
+  csx_model_walk (tidy, write_leaf, &self);
   if (self.failed)
     return csx_fail_not_finite (error);
   csx_fitter_report (&self.fitter);

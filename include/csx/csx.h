@@ -4,6 +4,7 @@
 #include <csx/analysis.h>
 #include <csx/blend.h>
 #include <csx/box.h>
+#include <csx/brep.h>
 #include <csx/curves.h>
 #include <csx/error.h>
 #include <csx/face.h>

@@ -50,8 +50,8 @@ is_crease (CsxMesh *mesh, const CsxPolygonSide *a, const CsxPolygonSide *b)
  * @n_edges: (out): the length of the array
  *
  * Finds the open edges; in a mesh from csx_model_tessellate() also the borders between faces, once
- * for each face; and in any other mesh also the folds of more than 40°. In those, vertices at one
- * place count as one.
+ * for each face, which include those where an instance meets another; and in any other mesh also
+ * the folds of more than 40°. In those, vertices at one place count as one.
  *
  * Returns: (array length=n_edges) (transfer full) (nullable): the edges, in the order of their
  *   parts
@@ -69,8 +69,10 @@ csx_mesh_find_outlines (CsxMesh *self, gsize *n_edges)
   g_autofree guint32 *mates = find_mates (&sides, self->n_positions);
   for (guint32 i = 0; i < sides.len; i++) {
     const CsxPolygonSide *side = &sides.at[i];
+    const gboolean is_met = self->is_met && self->is_met[side->from] && self->is_met[side->to];
     if (mates[i] == CSX_NO_INDEX)
-      csx_array_push (&edges, (CsxMeshEdge){ side->from, side->to, side->part, CSX_EDGE_OPEN });
+      csx_array_push (&edges, (CsxMeshEdge){ side->from, side->to, side->part,
+                                             is_met ? CSX_EDGE_BORDER : CSX_EDGE_OPEN });
     else if (tessellated && sides.at[mates[i]].part != side->part)
       csx_array_push (&edges, (CsxMeshEdge){ side->from, side->to, side->part, CSX_EDGE_BORDER });
     else if (!tessellated && i < mates[i] && is_crease (self, side, &sides.at[mates[i]]))

@@ -9,32 +9,82 @@
  */
 #define RUNS_PER_THREAD 256
 
-typedef struct {
+typedef struct Loop Loop;
+struct Loop {
   CsxLoopFunc func;
   gpointer data;
   gsize count, run;
   atomic_size_t next;
-} Loop;
+  guint depth;      /* 1 + that of the loop from whose work it was begun */
+  guint n_visitors; /* at work on it, besides the thread that began it */
+  Loop *earlier;
+};
 
 struct CsxCrew {
   guint size;
-  GThread *helpers[MAX_SIZE];
-  guint n_helpers;
 
   /* The lock guards all that follows it. */
   GMutex lock;
-  GCond called, finished;
-  Loop *loop; /* NULL once the caller has run out of work; a helper that is late stays out */
-  guint n_arrived, n_working;
+  GCond changed;
+  GThread *threads[MAX_SIZE]; /* by worker; that of worker 0 is not known */
+  guint depths[MAX_SIZE];     /* of the loop that each worker is in */
+  guint n_workers, n_waiting;
+  Loop *latest;
   gboolean is_dismissed;
 };
 
-static void
-work (Loop *loop, guint worker)
+static guint
+find_worker (const CsxCrew *self)
 {
+  guint worker = self->n_workers - 1;
+
+  while (worker > 0 && self->threads[worker] != g_thread_self ())
+    worker--;
+  return worker;
+}
+
+static void
+announce (CsxCrew *self)
+{
+  if (self->n_waiting > 0)
+    g_cond_broadcast (&self->changed);
+}
+
+/* Lets go of the lock meanwhile. */
+static void
+work (CsxCrew *self, Loop *loop, guint worker)
+{
+  const guint outer_depth = self->depths[worker];
+
+  self->depths[worker] = loop->depth;
+  g_mutex_unlock (&self->lock);
   for (gsize start; (start = atomic_fetch_add (&loop->next, loop->run)) < loop->count;)
     for (gsize i = start; i < MIN (start + loop->run, loop->count); i++)
       loop->func (i, worker, loop->data);
+  g_mutex_lock (&self->lock);
+  self->depths[worker] = outer_depth;
+}
+
+/* Works on the earliest loop beyond @depth that has work left, or else waits for a change. */
+static void
+help_or_wait (CsxCrew *self, guint worker, guint depth)
+{
+  Loop *chosen = NULL;
+
+  for (Loop *loop = self->latest; loop; loop = loop->earlier)
+    if (loop->depth > depth && loop->next < loop->count)
+      chosen = loop;
+  if (!chosen) {
+    self->n_waiting++;
+    g_cond_wait (&self->changed, &self->lock);
+    self->n_waiting--;
+    return;
+  }
+
+  chosen->n_visitors++;
+  work (self, chosen, worker);
+  if (--chosen->n_visitors == 0)
+    announce (self);
 }
 
 static gpointer
@@ -43,20 +93,8 @@ help (gpointer data)
   CsxCrew *self = data;
 
   g_mutex_lock (&self->lock);
-  for (const guint worker = ++self->n_arrived; !self->is_dismissed;) {
-    Loop *loop = self->loop;
-    if (!loop || loop->next >= loop->count) {
-      g_cond_wait (&self->called, &self->lock);
-      continue;
-    }
-
-    self->n_working++;
-    g_mutex_unlock (&self->lock);
-    work (loop, worker);
-    g_mutex_lock (&self->lock);
-    if (--self->n_working == 0)
-      g_cond_signal (&self->finished);
-  }
+  for (const guint worker = find_worker (self); !self->is_dismissed;)
+    help_or_wait (self, worker, 0);
   g_mutex_unlock (&self->lock);
   return NULL;
 }
@@ -81,9 +119,9 @@ csx_crew_new (guint size)
 
   size = size ? size : count_cores ();
   self->size = MIN (size, MAX_SIZE);
+  self->n_workers = 1;
   g_mutex_init (&self->lock);
-  g_cond_init (&self->called);
-  g_cond_init (&self->finished);
+  g_cond_init (&self->changed);
   return self;
 }
 
@@ -92,13 +130,12 @@ csx_crew_free (CsxCrew *self)
 {
   g_mutex_lock (&self->lock);
   self->is_dismissed = TRUE;
+  announce (self);
   g_mutex_unlock (&self->lock);
-  g_cond_broadcast (&self->called);
-  for (guint i = 0; i < self->n_helpers; i++)
-    g_thread_join (self->helpers[i]);
+  for (guint i = 1; i < self->n_workers; i++)
+    g_thread_join (self->threads[i]);
 
-  g_cond_clear (&self->finished);
-  g_cond_clear (&self->called);
+  g_cond_clear (&self->changed);
   g_mutex_clear (&self->lock);
   g_free (self);
 }
@@ -114,30 +151,41 @@ static void
 hire (CsxCrew *self, gsize wanted)
 {
   for (GThread *thread;
-       self->n_helpers + 1 < wanted && (thread = g_thread_try_new (NULL, help, self, NULL));)
-    self->helpers[self->n_helpers++] = thread;
+       self->n_workers < wanted && (thread = g_thread_try_new (NULL, help, self, NULL));)
+    self->threads[self->n_workers++] = thread;
+}
+
+static void
+withdraw (CsxCrew *self, const Loop *loop)
+{
+  Loop **link = &self->latest;
+
+  while (*link != loop)
+    link = &(*link)->earlier;
+  *link = loop->earlier;
 }
 
 void
 csx_crew_run (CsxCrew *self, gsize count, CsxLoopFunc func, gpointer data)
 {
+  g_mutex_lock (&self->lock);
+
+  const guint worker = find_worker (self);
   Loop loop = { .func = func,
                 .data = data,
                 .count = count,
-                .run = count / ((gsize) self->size * RUNS_PER_THREAD) + 1 };
+                .run = count / ((gsize) self->size * RUNS_PER_THREAD) + 1,
+                .depth = self->depths[worker] + 1,
+                .earlier = self->latest };
 
+  self->latest = &loop;
   if (count > 1) {
-    g_mutex_lock (&self->lock);
-    self->loop = &loop;
-    g_mutex_unlock (&self->lock);
-    g_cond_broadcast (&self->called);
+    announce (self);
     hire (self, MIN (self->size, count));
   }
-  work (&loop, 0);
-
-  g_mutex_lock (&self->lock);
-  self->loop = NULL;
-  while (self->n_working > 0)
-    g_cond_wait (&self->finished, &self->lock);
+  work (self, &loop, worker);
+  while (loop.n_visitors > 0)
+    help_or_wait (self, worker, loop.depth);
+  withdraw (self, &loop);
   g_mutex_unlock (&self->lock);
 }

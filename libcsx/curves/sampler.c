@@ -209,9 +209,9 @@ csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_prob
 
   count_segments (probes, n_probes, accuracy, &counts);
 
-  /* A right angle in steps of 30 degrees must not come to four by rounding. */
   const double total = csx_array_last (&counts);
-  const double wanted = fmax (isfinite (total) ? ceil (total - 0.03) : 1, accuracy->segments);
+  const double wanted =
+      fmax (isfinite (total) ? ceil (total - CSX_COUNT_SLACK) : 1, accuracy->segments);
   if (samples->len + wanted > accuracy->max_samples) {
     for (guint32 i = 0; i < n_probes; i++)
       csx_array_push (samples, probes[i]);

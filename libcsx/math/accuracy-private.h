@@ -11,6 +11,10 @@ struct _CsxAccuracy {
   guint max_samples;   /* per curve or edge; the sampler gives up on more */
 };
 
+/* Taken off a count of segments before it is rounded up: a right angle in steps of 30 degrees must
+ * not come to four. */
+#define CSX_COUNT_SLACK 0.03
+
 #define CSX_ACCURACY_DEFAULT                                                                       \
   ((CsxAccuracy){                                                                                  \
       .angle = G_PI / 6, .longest_edge = INFINITY, .segments = 1, .max_samples = 1 << 22 })
@@ -23,6 +27,15 @@ static inline CsxAccuracy
 csx_accuracy_within (CsxAccuracy self, guint64 budget)
 {
   self.max_samples = (guint) MIN (budget, G_MAXINT32);
+  return self;
+}
+
+/* @self, for coordinates that are @factor times as large. */
+static inline CsxAccuracy
+csx_accuracy_scale (CsxAccuracy self, double factor)
+{
+  self.tolerance *= factor;
+  self.longest_edge *= factor;
   return self;
 }
 

@@ -42,4 +42,13 @@ csx_box_around (CsxVec3 point, double margin)
   return csx_box_grown ((CsxBox){ point, point }, margin);
 }
 
+/* 0 within the box. */
+static inline double
+csx_box_distance (const CsxBox *box, CsxVec3 point)
+{
+  return csx_vec3_distance (point, csx_vec3 (CLAMP (point.x, box->min.x, box->max.x),
+                                             CLAMP (point.y, box->min.y, box->max.y),
+                                             CLAMP (point.z, box->min.z, box->max.z)));
+}
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBoxTree, csx_box_tree_clear)

@@ -41,3 +41,17 @@ csx_rect_centre (const CsxRect *rect)
 {
   return csx_rect_lerp (rect, 0.5, 0.5);
 }
+
+/* Whether it is finite, and so far from overflow that the predicates may multiply it. */
+static inline gboolean
+csx_vec2_is_usable (CsxVec2 point)
+{
+  const double farthest = 1e100;
+  return fabs (point.x) + fabs (point.y) < farthest;
+}
+
+static inline CsxVec2
+csx_rect_clamp (const CsxRect *rect, CsxVec2 point)
+{
+  return csx_vec2 (csx_interval_clamp (rect->u, point.x), csx_interval_clamp (rect->v, point.y));
+}

@@ -32,5 +32,8 @@ struct _CsxFace {
   CsxFace *source; /* of which it is a tidy copy, or NULL */
 };
 
+/* A face with the style, the surface and the boundary of @other. */
+CsxFace *csx_face_copy (const CsxFace *other);
+
 /* Appends to the latest loop, and takes its own references to the curves. */
 void csx_face_append_trim (CsxFace *self, const CsxTrim *trim);

@@ -151,6 +151,21 @@ csx_face_append_trim (CsxFace *self, const CsxTrim *trim)
   self->revision++;
 }
 
+CsxFace *
+csx_face_copy (const CsxFace *other)
+{
+  CsxFace *self = csx_face_new (other->surface, other->region);
+
+  csx_node_copy_style (CSX_NODE (self), &other->parent_instance);
+  self->reversed = other->reversed;
+  for (guint i = 0; i < other->n_loops; i++) {
+    csx_face_add_loop (self, other->loops[i].role);
+    for (guint k = 0; k < other->loops[i].n_trims; k++)
+      csx_face_append_trim (self, &other->trims[other->loops[i].first_trim + k]);
+  }
+  return self;
+}
+
 /**
  * csx_face_swap_boundary:
  * @self: a face

@@ -5,7 +5,7 @@ csx_job_begin (const CsxOptions *options, CsxReport *report, GCancellable *cance
 {
   CsxOptions *own = csx_options_copy (options);
 
-  return (CsxJob){ own, report, cancellable, csx_crew_new (own->threads) };
+  return (CsxJob){ own, report, cancellable, csx_crew_new (own->threads), FALSE };
 }
 
 void
@@ -18,7 +18,7 @@ csx_job_clear (CsxJob *self)
 void
 csx_job_progress (const CsxJob *job, const char *stage, double fraction)
 {
-  if (job->options->progress)
+  if (job->options->progress && !job->is_quiet)
     job->options->progress (stage, fraction, job->options->progress_data);
 }
 

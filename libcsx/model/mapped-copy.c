@@ -57,6 +57,8 @@ map_mesh (const Mapper *self, const CsxMesh *mesh)
 
   *copy = *mesh;
   copy->parent_instance = header;
+  copy->lender = NULL;
+  copy->is_met = NULL;
   copy->positions = COPY_ARRAY (mesh->positions, mesh->n_positions);
   copy->colours = COPY_ARRAY (mesh->colours, mesh->n_positions);
   copy->normals = COPY_ARRAY (mesh->normals, mesh->n_normals);

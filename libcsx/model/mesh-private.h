@@ -23,10 +23,18 @@ struct _CsxMesh {
   CsxMeshPart *parts; /* runs of elements, in order; each owns its name, material and source */
   guint32 n_parts;
 
-  gboolean closed; /* made by the tessellator from a shell without open edges */
+  CsxMesh *lender; /* if set, all arrays but the parts are that mesh's */
+
+  /* What the tessellator knows of the shell that it made the mesh from. */
+  gboolean closed;  /* it has no open edges */
+  gboolean is_void; /* it is a hollow in the last mesh before it that is none */
+  guint8 *is_met;   /* by position: it is on an open edge that another occurrence meets; or NULL */
 };
 
 CsxMesh *csx_mesh_new (void);
+
+/* A mesh with the style and the arrays of @lender, and with copies of its parts. */
+CsxMesh *csx_mesh_new_borrowing (CsxMesh *lender);
 
 /* Where an element's corners start. For @element equal to n_elements, where the last one ends. */
 static inline guint32

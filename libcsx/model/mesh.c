@@ -10,12 +10,17 @@ csx_mesh_finalize (GObject *object)
   for (guint32 i = 0; i < self->n_parts; i++)
     csx_mesh_part_clear (&self->parts[i]);
   g_free (self->parts);
-  g_free (self->positions);
-  g_free (self->colours);
-  g_free (self->normals);
-  g_free (self->texcoords);
-  g_free (self->corners);
-  g_free (self->element_starts);
+  if (self->lender) {
+    g_object_unref (self->lender);
+  } else {
+    g_free (self->positions);
+    g_free (self->colours);
+    g_free (self->normals);
+    g_free (self->texcoords);
+    g_free (self->corners);
+    g_free (self->element_starts);
+    g_free (self->is_met);
+  }
   G_OBJECT_CLASS (csx_mesh_parent_class)->finalize (object);
 }
 
@@ -59,6 +64,27 @@ CsxMesh *
 csx_mesh_new (void)
 {
   return g_object_new (CSX_TYPE_MESH, NULL);
+}
+
+CsxMesh *
+csx_mesh_new_borrowing (CsxMesh *lender)
+{
+  CsxMesh *self = csx_mesh_new ();
+  const CsxNode header = self->parent_instance;
+
+  *self = *lender;
+  self->parent_instance = header;
+  self->lender = g_object_ref (lender);
+  self->parts = g_memdup2 (lender->parts, lender->n_parts * sizeof *lender->parts);
+  for (guint32 i = 0; i < self->n_parts; i++) {
+    CsxMeshPart *part = &self->parts[i];
+
+    part->name = g_strdup (part->name);
+    part->material = part->material ? g_object_ref (part->material) : NULL;
+    part->source = part->source ? g_object_ref (part->source) : NULL;
+  }
+  csx_node_copy_style (CSX_NODE (self), CSX_NODE (lender));
+  return self;
 }
 
 /**

@@ -7,7 +7,11 @@ G_DEFINE_FINAL_TYPE (CsxModel, csx_model, G_TYPE_OBJECT)
 static void
 csx_model_finalize (GObject *object)
 {
-  g_object_unref (CSX_MODEL (object)->root);
+  CsxModel *self = CSX_MODEL (object);
+
+  g_clear_pointer (&self->breps, g_hash_table_unref);
+  g_mutex_clear (&self->lock);
+  g_object_unref (self->root);
   G_OBJECT_CLASS (csx_model_parent_class)->finalize (object);
 }
 
@@ -21,6 +25,7 @@ static void
 csx_model_init (CsxModel *self)
 {
   self->root = csx_group_new ();
+  g_mutex_init (&self->lock);
 }
 
 /**

@@ -6,3 +6,6 @@
  * work gathers its notes and adds them in a fixed order. */
 void csx_report_add (CsxReport *self, CsxNoteKind kind, CsxNode *node, const CsxVec3 *position,
                      double value, const char *format, ...) G_GNUC_PRINTF (6, 7);
+
+/* Moves all notes of @other to the end of @self. Either may be NULL. */
+void csx_report_take (CsxReport *self, CsxReport *other);

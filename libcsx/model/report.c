@@ -77,6 +77,16 @@ csx_report_add (CsxReport *self, CsxNoteKind kind, CsxNode *node, const CsxVec3 
   g_array_append_val (self->notes, note);
 }
 
+void
+csx_report_take (CsxReport *self, CsxReport *other)
+{
+  gsize count = 0;
+  g_autofree Note *notes = self && other ? g_array_steal (other->notes, &count) : NULL;
+
+  if (count > 0)
+    g_array_append_vals (self->notes, notes, (guint) count);
+}
+
 /**
  * csx_report_get_n_notes:
  * @self: a report

@@ -11,6 +11,11 @@ static const double line_shares[LINES] = { 0, 0.23, 0.48, 0.79, 1 };
 /* Trims overshoot a domain by rounding, and should not jump to the far side for that. */
 #define WRAP_MARGIN 1e-6
 
+/* Evaluation keeps this share of the domain clear of a crease, and at least this share of the
+ * parameter's own size, which is what it is rounded by. */
+#define CREASE_CLEARANCE 1e-11
+#define LEAST_CLEARANCE 1e-14
+
 typedef struct {
   CsxVec3 points[LINES * LINES];
 } Survey;
@@ -98,6 +103,9 @@ csx_chart_init (CsxChart *self, CsxParamSurface *surface, double resolution)
   self->resolution = resolution > 0 ? resolution : 1e-9 * self->size;
 
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
+    for (guint line = 0; line < LINES; line++)
+      self->span[axis] =
+          fmax (self->span[axis], extent_of_line (&survey, csx_axis_other (axis), line));
     find_period (self, &survey, axis);
     find_poles (self, &survey, axis);
   }
@@ -150,7 +158,7 @@ csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis)
         csx_vec2_with (uv, axis, csx_interval_lerp (self->domain[axis], line_shares[i]));
 
     if (!(csx_vec3_distance (point, csx_chart_point (self, other)) <=
-          MIN (self->resolution, NEGLIGIBLE * self->size)))
+          MIN (self->resolution, NEGLIGIBLE * self->span[axis])))
       return FALSE;
   }
   return TRUE;
@@ -173,4 +181,19 @@ csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b)
         MAX (most, count * (continuity < self->degree[axis] ? self->degree[axis] - continuity : 1));
   }
   return most;
+}
+
+static CsxInterval
+inside (CsxInterval cell, CsxInterval domain)
+{
+  const double clearance =
+      MAX (CREASE_CLEARANCE * csx_interval_length (domain), LEAST_CLEARANCE * fabs (domain.max));
+  return csx_interval (cell.min + clearance, cell.max - clearance);
+}
+
+CsxRect
+csx_chart_inside_cell (const CsxChart *self, const CsxRect *cell)
+{
+  return (CsxRect){ inside (cell->u, self->domain[CSX_AXIS_U]),
+                    inside (cell->v, self->domain[CSX_AXIS_V]) };
 }

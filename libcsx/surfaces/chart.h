@@ -22,6 +22,7 @@ typedef struct {
   GArray *joints[2];
   CsxPole poles[4];
   guint n_poles;
+  double span[2];    /* of the longest line along each parameter, roughly */
   double size;       /* of the whole surface, roughly */
   double resolution; /* points closer than this are one */
 } CsxChart;
@@ -40,6 +41,16 @@ gboolean csx_chart_is_singular (const CsxChart *self, CsxVec2 uv, CsxAxis axis);
 /* About how many rows of control points the joints between two points stand for, along the
  * parameter that passes more. */
 guint csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b);
+
+/* A cell between creases, drawn in so that evaluation within it sees only its own side of them. */
+CsxRect csx_chart_inside_cell (const CsxChart *self, const CsxRect *cell);
+
+/* Probes need not show a turn that is so much smaller than the resolution. */
+static inline double
+csx_chart_shortest_probe (const CsxChart *self)
+{
+  return self->resolution / 4;
+}
 
 static inline CsxVec2
 csx_chart_centre (const CsxChart *self)

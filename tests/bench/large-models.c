@@ -1,6 +1,6 @@
 #include "large-models.h"
 
-#include "../tessellation/shapes.h"
+#include "../meshing/shapes.h"
 
 static CsxVec3
 hill (int i, int j)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../tessellation/mesh-facts.h"
+#include "../meshing/mesh-facts.h"
 #include "scratch.h"
 
 const char *scratch_with (const char *name, const char *content);

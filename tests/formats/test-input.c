@@ -106,7 +106,7 @@ test_refusals (void)
   assert_iges_refused (IGES ("110,0,0,0,nan,0,0"), "finite");
   assert_refused ("<?xml version='1.0' encoding='Shift_JIS'?><csx version='1' name='\x81 '/>", -1,
                   NULL, "0x81 0x20");
-  assert_refused ("<csx version='2'><new/></csx>", -1, NULL, "newer");
+  assert_refused ("<csx version='3'><new/></csx>", -1, NULL, "newer");
   assert_refused ("<!DOCTYPE csx [<!ENTITY a 'b'>]><csx version='1'/>", -1, NULL, "DOCTYPE");
   assert_refused ("<csx version='1'>\n<wire>\n<use ref='a'/></wire></csx>", -1, NULL, "line 3");
   assert_refused ("<csx version='1'>\n<point at='1 2'/></csx>", -1, NULL, "line 2");

@@ -10,22 +10,23 @@ test_exported_symbols (void)
           "");
 }
 
-/* While the format is at version 1, a file that opens whole is written back as it was. */
+/* A file gets the oldest version that holds it, so one that opens whole is written back as it was.
+ */
 static void
-test_version_1 (void)
+test_stored_files (void)
 {
   expect (0,
-          "for old in $G_TEST_SRCDIR/tests/install/version-1/*.csx; do csx convert $old new.csx && "
+          "for old in $G_TEST_SRCDIR/tests/install/version-*/*.csx; do csx convert $old new.csx && "
           "cmp $old new.csx || exit; done",
           "faces");
 }
 
 static void
-test_version_1_has_every_kind (void)
+test_stored_files_have_every_kind (void)
 {
   expect (0,
           "for kind in $(sed -n 's/.*<xs:element name=\"\\([^\"]*\\)\".*/\\1/p' $B/tools/csx.xsd | "
-          "grep -v ^any-); do grep -q \"<$kind[ />]\" $G_TEST_SRCDIR/tests/install/version-1/*.csx "
+          "grep -v ^any-); do grep -q \"<$kind[ />]\" $G_TEST_SRCDIR/tests/install/version-*/*.csx "
           "|| lacking=\"$lacking $kind\"; done; echo \"lacking:$lacking.\"",
           "lacking:.");
 }
@@ -59,8 +60,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/promises/exported-symbols", test_exported_symbols);
-  g_test_add_func ("/promises/version-1", test_version_1);
-  g_test_add_func ("/promises/version-1-has-every-kind", test_version_1_has_every_kind);
+  g_test_add_func ("/promises/stored-files", test_stored_files);
+  g_test_add_func ("/promises/stored-files-have-every-kind", test_stored_files_have_every_kind);
 
   g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "docs", NULL);
   g_autoptr (GDir) docs = g_dir_open (folder, 0, NULL);

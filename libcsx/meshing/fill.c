@@ -1,0 +1,327 @@
+/* Fills a patch. The boundary's segments become constraints, in (u, v) or in the plane of a flat
+ * patch, and each triangle is taken as often as the boundary winds round it. The triangles thus end
+ * on exactly the strands, even if the boundary crosses itself. */
+
+#include "meshing/filler.h"
+
+/* How often a patch may ask for finer edges. */
+#define MAX_ATTEMPTS 10
+
+/* The share of a pole, at each end, in which a grid line would only add a sliver. */
+#define POLE_CLEARANCE 1e-3
+
+/* What tells a tangle from a boundary with slips. */
+#define CROSSINGS_PER_POINT 16
+#define SPARE_CROSSINGS 20000
+#define MAX_WINDING 64
+
+static void
+filler_clear (CsxFiller *self)
+{
+  csx_array_clear (&self->boundary);
+  csx_array_clear (&self->plane);
+  csx_array_clear (&self->stretches);
+  csx_array_clear (&self->inserted);
+  csx_array_clear (&self->patches);
+  csx_array_clear (&self->owners);
+  csx_array_clear (&self->crossings);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxFiller, filler_clear)
+
+static void
+add_pole_point (CsxFiller *self, const CsxTrace *pole, CsxVec2 uv, gboolean starts_run)
+{
+  const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, uv), pole->junctions[0],
+                                 TRUE };
+
+  csx_array_push (&self->boundary, (CsxBoundaryPoint){ vertex, starts_run, { CSX_NO_INDEX, 0 } });
+}
+
+/* A pole is one vertex, but a line in (u, v), with a point for each grid line that ends on it. */
+static void
+add_pole (CsxFiller *self, const CsxTrace *pole)
+{
+  const CsxVec2 from = csx_trace_end (pole, 0)->uv, to = csx_trace_end (pole, 1)->uv;
+  const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&self->fill->spacing, to),
+                                      csx_spacing_locate (&self->fill->spacing, from));
+  const CsxAxis axis = fabs (cells.x) > fabs (cells.y) ? CSX_AXIS_U : CSX_AXIS_V;
+  const CsxDoubleArray *lines = &self->fill->spacing.lines[axis];
+  const double start = csx_vec2_get (from, axis), end = csx_vec2_get (to, axis);
+
+  add_pole_point (self, pole, from, TRUE);
+  for (guint32 i = 1; i + 1 < lines->len && start != end; i++) {
+    const double line = lines->at[start < end ? i : lines->len - 1 - i],
+                 share = (line - start) / (end - start);
+
+    if (share > POLE_CLEARANCE && share < 1 - POLE_CLEARANCE)
+      add_pole_point (self, pole, csx_vec2_with (csx_vec2_lerp (from, to, share), axis, line),
+                      FALSE);
+  }
+  add_pole_point (self, pole, to, FALSE);
+}
+
+static void
+add_side (CsxFiller *self, guint32 index)
+{
+  const CsxSide *sides = self->mesher->brep->sides.at, *side = &sides[index];
+  const gboolean is_flat = self->fill->spacing.is_flat;
+
+  /* In the plane, a disc needs neither its centre nor its seam. */
+  if (is_flat &&
+      (side->trace.collapsed || (side->partner != CSX_NO_INDEX &&
+                                 sides[side->partner].patch == side->patch && !side->aligned)))
+    return;
+  if (side->trace.collapsed) {
+    add_pole (self, &side->trace);
+    return;
+  }
+
+  const guint32 number = self->mesher->strand_of_side[index];
+  const CsxStrand *strand = &self->mesher->strands.at[number];
+  const guint which = strand->sides[0] == index ? 0 : 1;
+  const gboolean forwards = which == 0 || side->aligned;
+  for (guint32 i = 0; i < strand->points.len; i++) {
+    const guint32 place = forwards ? i : strand->points.len - 1 - i;
+    const CsxStrandPoint *point = &strand->points.at[place];
+    CsxFillVertex vertex = { point->on[which], point->vertex, FALSE };
+
+    if (is_flat)
+      vertex.at = (CsxSurfacePoint){ vertex.at.uv, self->mesher->points.at[point->vertex],
+                                     self->fill->spacing.normal };
+    csx_array_push (&self->boundary,
+                    (CsxBoundaryPoint){ vertex, i == 0, { number, forwards ? place - 1 : place } });
+  }
+}
+
+static CsxVec2
+plane_point (const CsxFiller *self, const CsxSurfacePoint *at)
+{
+  if (!self->fill->spacing.is_flat)
+    return at->uv;
+
+  const CsxVec3 x = csx_vec3_perpendicular (at->normal), y = csx_vec3_cross (at->normal, x);
+  const CsxVec3 offset = csx_vec3_sub (at->point, self->boundary.at[0].vertex.at.point);
+  return csx_vec2 (csx_vec3_dot (offset, x), csx_vec3_dot (offset, y));
+}
+
+static void
+queue_point (CsxFiller *self, CsxVec2 point)
+{
+  csx_array_push (&self->plane, point);
+  csx_array_push (&self->stretches, self->fill->spacing.is_flat
+                                        ? 1
+                                        : csx_spacing_stretch (&self->fill->spacing, point));
+}
+
+static void
+insert_queued (CsxFiller *self)
+{
+  csx_array_resize (&self->inserted, self->plane.len);
+  csx_triangulation_insert_all (self->triangulation, self->plane.at, self->stretches.at,
+                                self->plane.len, self->inserted.at);
+}
+
+static gboolean
+insert_boundary (CsxFiller *self)
+{
+  CsxRect bounds = csx_rect_empty ();
+
+  csx_array_foreach (point, &self->boundary) {
+    const CsxVec2 place = plane_point (self, &point->vertex.at);
+
+    if (!csx_vec2_is_usable (place))
+      return FALSE;
+    queue_point (self, place);
+    csx_rect_add (&bounds, place);
+  }
+  csx_triangulation_reset (self->triangulation, &bounds);
+  insert_queued (self);
+
+  csx_array_resize (&self->owners, self->triangulation->vertices.len);
+  for (guint32 i = self->boundary.len; i-- > 0;)
+    self->owners.at[self->inserted.at[i]] = i;
+  return TRUE;
+}
+
+static void
+add_patch_triangle (CsxFiller *self, guint32 a, guint32 b, guint32 c)
+{
+  const guint32 first = self->boundary.at[a].vertex.vertex,
+                second = self->boundary.at[b].vertex.vertex,
+                third = self->boundary.at[c].vertex.vertex;
+
+  if (first == second || second == third || third == first)
+    return;
+  csx_array_push (&self->patches, a);
+  csx_array_push (&self->patches, b);
+  csx_array_push (&self->patches, c);
+}
+
+/* If a segment's edges pass other vertices, a fan fills the space between it and them. Gives up on
+ * a tangle, whose crossings grow with the square of its length. */
+static gboolean
+constrain_boundary (CsxFiller *self)
+{
+  csx_auto_array CsxIndexArray path = { 0 };
+
+  for (guint32 end = 1; end < self->boundary.len; end++) {
+    if (self->boundary.at[end].starts_run)
+      continue;
+
+    const guint32 n_patches = self->patches.len;
+    path.len = 0;
+    csx_array_push (&path, self->inserted.at[end - 1]);
+    const gboolean is_straight = csx_triangulation_constrain (
+        self->triangulation, self->inserted.at[end - 1], self->inserted.at[end], 1, &path);
+
+    guint32 previous = end;
+    for (guint32 i = path.len; i-- > 0;) {
+      add_patch_triangle (self, end - 1, previous, self->owners.at[path.at[i]]);
+      previous = self->owners.at[path.at[i]];
+    }
+    if (is_straight && (path.len <= 2 || self->patches.len == n_patches))
+      continue;
+    csx_array_push (&self->crossings, end);
+    for (guint32 i = 1; i + 1 < path.len; i++)
+      csx_array_push (&self->crossings, self->owners.at[path.at[i]]);
+    csx_array_push (&self->crossings, CSX_NO_INDEX);
+    if (self->crossings.len > SPARE_CROSSINGS + CROSSINGS_PER_POINT * (gsize) end)
+      return FALSE;
+  }
+  csx_triangulation_label (self->triangulation);
+  csx_array_foreach (triangle, &self->triangulation->triangles)
+    if (abs (triangle->winding) > MAX_WINDING)
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether the boundary winds once round something, and otherwise round nothing. */
+static gboolean
+winds_plainly (const CsxTriangulation *triangulation)
+{
+  gboolean encloses = FALSE;
+
+  csx_array_foreach (triangle, &triangulation->triangles) {
+    if (triangle->winding != 0 && triangle->winding != 1)
+      return FALSE;
+    encloses = encloses || triangle->winding == 1;
+  }
+  return encloses;
+}
+
+static gboolean
+insert_grid (CsxFiller *self)
+{
+  CsxFill *fill = self->fill;
+  csx_auto_array CsxVec2Array points = { 0 };
+
+  csx_filler_find_grid_points (self, &points);
+  self->plane.len = self->stretches.len = 0;
+  csx_array_foreach (point, &points)
+    queue_point (self, *point);
+  if (!csx_mesher_spend (self->mesher, fill->attempts == 1 ? 2.0 * self->plane.len : 0))
+    return FALSE;
+
+  insert_queued (self);
+  csx_array_reserve (&fill->vertices, self->triangulation->vertices.len);
+  for (guint32 i = fill->vertices.len; i < self->triangulation->vertices.len; i++)
+    csx_array_push (
+        &fill->vertices,
+        (CsxFillVertex){
+            csx_terrain_point (&fill->terrain, csx_triangulation_point (self->triangulation, i)),
+            CSX_NO_INDEX, FALSE });
+  return TRUE;
+}
+
+/* With a gap in the boundary, the winding leaks out to the frame. */
+static gboolean
+leaks (const CsxTriangulation *triangulation)
+{
+  for (guint32 edge = 0; edge < triangulation->edges.len; edge++)
+    if (csx_triangulation_origin (triangulation, edge) < CSX_FRAME_VERTICES &&
+        triangulation->triangles.at[edge / 3].winding != 0)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+take_boundary_vertices (CsxFiller *self)
+{
+  CsxFillVertexArray *vertices = &self->fill->vertices;
+
+  csx_array_resize (vertices, self->owners.len);
+  memset (vertices->at, 0, CSX_FRAME_VERTICES * sizeof *vertices->at);
+  for (guint32 i = CSX_FRAME_VERTICES; i < vertices->len; i++)
+    vertices->at[i] = self->boundary.at[self->owners.at[i]].vertex;
+  for (guint32 i = 0; i < self->boundary.len; i++)
+    if (self->boundary.at[i].vertex.on_pole)
+      vertices->at[self->inserted.at[i]].on_pole = TRUE;
+}
+
+static void
+take_triangles (CsxFiller *self)
+{
+  const CsxTriangulation *triangulation = self->triangulation;
+  CsxFill *fill = self->fill;
+
+  csx_array_reserve (&fill->corners, triangulation->edges.len);
+  for (guint32 i = 0; i < triangulation->triangles.len; i++) {
+    const int winding = triangulation->triangles.at[i].winding;
+
+    for (int copy = 0; copy < abs (winding); copy++)
+      for (guint32 corner = 0; corner < 3; corner++)
+        csx_array_push (
+            &fill->corners,
+            csx_triangulation_origin (triangulation, 3 * i + (winding > 0 ? corner : 2 - corner)));
+  }
+  csx_array_foreach (point, &self->patches) {
+    csx_array_push (&fill->corners, fill->vertices.len);
+    csx_array_push (&fill->vertices, self->boundary.at[*point].vertex);
+  }
+}
+
+void
+csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangulation)
+{
+  CsxFill *fill = &self->fills[patch];
+  g_auto (CsxFiller) filler = { .mesher = self, .fill = fill, .triangulation = triangulation };
+
+  fill->vertices.len = fill->corners.len = 0;
+  fill->attempts++;
+  fill->is_filled = TRUE;
+  csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
+    add_side (&filler, (guint32) (side - self->brep->sides.at));
+  if (filler.boundary.len == 0)
+    return;
+  if (!insert_boundary (&filler)) {
+    fill->failure = "its boundary has points that are not finite";
+    return;
+  }
+
+  if (!constrain_boundary (&filler)) {
+    fill->failure = "its boundary crosses itself too often";
+    return;
+  }
+  fill->crosses_itself = filler.crossings.len > 0 || !winds_plainly (triangulation);
+  if (leaks (triangulation)) {
+    fill->failure = "its boundary does not close";
+    return;
+  }
+  if (fill->crosses_itself && fill->attempts < MAX_ATTEMPTS) {
+    if (filler.crossings.len)
+      csx_filler_blame_crossings (&filler);
+    else if (fill->attempts < MAX_ATTEMPTS / 2)
+      csx_filler_blame_any (&filler);
+    if (fill->culprits.len)
+      return;
+  }
+
+  take_boundary_vertices (&filler);
+  if (!fill->spacing.is_flat) {
+    if (!insert_grid (&filler))
+      return;
+    csx_mesher_refine (self, fill, triangulation);
+  }
+  take_triangles (&filler);
+}

@@ -1,0 +1,107 @@
+#include "meshing/free-items.h"
+
+#include "curves/sampler.h"
+#include "model/mesh-private.h"
+#include "model/point-private.h"
+#include "model/report-private.h"
+#include "model/wire-private.h"
+
+#include <csx/face.h>
+
+static void
+sample (CsxTopology *topology, CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
+{
+  CsxBudget *budget = &topology->curve_points;
+  const CsxAccuracy limited = csx_accuracy_within (*accuracy, budget->limit);
+
+  samples->len = 0;
+  if (CSX_IS_WIRE (node) && csx_budget_holds (budget) &&
+      !csx_sampler_sample_curve (CSX_WIRE (node)->curve, &limited, samples))
+    csx_budget_exhaust (budget);
+  if (CSX_IS_POINT (node))
+    csx_array_push (samples, (CsxSample){ .point = CSX_POINT (node)->position });
+  csx_budget_spend (budget, samples->len);
+}
+
+CsxBox
+csx_topology_measure_free_items (CsxTopology *self, guint32 part)
+{
+  const CsxPart *record = &self->inventory.parts.at[part];
+  csx_auto_array CsxSampleArray samples = { 0 };
+  const CsxAccuracy rough = CSX_ACCURACY_DEFAULT;
+  CsxBox box = csx_box_empty ();
+
+  for (guint32 i = 0; i < record->n_items && record->faces.len < record->n_items; i++) {
+    CsxNode *node = self->inventory.items.at[record->first_item + i].node;
+    const CsxMesh *mesh = CSX_IS_MESH (node) ? CSX_MESH (node) : NULL;
+
+    sample (self, node, &rough, &samples);
+    csx_array_foreach (at, &samples)
+      if (csx_vec3_is_finite (at->point))
+        csx_box_add (&box, at->point);
+    for (guint32 k = 0; mesh && k < mesh->n_positions; k++)
+      csx_box_add (&box, mesh->positions[k]);
+  }
+  return box;
+}
+
+typedef struct {
+  CsxTopology *topology;
+  const CsxAccuracy *accuracies;
+} Work;
+
+/* NULL if the item has points that are not finite. */
+static CsxNode *
+make_mesh (const Work *work, const CsxItem *item)
+{
+  csx_auto_array CsxSampleArray samples = { 0 };
+
+  if (CSX_IS_MESH (item->node))
+    return g_object_ref (item->node);
+  sample (work->topology, item->node, &work->accuracies[item->part], &samples);
+  csx_array_foreach (at, &samples)
+    if (!csx_vec3_is_finite (at->point))
+      return NULL;
+
+  CsxMesh *mesh = csx_mesh_new ();
+  mesh->positions = g_new (CsxVec3, samples.len);
+  mesh->n_positions = samples.len;
+  for (guint32 i = 0; i < samples.len; i++)
+    mesh->positions[i] = samples.at[i].point;
+  csx_mesh_make_point_cloud (mesh);
+  if (CSX_IS_WIRE (item->node))
+    mesh->parts[0].primitive = CSX_PRIMITIVE_LINES;
+  mesh->parts[0].source = g_object_ref (item->node);
+  csx_node_copy_style (CSX_NODE (mesh), item->node);
+  return CSX_NODE (mesh);
+}
+
+static void
+mesh_item (gsize index, guint worker, gpointer data)
+{
+  const Work *work = data;
+  CsxItem *item = &work->topology->inventory.items.at[index];
+
+  if (!CSX_IS_FACE (item->node))
+    item->replacement = make_mesh (work, item);
+}
+
+void
+csx_topology_mesh_free_items (CsxTopology *self, const CsxAccuracy *accuracies)
+{
+  const CsxInventory *inventory = &self->inventory;
+  gsize n_faces = 0;
+
+  csx_array_foreach (part, &inventory->parts)
+    n_faces += part->faces.len;
+  if (n_faces == inventory->items.len)
+    return;
+
+  csx_job_run (self->job, NULL, inventory->items.len, mesh_item, &(Work){ self, accuracies });
+  csx_array_foreach (item, &inventory->items)
+    if (!item->replacement && !CSX_IS_FACE (item->node)) {
+      g_autofree char *name = csx_node_describe (item->node);
+      csx_report_add (self->job->report, CSX_NOTE_LOST, item->node, NULL, 0,
+                      "%s is missing: it has points that are not finite", name);
+    }
+}

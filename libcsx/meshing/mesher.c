@@ -1,0 +1,244 @@
+#include "meshing/mesher.h"
+
+#include "meshing/part-accuracy.h"
+
+/* A patch's grid covers its bounds, of which the patch may be a small part. */
+#define CELLS_PER_TRIANGLE 2
+
+/* So much of a forecast is taken as sure. */
+#define SURE_SHARE 0.9
+
+/* An edge of fewer tolerances than this has a few hundred samples at most. */
+#define FEW_SAMPLES 1e5
+
+/* The triangles inside a patch, and those on its edges if they are long enough to matter. */
+static double
+forecast (const CsxBrep *brep, const CsxPatch *patch, const CsxFill *fill)
+{
+  const CsxRect *bounds = &fill->terrain.bounds;
+  const CsxDoubleArray *lines = fill->spacing.lines;
+  double area = 0, count = 0;
+
+  csx_patch_foreach_side (side, brep, patch) {
+    const CsxTrace *trace = &side->trace;
+
+    area += csx_trace_area (trace, csx_vec2 (bounds->u.min, bounds->v.min));
+    if (fill->terrain.chart->size > FEW_SAMPLES * fill->terrain.accuracy->tolerance)
+      count += csx_sampler_forecast (trace->probes.at, trace->probes.len, fill->terrain.accuracy);
+  }
+
+  const double share = area / (csx_interval_length (bounds->u) * csx_interval_length (bounds->v));
+  return fill->spacing.is_flat || !(share > 0)
+             ? count
+             : count +
+                   2 * MIN (share, 1) * (lines[CSX_AXIS_U].len - 2) * (lines[CSX_AXIS_V].len - 2);
+}
+
+static void
+space_patch (gsize index, guint worker, gpointer data)
+{
+  CsxMesher *self = data;
+  CsxMeshing *meshing = self->meshing;
+  const CsxPatch *patch = &self->brep->patches.at[index];
+  const CsxFaceRecord *face = &self->brep->faces.at[patch->face];
+  CsxFill *fill = &self->fills[index];
+
+  fill->terrain = (CsxTerrain){ .chart = &face->sheet.chart,
+                                .accuracy = &self->accuracies[face->public.shell],
+                                .bounds = patch->bounds,
+                                .cell = csx_chart_inside_cell (&face->sheet.chart, &patch->cell) };
+  if (csx_meshing_may_go_on (meshing) &&
+      csx_spacing_init (&fill->spacing, &fill->terrain,
+                        CELLS_PER_TRIANGLE * (double) meshing->made.limit))
+    csx_budget_spend (&meshing->foreseen, SURE_SHARE * forecast (self->brep, patch, fill));
+  else
+    csx_budget_exhaust (&meshing->foreseen);
+}
+
+/* The side that a strand follows should be one that was given in space, or else a curved one. */
+static int
+rank_as_leader (const CsxMesher *self, const CsxSide *side)
+{
+  return 2 * csx_trace_is_projected (&side->trace) + !self->fills[side->patch].spacing.is_flat;
+}
+
+static void
+list_strands (CsxMesher *self)
+{
+  const CsxSide *sides = self->brep->sides.at;
+
+  self->strand_of_side = g_new (guint32, self->brep->sides.len);
+  for (guint32 i = 0; i < self->brep->sides.len; i++) {
+    const guint32 partner = sides[i].partner;
+
+    if (sides[i].trace.collapsed) {
+      self->strand_of_side[i] = CSX_NO_INDEX;
+    } else if (partner < i) {
+      self->strand_of_side[i] = self->strand_of_side[partner];
+    } else {
+      const gboolean follows = partner != CSX_NO_INDEX && rank_as_leader (self, &sides[partner]) >
+                                                              rank_as_leader (self, &sides[i]);
+
+      self->strand_of_side[i] = self->strands.len;
+      csx_array_push (&self->strands,
+                      (CsxStrand){ .sides = { follows ? partner : i, follows ? i : partner } });
+    }
+  }
+}
+
+static void
+sample_strand (gsize index, guint worker, gpointer data)
+{
+  CsxMesher *self = data;
+
+  if (csx_meshing_may_go_on (self->meshing))
+    csx_mesher_sample_strand (self, &self->strands.at[index]);
+}
+
+static void
+number_point (CsxMesher *self, CsxStrandPoint *point)
+{
+  point->vertex = self->points.len;
+  csx_array_push (&self->points, point->position);
+}
+
+typedef struct {
+  CsxMesher *mesher;
+  CsxIndexArray patches;
+} Round;
+
+static void
+fill_patch (gsize index, guint worker, gpointer data)
+{
+  const Round *round = data;
+
+  if (csx_meshing_may_go_on (round->mesher->meshing))
+    csx_mesher_fill_patch (round->mesher, round->patches.at[index],
+                           &round->mesher->meshing->scratch[worker]);
+}
+
+static int
+from_the_end (const void *a, const void *b)
+{
+  const CsxSegment *first = a, *second = b;
+  return first->strand != second->strand ? CSX_COMPARE (first->strand, second->strand)
+                                         : CSX_COMPARE (second->index, first->index);
+}
+
+/* Splits the segments that the round's patches blame, and leaves those that blame any in it. */
+static void
+split_culprits (CsxMesher *self, Round *round)
+{
+  csx_auto_array CsxSegmentArray culprits = { 0 };
+  guint32 kept = 0;
+
+  csx_array_foreach (patch, &round->patches) {
+    CsxFill *fill = &self->fills[*patch];
+
+    if (fill->culprits.len)
+      round->patches.at[kept++] = *patch;
+    csx_array_foreach (culprit, &fill->culprits)
+      csx_array_push (&culprits, *culprit);
+    csx_array_clear (&fill->culprits);
+  }
+  round->patches.len = kept;
+
+  csx_array_sort (&culprits, from_the_end);
+  csx_array_foreach (culprit, &culprits) {
+    CsxStrand *strand = &self->strands.at[culprit->strand];
+
+    if (culprit > culprits.at && from_the_end (culprit - 1, culprit) == 0)
+      continue;
+    csx_mesher_split_segment (self, *culprit);
+    number_point (self, &strand->points.at[culprit->index + 1]);
+    for (guint i = 0; i < 2 && strand->sides[i] != CSX_NO_INDEX; i++)
+      self->fills[self->brep->sides.at[strand->sides[i]].patch].is_filled = FALSE;
+  }
+}
+
+/* Coarse samples can make a narrow patch's boundary cross itself. Such patches get finer edges
+ * until they are filled, and their neighbours are then filled anew. Attempts are limited. */
+static void
+fill_patches (CsxMesher *self)
+{
+  const CsxJob *job = &self->meshing->job;
+  Round round = { .mesher = self };
+
+  for (const char *stage = "Meshing"; csx_meshing_may_go_on (self->meshing); stage = NULL) {
+    if (round.patches.len == 0)
+      for (guint32 i = 0; i < self->brep->patches.len; i++)
+        if (!self->fills[i].is_filled)
+          csx_array_push (&round.patches, i);
+    if (round.patches.len == 0)
+      break;
+    csx_job_run (job, stage, round.patches.len, fill_patch, &round);
+    split_culprits (self, &round);
+  }
+  csx_array_clear (&round.patches);
+}
+
+static void
+sample_strands (CsxMesher *self)
+{
+  list_strands (self);
+  csx_job_run (&self->meshing->job, "Sampling edges", self->strands.len, sample_strand, self);
+  csx_array_foreach (junction, &self->brep->junctions)
+    csx_array_push (&self->points, *junction);
+  csx_array_foreach (strand, &self->strands)
+    for (guint32 i = 1; i + 1 < strand->points.len; i++)
+      number_point (self, &strand->points.at[i]);
+}
+
+static void
+mesher_clear (CsxMesher *self)
+{
+  csx_array_foreach (strand, &self->strands)
+    csx_array_clear (&strand->points);
+  csx_array_clear (&self->strands);
+  g_free (self->strand_of_side);
+  for (guint32 i = 0; i < self->brep->patches.len; i++) {
+    csx_spacing_clear (&self->fills[i].spacing);
+    csx_array_clear (&self->fills[i].vertices);
+    csx_array_clear (&self->fills[i].corners);
+    csx_array_clear (&self->fills[i].culprits);
+  }
+  g_free (self->fills);
+  g_free (self->accuracies);
+  csx_array_clear (&self->points);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxMesher, mesher_clear)
+
+static void
+find_deviation (const CsxMesher *self, CsxMeshOutcome *outcome)
+{
+  for (guint32 i = 0; i < self->brep->patches.len; i++)
+    if (!outcome->worst_face || self->fills[i].deviation > outcome->deviation) {
+      outcome->worst_face =
+          CSX_NODE (self->brep->faces.at[self->brep->patches.at[i].face].public.face);
+      outcome->deviation = self->fills[i].deviation;
+      outcome->worst_place = self->fills[i].worst_place;
+    }
+}
+
+void
+csx_mesh_part (CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy,
+               CsxMeshOutcome *outcome)
+{
+  const CsxBrep *brep = meshing->topology->breps[part];
+  g_auto (CsxMesher) self = { .meshing = meshing,
+                              .part = part,
+                              .brep = brep,
+                              .accuracies = g_new (CsxAccuracy, brep->shells.len),
+                              .fills = g_new0 (CsxFill, brep->patches.len) };
+
+  for (guint32 i = 0; i < brep->shells.len; i++)
+    self.accuracies[i] = csx_shell_resolve_accuracy (&brep->shells.at[i], accuracy);
+  csx_job_run (&meshing->job, "Measuring curvature", brep->patches.len, space_patch, &self);
+  sample_strands (&self);
+  fill_patches (&self);
+  if (!csx_meshing_may_go_on (meshing))
+    return;
+  find_deviation (&self, outcome);
+  csx_mesher_make_meshes (&self, outcome->notes);
+}

@@ -1,0 +1,116 @@
+#pragma once
+
+/* Meshes one part, and only reads its topology. Each pair of sewn sides is sampled once, as a
+ * strand (strands.c), and each patch filled with triangles that end on exactly its strands (fill.c,
+ * refine.c). So a closed shell gives a closed mesh (shell-mesh.c). */
+
+#include "math/triangulation.h"
+#include "meshing/spacing.h"
+#include "topology/topology.h"
+
+/* A point of a strand. Index 0 is for the side that the strand follows, 1 for its partner. */
+typedef struct {
+  CsxVec3 position;
+  guint32 vertex; /* among the mesher's points; CSX_NO_INDEX until it is numbered */
+  double t[2];
+  CsxSurfacePoint on[2]; /* on a flat patch, at most the (u, v) is set */
+} CsxStrandPoint;
+
+/* The polyline that a side and its partner share. */
+typedef struct {
+  guint32 sides[2]; /* the second is CSX_NO_INDEX if the first is free */
+  CSX_ARRAY (CsxStrandPoint) points;
+} CsxStrand;
+
+/* The part of a strand between one point and the next. */
+typedef struct {
+  guint32 strand, index;
+} CsxSegment;
+
+typedef CSX_ARRAY (CsxSegment) CsxSegmentArray;
+
+typedef struct {
+  CsxSurfacePoint at;
+  guint32 vertex; /* among the mesher's points; CSX_NO_INDEX inside the patch */
+  gboolean on_pole;
+} CsxFillVertex;
+
+typedef CSX_ARRAY (CsxFillVertex) CsxFillVertexArray;
+
+/* A patch with its triangles, which are anticlockwise about Su × Sv. */
+typedef struct {
+  CsxTerrain terrain;
+  CsxSpacing spacing;
+  CsxFillVertexArray vertices;
+  CsxIndexArray corners;
+  double deviation;
+  CsxVec3 worst_place;
+  CsxSegmentArray culprits; /* to be split, since the boundary crossed itself */
+  guint attempts;
+  gboolean is_filled, crosses_itself;
+  const char *failure; /* why it has no triangles, or NULL */
+} CsxFill;
+
+/* What the meshers of all parts share. */
+typedef struct {
+  CsxJob job;
+  const CsxTopology *topology;
+  CsxBudget foreseen, made;  /* triangles, counted roughly */
+  CsxTriangulation *scratch; /* one for each thread */
+} CsxMeshing;
+
+/* What meshing a part has to tell. */
+typedef struct {
+  CsxReport *notes;
+  CsxNode *worst_face; /* where the deviation is greatest */
+  double deviation;
+  CsxVec3 worst_place;
+} CsxMeshOutcome;
+
+typedef struct {
+  CsxMeshing *meshing;
+  guint32 part;
+  const CsxBrep *brep;
+  CsxAccuracy *accuracies; /* by shell */
+  CsxFill *fills;          /* by patch */
+  CSX_ARRAY (CsxStrand) strands;
+  guint32 *strand_of_side;
+  CSX_ARRAY (CsxVec3) points; /* the junctions, and then the inner points of strands */
+} CsxMesher;
+
+/* Gives the items of a part's faces their replacements, unless the work is stopped meanwhile. */
+void csx_mesh_part (CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy,
+                    CsxMeshOutcome *outcome);
+
+static inline gboolean
+csx_meshing_may_go_on (const CsxMeshing *self)
+{
+  return csx_budget_holds (&self->foreseen) && csx_budget_holds (&self->made) &&
+         !g_cancellable_is_cancelled (self->job.cancellable);
+}
+
+/* Counts triangles against the budget, and returns whether to go on. */
+static inline gboolean
+csx_mesher_spend (CsxMesher *self, double n_triangles)
+{
+  csx_budget_spend (&self->meshing->made, n_triangles);
+  return csx_meshing_may_go_on (self->meshing);
+}
+
+/* strands.c */
+
+void csx_mesher_sample_strand (CsxMesher *self, CsxStrand *strand);
+
+/* Adds a point in the middle of a segment. */
+void csx_mesher_split_segment (const CsxMesher *self, CsxSegment segment);
+
+/* fill.c. Sets the triangles, or else the culprits while more attempts are allowed. */
+void csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangulation);
+
+/* refine.c. Adds vertices until the triangles of a labelled triangulation keep the accuracy. The
+ * fill's vertices are those of the triangulation. */
+void csx_mesher_refine (CsxMesher *self, CsxFill *fill, CsxTriangulation *triangulation);
+
+/* shell-mesh.c. Makes a mesh of each shell, which stands in for its first face, and notes the faces
+ * that have no triangles. */
+void csx_mesher_make_meshes (CsxMesher *self, CsxReport *notes);

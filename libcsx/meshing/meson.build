@@ -1,0 +1,16 @@
+library_sources += files(
+  'fill-blame.c',
+  'fill-grid.c',
+  'fill.c',
+  'free-items.c',
+  'landmarks.c',
+  'mesher.c',
+  'part-accuracy.c',
+  'probes.c',
+  'refine.c',
+  'shell-mesh.c',
+  'spacing.c',
+  'strands.c',
+  'terrain.c',
+  'tessellate.c',
+)

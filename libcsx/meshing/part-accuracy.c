@@ -1,0 +1,60 @@
+#include "meshing/part-accuracy.h"
+
+#include "math/transform-private.h"
+#include "meshing/free-items.h"
+
+/* Of a shell's size. With more, a ball in a large machine would shrink to nothing. */
+#define WIDEST_TOLERANCE 0.2
+
+static double
+model_diagonal (CsxTopology *self)
+{
+  const CsxInventory *inventory = &self->inventory;
+  g_autofree CsxBox *boxes = g_new (CsxBox, inventory->parts.len);
+
+  csx_array_foreach (number, &inventory->inner_first) {
+    CsxBox box = csx_topology_measure_free_items (self, *number), placed;
+
+    if (self->breps[*number])
+      csx_array_foreach (shell, &self->breps[*number]->shells)
+        csx_box_add_box (&box, &shell->box);
+    csx_array_foreach (placement, &inventory->parts.at[*number].placements) {
+      csx_transform_box (placement->transform, &boxes[placement->part], &placed);
+      csx_box_add_box (&box, &placed);
+    }
+    boxes[*number] = box;
+  }
+  return csx_box_diagonal (&boxes[0]);
+}
+
+CsxAccuracy *
+csx_topology_resolve_accuracy (CsxTopology *self, const CsxAccuracy *accuracy)
+{
+  const CsxInventory *inventory = &self->inventory;
+  const CsxAccuracy whole =
+      csx_accuracy_resolve (accuracy, accuracy->tolerance > 0 ? 0 : model_diagonal (self));
+  g_autofree double *scales = g_new0 (double, inventory->parts.len);
+  CsxAccuracy *accuracies = g_new (CsxAccuracy, inventory->parts.len);
+
+  for (guint32 i = inventory->parts.len; i-- > 0;) {
+    const guint32 number = inventory->inner_first.at[i];
+    const double scale = scales[number] > 0 && isfinite (scales[number]) ? scales[number] : 1;
+
+    accuracies[number] = csx_accuracy_scale (whole, 1 / scale);
+    csx_array_foreach (placement, &inventory->parts.at[number].placements)
+      scales[placement->part] = fmax (scales[placement->part],
+                                      scale * csx_transform_bound_stretch (placement->transform));
+  }
+  return accuracies;
+}
+
+CsxAccuracy
+csx_shell_resolve_accuracy (const CsxShellRecord *self, const CsxAccuracy *of_part)
+{
+  const double widest = WIDEST_TOLERANCE * csx_box_diagonal (&self->box);
+  CsxAccuracy accuracy = *of_part;
+
+  if (widest > 0 && widest < accuracy.tolerance)
+    accuracy.tolerance = widest;
+  return accuracy;
+}

@@ -1,0 +1,15 @@
+library_sources += files(
+  'cut.c',
+  'distances.c',
+  'face-box.c',
+  'face-region.c',
+  'linked-loops.c',
+  'loop-order.c',
+  'loop.c',
+  'outline.c',
+  'project.c',
+  'sheet.c',
+  'trace-curves.c',
+  'trace-trims.c',
+  'trace.c',
+)

@@ -1,6 +1,0 @@
-#pragma once
-
-#include "tessellation/sheet.h"
-
-/* Puts traces head to tail, with the least gaps. Returns whether any was moved or turned. */
-gboolean csx_traces_order (CsxTraceArray *traces, const CsxDistances *distances);
