@@ -149,6 +149,9 @@ CsxParamCurve *cli_object_get_curve (const CliObject *self);
 /* heap.c. Tunes the allocator for a short, busy run. */
 void cli_prepare_heap (void);
 
+/* exhaustion.c */
+void cli_catch_exhaustion (void);
+
 /* json.c. Each prints one value to standard output, and null for NULL or for what is not finite. */
 
 void cli_json_string (const char *text);

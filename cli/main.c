@@ -52,17 +52,6 @@ print_unchanged (const char *text)
     _Exit (CLI_FAILED);
 }
 
-/* GLib aborts when memory runs out. No output has been put in place by then. */
-static void
-on_glib_error (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
-{
-  if (strstr (message, "failed to allocate")) {
-    fputs ("csx: out of memory\n", stderr);
-    _Exit (CLI_FAILED);
-  }
-  g_log_default_handler (domain, level, message, data);
-}
-
 static CliStatus
 run (int argc, char **argv)
 {
@@ -90,7 +79,7 @@ main (int argc, char **argv)
   signal (SIGPIPE, SIG_IGN);
   signal (SIGXFSZ, SIG_IGN);
   g_set_print_handler (print_unchanged);
-  g_log_set_handler ("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_glib_error, NULL);
+  cli_catch_exhaustion ();
   cli_prepare_heap ();
   if (argc < 2) {
     print_help (stderr);

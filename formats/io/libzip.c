@@ -28,6 +28,8 @@ csx_libzip_get (GError **error)
     g_once_init_leave (&tried, TRUE);
   }
   if (!library)
-    csx_fail (error, CSX_ERROR_FORMAT, "ZIP archives need %s", CSX_LIBZIP_SONAME);
+    csx_fail (error, CSX_ERROR_FORMAT,
+              "ZIP archives need %s, which is missing or does not fit in memory",
+              CSX_LIBZIP_SONAME);
   return library;
 }

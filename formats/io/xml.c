@@ -205,7 +205,9 @@ csx_xml_stream (const CsxInput *input, const CsxXmlHandlers *handlers, gpointer 
                             .serror = (xmlStructuredErrorFunc) on_error };
 
   if (!self.library || !(self.context = self.library->create (&handler, &self, NULL, 0, NULL)))
-    return csx_fail (error, CSX_ERROR_FORMAT, "reading this format needs %s", CSX_LIBXML2_SONAME);
+    return csx_fail (error, CSX_ERROR_FORMAT,
+                     "reading this format needs %s, which is missing or does not fit in memory",
+                     CSX_LIBXML2_SONAME);
   /* Without a DOCTYPE, the only entities to replace are XML's own five. */
   self.library->use_options (self.context, XML_PARSE_NONET | XML_PARSE_NOENT |
                                                (input->recoded ? XML_PARSE_IGNORE_ENC : 0));
