@@ -49,6 +49,10 @@ prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **e
   const CsxUnit to = format->fixed_unit ? format->fixed_unit : asked;
   const double factor = csx_unit_get_millimetres (from) / csx_unit_get_millimetres (to);
 
+  if (!from && factor != 1)
+    csx_report_add (job->report, CSX_NOTE_WARNING, NULL, NULL, 0,
+                    "the model states no unit, and was taken to be in mm; if that is wrong, give "
+                    "the --input-unit");
   export->unit = to;
   export->scale = format->meshes_only ? factor : 1;
   if (!format->meshes_only)

@@ -9,10 +9,13 @@
 enum {
   FIELD_TYPE = 0,
   FIELD_RECORD = 1,
+  FIELD_FONT = 3,
   FIELD_LEVEL = 4,
+  FIELD_VIEW = 5,
   FIELD_MATRIX = 6,
   FIELD_STATUS = 8,
 
+  FIELD_WEIGHT = 1,
   FIELD_COLOUR = 2,
   FIELD_FORM = 4,
   FIELD_LABEL = 7,
@@ -24,6 +27,9 @@ enum {
   STATUS_SUBORDINATE,
   STATUS_USE
 };
+
+#define FONT_SOLID 1
+#define THINNEST_WEIGHT 1
 
 typedef char Row[CSX_IGES_GLOBAL_WIDTH];
 
@@ -74,6 +80,9 @@ read_entry (const CsxIgesText *text, guint index, CsxIgesEntity *entity)
   entity->colour = get_field (second, FIELD_COLOUR);
   entity->form = get_field (second, FIELD_FORM);
   entity->type = csx_iges_find_type (entity->number, entity->form);
+  entity->has_line_style = (guint) get_field (first, FIELD_FONT) > FONT_SOLID ||
+                           get_field (first, FIELD_VIEW) != 0 ||
+                           get_field (second, FIELD_WEIGHT) > THINNEST_WEIGHT;
 }
 
 char *

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "iges/numbers.h"
 #include "io/input.h"
+#include "model/job.h"
 
 #include <csx/model.h>
 
@@ -44,6 +45,7 @@ typedef struct {
   CsxDoubleArray values;
   CSX_ARRAY (CsxIgesString) strings;
   gboolean terminated;
+  guint garbled; /* the first field that makes no sense, or 0 */
 } CsxIgesRecord;
 
 /* Joins lines, each padded to @width. */
@@ -66,13 +68,18 @@ csx_iges_record_get (const CsxIgesRecord *self, gsize index, double fallback)
 }
 
 typedef struct {
-  CsxUnit unit; /* CSX_UNIT_NONE if the file does not say */
+  CsxUnit unit;   /* CSX_UNIT_NONE if the file does not say */
+  double stretch; /* the file's own unit in that one, which is 1 unless CsxUnit lacks it */
   double resolution;
-  double scale;
 } CsxIgesGlobal;
 
-/* Also sets the delimiters of @text. */
-CsxIgesGlobal csx_iges_read_global (CsxIgesText *text);
+/* Also sets the delimiters of @text, and warns of what leaves the model's size in doubt. */
+CsxIgesGlobal csx_iges_read_global (CsxIgesText *text, const CsxJob *job);
+
+/* A string in ASCII, with other characters as STEP spells them, and the way back. The latter is
+ * NULL if @text has no such escapes. */
+char *csx_iges_escape (const char *text);
+char *csx_iges_unescape (const char *text);
 
 /* The flag and the name of a unit in the Global section. */
 guint csx_iges_unit_flag (CsxUnit unit, const char **name);

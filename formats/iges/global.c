@@ -1,6 +1,8 @@
 /* The Global section. */
 
 #include "iges/file.h"
+#include "io/text.h"
+#include "model/report-private.h"
 
 #include <string.h>
 
@@ -15,16 +17,30 @@ enum {
 /* How far stray or missing delimiters may have moved the fields. */
 #define MAX_SHIFT 3
 
-static const struct {
+#define FLAG_BY_NAME 3
+
+/* Of each unit, the name that the standard gives it and the other ways to spell it. */
+typedef struct {
   guint flag;
   CsxUnit unit;
-  const char *name;
-} units[] = {
-  { 1, CSX_UNIT_INCH, "INCH" },      { 2, CSX_UNIT_MILLIMETRE, "MM" },
-  { 4, CSX_UNIT_FOOT, "FT" },        { 5, CSX_UNIT_MILE, "MI" },
-  { 6, CSX_UNIT_METRE, "M" },        { 7, CSX_UNIT_KILOMETRE, "KM" },
-  { 8, CSX_UNIT_MIL, "MIL" },        { 9, CSX_UNIT_MICROMETRE, "UM" },
-  { 10, CSX_UNIT_CENTIMETRE, "CM" }, { 11, CSX_UNIT_MICROINCH, "UIN" },
+  double stretch;
+  const char *name, *spellings;
+} Unit;
+
+static const Unit units[] = {
+  { 1, CSX_UNIT_INCH, 1, "INCH", "IN INCHE ZOLL" },
+  { 2, CSX_UNIT_MILLIMETRE, 1, "MM", "MILLIMETER MILLIMETRE" },
+  { 4, CSX_UNIT_FOOT, 1, "FT", "FOOT FEET" },
+  { 5, CSX_UNIT_MILE, 1, "MI", "MILE" },
+  { 6, CSX_UNIT_METRE, 1, "M", "METER METRE" },
+  { 7, CSX_UNIT_KILOMETRE, 1, "KM", "KILOMETER KILOMETRE" },
+  { 8, CSX_UNIT_MIL, 1, "MIL", "THOU MILLIINCH MILLIINCHE" },
+  { 9, CSX_UNIT_MICROMETRE, 1, "UM", "MICRON MICROMETER MICROMETRE" },
+  { 10, CSX_UNIT_CENTIMETRE, 1, "CM", "CENTIMETER CENTIMETRE" },
+  { 11, CSX_UNIT_MICROINCH, 1, "UIN", "MICROINCH MICROINCHE" },
+  { FLAG_BY_NAME, CSX_UNIT_METRE, 0.1, "DM", "DECIMETER DECIMETRE" },
+  { FLAG_BY_NAME, CSX_UNIT_FOOT, 3, "YD", "YARD" },
+  { FLAG_BY_NAME, CSX_UNIT_MICROMETRE, 1e-3, "NM", "NANOMETER NANOMETRE" },
 };
 
 guint
@@ -38,21 +54,33 @@ csx_iges_unit_flag (CsxUnit unit, const char **name)
   return csx_iges_unit_flag (CSX_UNIT_MILLIMETRE, name);
 }
 
-static CsxUnit
+static const Unit *
 unit_by_flag (double flag)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (units) && flag != FLAG_BY_NAME; i++)
     if (units[i].flag == flag)
-      return units[i].unit;
-  return CSX_UNIT_NONE;
+      return &units[i];
+  return NULL;
 }
 
-static CsxUnit
+/* In any case, with a plural's S, and whatever blanks and stops stand in it. */
+static const Unit *
 unit_by_name (const char *name)
 {
-  if (!name)
-    return CSX_UNIT_NONE;
-  return g_ascii_strncasecmp (name, "INCH", 4) == 0 ? CSX_UNIT_INCH : csx_unit_from_symbol (name);
+  g_autoptr (GString) word = g_string_new (" ");
+
+  for (const char *p = name; p && *p; p++)
+    if (!strchr (" .-_", *p))
+      g_string_append_c (word, g_ascii_toupper (*p));
+  if (word->str[word->len - 1] == 'S')
+    g_string_truncate (word, word->len - 1);
+  g_string_append_c (word, ' ');
+  for (gsize i = 0; i < G_N_ELEMENTS (units); i++) {
+    g_autofree char *words = g_strdup_printf (" %s %s ", units[i].name, units[i].spellings);
+    if (strstr (words, word->str))
+      return &units[i];
+  }
+  return NULL;
 }
 
 /* Reads one of the two fields that declare a delimiter, and the delimiter after it. */
@@ -72,15 +100,49 @@ static guint
 find_unit_flag (const CsxIgesRecord *record)
 {
   for (guint i = FIELD_UNIT_FLAG - MAX_SHIFT; i <= FIELD_UNIT_FLAG + MAX_SHIFT; i++) {
-    const CsxUnit unit = unit_by_flag (csx_iges_record_get (record, i, 0));
+    const Unit *unit = unit_by_flag (csx_iges_record_get (record, i, 0));
     if (unit && unit == unit_by_name (csx_iges_record_get_string (record, i + 1)))
       return i;
   }
   return FIELD_UNIT_FLAG;
 }
 
+/* The flag counts before the name. Both default to inches, in a section that reaches that far.
+ * NULL if the file does not tell. */
+static const Unit *
+choose_unit (const CsxIgesRecord *record, guint at_flag, const CsxJob *job)
+{
+  const double flag = csx_iges_record_get (record, at_flag, 0);
+  const char *raw = csx_iges_record_get_string (record, at_flag + 1);
+  g_autofree char *name = raw && *raw ? csx_text_decode (NULL, raw, strlen (raw)) : NULL;
+  const Unit *flagged = unit_by_flag (flag), *named = unit_by_name (name);
+
+  if (flagged && named && flagged != named)
+    csx_report_add (job->report, CSX_NOTE_WARNING, NULL, NULL, 0,
+                    "the Global section gives the unit as %s by its flag, but names it \"%.40s\"; "
+                    "the flag was followed",
+                    flagged->name, name);
+  if (flagged || named)
+    return flagged ? flagged : named;
+  if (flag != 0 || name) {
+    if (!job->options->input_unit)
+      csx_report_add (job->report, CSX_NOTE_WARNING, NULL, NULL, 0,
+                      "the unit with the flag %.0f and the name \"%.40s\" is unknown; give it with "
+                      "--input-unit",
+                      flag, name ? name : "");
+    return NULL;
+  }
+  if (record->values.len <= at_flag || job->options->input_unit)
+    return NULL;
+  csx_report_add (
+      job->report, CSX_NOTE_WARNING, NULL, NULL, 0,
+      "the Global section states no unit, which in IGES means inches; if that is wrong, "
+      "give the --input-unit");
+  return unit_by_flag (1);
+}
+
 CsxIgesGlobal
-csx_iges_read_global (CsxIgesText *text)
+csx_iges_read_global (CsxIgesText *text, const CsxJob *job)
 {
   g_autoptr (GString) joined = g_string_new (NULL);
   g_auto (CsxIgesRecord) record = { 0 };
@@ -94,16 +156,16 @@ csx_iges_read_global (CsxIgesText *text)
 
   const guint shift = find_unit_flag (&record) - FIELD_UNIT_FLAG;
   const double resolution = csx_iges_record_get (&record, FIELD_RESOLUTION + shift, 0);
-  CsxIgesGlobal global = {
-    .unit = unit_by_flag (csx_iges_record_get (&record, FIELD_UNIT_FLAG + shift, 0)),
-    .resolution = resolution > 0 && isfinite (resolution) ? resolution : 0,
-    .scale = csx_iges_record_get (&record, FIELD_SCALE + shift, 1),
-  };
-  if (!global.unit)
-    global.unit = unit_by_name (csx_iges_record_get_string (&record, FIELD_UNIT_NAME + shift));
-  /* The flag and the name both default to inches, in a section that reaches that far. */
-  if (!global.unit && record.values.len > FIELD_UNIT_FLAG &&
-      csx_iges_record_get (&record, FIELD_UNIT_FLAG, 0) == 0)
-    global.unit = CSX_UNIT_INCH;
-  return global;
+  const double scale = csx_iges_record_get (&record, FIELD_SCALE + shift, 1);
+  const Unit *unit = choose_unit (&record, FIELD_UNIT_FLAG + shift, job);
+
+  /* Other readers do not apply it either, and exporters that set it often do not mean it. */
+  if (scale != 1 && scale > 0 && isfinite (scale))
+    csx_report_add (job->report, CSX_NOTE_WARNING, NULL, NULL, scale,
+                    "the model space scale is not applied; by it, the real object is %.6g times "
+                    "this size",
+                    1 / scale);
+  return (CsxIgesGlobal){ .unit = unit ? unit->unit : CSX_UNIT_NONE,
+                          .stretch = unit ? unit->stretch : 1,
+                          .resolution = resolution > 0 && isfinite (resolution) ? resolution : 0 };
 }

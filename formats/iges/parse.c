@@ -34,7 +34,7 @@ keep_record (CsxIgesEntity *entity, CsxIgesRecord *record, guint first)
 {
   const guint count = record->values.len - MIN (first, record->values.len);
 
-  entity->record = (CsxIgesRecord){ .strings = record->strings };
+  entity->record = (CsxIgesRecord){ .strings = record->strings, .garbled = record->garbled };
   if (count > 0)
     entity->record.values =
         (CsxDoubleArray){ g_memdup2 (record->values.at + first, count * sizeof (double)), count,
@@ -77,8 +77,9 @@ decode_strings (CsxIgesReader *self)
 {
   for (guint i = 0; i < self->n_entities; i++)
     csx_array_foreach (string, &self->entities[i].record.strings) {
-      g_autofree char *bytes = string->text;
-      string->text = csx_text_decode (&self->decoder, bytes, strlen (bytes));
+      g_autofree char *bytes = string->text, *unescaped = csx_iges_unescape (bytes);
+      const char *text = unescaped ? unescaped : bytes;
+      string->text = csx_text_decode (&self->decoder, text, strlen (text));
     }
 }
 

@@ -35,6 +35,8 @@ CSX_IGES_BUILDER (copious)
     if (tuple == 1)
       points[i].z = csx_iges_real (entity, 3);
   }
+  if (tuple == 3)
+    csx_iges_remark (entity, CSX_IGES_POINT_VECTORS);
   entity->n_own = (guint) (first + n_points * stride - 1);
   if (n_points == 1 || (entity->form == FORM_CLOSED_POLYLINE &&
                         csx_vec3_distance (points[0], points[n_points - 1]) > 0))

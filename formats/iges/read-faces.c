@@ -273,6 +273,10 @@ read_all_loops (Draft *draft, const CsxIgesEntity *surface, GError **error)
   case IGES_BOUNDED_SURFACE:
     return read_loops (draft, 4, csx_iges_count (face, 3), CSX_LOOP_LEFT, error);
   case IGES_TRIMMED_SURFACE:
+    if (csx_iges_int (face, 2) == 1 && csx_iges_int (face, 4) == 0)
+      csx_iges_note (
+          draft->reader, CSX_NOTE_REPAIRED, face,
+          "it calls for an outer loop but names none, so it ends where its surface does");
     return (csx_iges_int (face, 4) ? read_loop (draft, 4, CSX_LOOP_OUTER, error)
                                    : read_plane_border (draft, surface, error)) &&
            read_loops (draft, 5, csx_iges_count (face, 3), CSX_LOOP_HOLE, error);
@@ -302,11 +306,24 @@ make_carrier (Draft *draft, CsxIgesEntity *surface, CsxIgesCarrier *carrier, GEr
   return csx_iges_make_carrier (draft->reader, surface, &extent, carrier, error);
 }
 
+/* The limits of a NURBS surface, for a face that no loop bounds from outside; or NULL. */
+static CsxParamRegion *
+make_region (const Draft *draft, const CsxIgesEntity *surface)
+{
+  const CsxRect *limits = csx_iges_get_base (draft->reader, surface)->limits;
+
+  csx_array_foreach (loop, &draft->loops)
+    if (loop->role != CSX_LOOP_HOLE)
+      return NULL;
+  return limits ? csx_rect_region_new (limits, NULL) : NULL;
+}
+
 static CsxFace *
-finish_face (Draft *draft, const CsxIgesCarrier *carrier, const CsxTransform *matrix)
+finish_face (Draft *draft, const CsxIgesCarrier *carrier, CsxParamRegion *region,
+             const CsxTransform *matrix)
 {
   g_autoptr (CsxParamSurface) surface = csx_iges_map (carrier->surface, matrix);
-  CsxFace *face = csx_face_new (surface, NULL);
+  CsxFace *face = csx_face_new (surface, region);
 
   face->reversed = csx_transform_determinant (matrix) < 0;
   csx_array_foreach (loop, &draft->loops) {
@@ -342,7 +359,8 @@ csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
       !read_all_loops (&draft, surface, error) || !make_carrier (&draft, surface, &carrier, error))
     return NULL;
 
-  CsxFace *face = finish_face (&draft, &carrier, &matrix);
+  g_autoptr (CsxParamRegion) region = make_region (&draft, surface);
+  CsxFace *face = finish_face (&draft, &carrier, region, &matrix);
   csx_iges_apply_style (self, entity, CSX_NODE (face));
   if (!bare)
     csx_iges_apply_style (self, surface, CSX_NODE (face));

@@ -4,8 +4,8 @@
 
 #include <csx/csx.h>
 
-static CsxNode *
-make_instance (CsxNode *definition, const CsxTransform *placement, GError **error)
+CsxNode *
+csx_iges_make_instance (CsxNode *definition, const CsxTransform *placement, GError **error)
 {
   CsxTransform inverse;
 
@@ -25,25 +25,33 @@ csx_iges_place_group (CsxIgesReader *self, const CsxIgesEntity *entity, CsxGroup
   if (!csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return NULL;
   return csx_transform_is_identity (&matrix) ? g_steal_pointer (&node)
-                                             : make_instance (node, &matrix, error);
+                                             : csx_iges_make_instance (node, &matrix, error);
 }
 
+/* That of a network has a scale for each axis, and a designator that may serve as its name. */
 CSX_IGES_BUILDER (instance)
 {
-  CsxIgesEntity *subfigure = csx_iges_follow (self, entity, 1, IGES_SUBFIGURE, error);
+  const gboolean is_network = entity->number == IGES_NETWORK_INSTANCE;
+  CsxIgesEntity *subfigure =
+      csx_iges_follow (self, entity, 1, is_network ? IGES_NETWORK : IGES_SUBFIGURE, error);
   CsxNode *definition = subfigure ? csx_iges_build (self, subfigure, error) : NULL;
   const double size = csx_iges_record_get (&entity->record, 5, 1);
   CsxTransform matrix, scale, placement;
 
   if (!definition || !csx_iges_get_matrix (self, entity->matrix, &matrix, error))
     return NULL;
-  csx_transform_init_scale (&scale, size, size, size);
+  csx_transform_init_scale (&scale, size,
+                            is_network ? csx_iges_record_get (&entity->record, 6, size) : size,
+                            is_network ? csx_iges_record_get (&entity->record, 7, size) : size);
   csx_transform_compose (&matrix, &scale, &placement);
   placement.origin = csx_vec3_add (placement.origin, csx_iges_vec3 (entity, 2));
 
-  CsxNode *instance = make_instance (definition, &placement, error);
-  if (instance)
-    csx_iges_apply_style (self, entity, instance);
+  CsxNode *instance = csx_iges_make_instance (definition, &placement, error);
+  if (!instance)
+    return NULL;
+  csx_iges_apply_style (self, entity, instance);
+  if (is_network && !instance->name)
+    csx_node_set_name (instance, csx_iges_record_get_string (&entity->record, 9));
   return instance;
 }
 
@@ -62,7 +70,7 @@ place_solid (CsxIgesReader *self, const CsxIgesEntity *from, gsize index, int ma
   CsxTransform matrix;
   if (!definition || !csx_iges_get_matrix (self, matrix_pointer, &matrix, error))
     return NULL;
-  return make_instance (definition, &matrix, error);
+  return csx_iges_make_instance (definition, &matrix, error);
 }
 
 CSX_IGES_BUILDER (solid_instance)

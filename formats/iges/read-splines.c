@@ -54,18 +54,33 @@ get_weights (CsxIgesEntity *entity, gsize first, gsize count, gboolean polynomia
   return usable && !equal ? weights : NULL;
 }
 
-/* The limits at parameter @index, or the range of the knots where they are no proper part of it. */
+/* The limits at parameter @index, within the range of the knots. Where they leave none of that, it
+ * is all taken, and the entity gets a remark. */
 static CsxInterval
-get_range (const CsxIgesEntity *entity, gsize index, const double *knots, gsize degree, gsize count)
+get_range (CsxIgesEntity *entity, gsize index, CsxInterval full)
 {
-  const CsxInterval full = { knots[degree], knots[count] };
   const double slack = KNOT_SLACK * csx_interval_length (full);
   CsxInterval range = { csx_iges_record_get (&entity->record, index, full.min),
                         csx_iges_record_get (&entity->record, index + 1, full.max) };
 
   range.min = range.min > full.min + slack ? range.min : full.min;
   range.max = range.max < full.max - slack ? range.max : full.max;
-  return range.min < range.max ? range : full;
+  if (range.min < range.max)
+    return range;
+  csx_iges_remark (entity, CSX_IGES_ODD_LIMITS);
+  return full;
+}
+
+/* If one pair makes no sense, the four may stand in another order, so none is used. */
+static void
+read_limits (CsxIgesEntity *entity, gsize index, CsxRect full)
+{
+  const CsxRect limits = { get_range (entity, index, full.u),
+                           get_range (entity, index + 2, full.v) };
+
+  if (!entity->remarks && (csx_interval_length (limits.u) < csx_interval_length (full.u) ||
+                           csx_interval_length (limits.v) < csx_interval_length (full.v)))
+    entity->limits = g_memdup2 (&limits, sizeof limits);
 }
 
 static gboolean
@@ -91,7 +106,8 @@ CSX_IGES_BUILDER (nurbs_curve)
               at_range = at_points + 3 * count;
   const double *knots = get_knots (entity, 7, n_knots);
   const double *weights = get_weights (entity, at_weights, count, csx_iges_int (entity, 5));
-  const CsxInterval range = get_range (entity, at_range, knots, (gsize) degree, count);
+  const CsxInterval range =
+      get_range (entity, at_range, csx_interval (knots[degree], knots[count]));
 
   entity->n_own = (guint) at_range + 4;
   return csx_nurbs_curve_new ((guint) degree,
@@ -99,7 +115,8 @@ CSX_IGES_BUILDER (nurbs_curve)
                               weights, knots, &range, error);
 }
 
-/* The surface gets the whole range of its knots: exporters' trims often overstep the limits. */
+/* The surface gets the whole range of its knots, since exporters' trims often overstep the limits.
+ * Those bound only a face that has no outer loop. */
 CSX_IGES_BUILDER (nurbs_surface)
 {
   const int last_u = csx_iges_int (entity, 1), last_v = csx_iges_int (entity, 2);
@@ -118,6 +135,9 @@ CSX_IGES_BUILDER (nurbs_surface)
   const double *knots_v = get_knots (entity, at_knots_v, at_weights - at_knots_v);
   const double *weights = get_weights (entity, at_weights, count, csx_iges_int (entity, 7));
 
+  read_limits (
+      entity, at_points + 3 * count,
+      (CsxRect){ { knots_u[degree_u], knots_u[n_u] }, { knots_v[degree_v], knots_v[n_v] } });
   entity->n_own = (guint) (at_points + 3 * count + 3);
   return csx_nurbs_surface_new ((guint) degree_u, (guint) degree_v,
                                 (CsxVec3 *) get_numbers (entity, at_points, 3 * count), n_u, n_v,

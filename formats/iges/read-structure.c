@@ -1,5 +1,6 @@
 /* The tree: groups, subfigures, solids and shells, and the leaves that stand alone. */
 
+#include "curves/chains.h"
 #include "iges/reader.h"
 #include "model/mesh-private.h"
 
@@ -110,6 +111,9 @@ CSX_IGES_BUILDER (group)
 
   for (gsize at = 2; at < 2 + csx_iges_count (entity, 1); at++) {
     CsxIgesEntity *member = csx_iges_find (self, csx_iges_int (entity, at));
+    if (!member && csx_iges_int (entity, at) != 0)
+      csx_iges_note (self, CSX_NOTE_SKIPPED, entity, "its member %d does not exist",
+                     csx_iges_int (entity, at));
     if (member && !member->shown && (!member->has_parent || entity->has_parent))
       csx_iges_show (self, member, group);
   }
@@ -153,8 +157,29 @@ make_point_set (CsxVertexCurve *polyline)
   return mesh;
 }
 
+/* A wire, or a group of them if the curve has gaps. */
 static CsxNode *
-make_wire (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+make_wires (const CsxIgesReader *self, const CsxIgesEntity *entity, CsxParamCurve *curve)
+{
+  g_autoptr (GPtrArray) chains = csx_curve_find_chains (curve);
+
+  if (!chains)
+    return CSX_NODE (csx_wire_new (curve));
+  csx_iges_note (self, CSX_NOTE_REPAIRED, entity, "its members do not join as they are listed, %s",
+                 chains->len == 1 ? "and were put in order" : "and give several curves");
+  if (chains->len == 1)
+    return CSX_NODE (csx_wire_new (chains->pdata[0]));
+
+  CsxGroup *group = csx_group_new ();
+  for (guint i = 0; i < chains->len; i++) {
+    g_autoptr (CsxWire) wire = csx_wire_new (chains->pdata[i]);
+    csx_group_add (group, CSX_NODE (wire));
+  }
+  return CSX_NODE (group);
+}
+
+static CsxNode *
+make_free_curve (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 {
   CsxParamCurve *curve = csx_iges_build (self, entity, error);
   if (!curve)
@@ -163,23 +188,9 @@ make_wire (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
   const gboolean loose = entity->number == IGES_COPIOUS_DATA &&
                          entity->form <= LAST_POINT_SET_FORM && CSX_IS_VERTEX_CURVE (curve);
   CsxNode *node = loose ? CSX_NODE (make_point_set (CSX_VERTEX_CURVE (curve)))
-                        : CSX_NODE (csx_wire_new (curve));
+                        : make_wires (self, entity, curve);
   csx_iges_apply_style (self, entity, node);
   return node;
-}
-
-static CsxNode *
-get_node (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
-{
-  if (entity->type->role == CSX_IGES_NODE)
-    return csx_iges_build (self, entity, error);
-  if (entity->failure)
-    return csx_iges_fail_in (entity, entity->failure, error);
-  if (!entity->node)
-    entity->node = entity->type->role == CSX_IGES_CURVE
-                       ? make_wire (self, entity, error)
-                       : CSX_NODE (csx_iges_make_face (self, entity, error));
-  return entity->node;
 }
 
 /* Not all curves and surfaces are part of the product. */
@@ -194,23 +205,35 @@ is_drawable (const CsxIgesReader *self, const CsxIgesEntity *entity)
           entity->number == IGES_CURVE_ON_SURFACE);
 }
 
+CsxNode *
+csx_iges_get_node (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+{
+  if (entity->type->role <= CSX_IGES_DATA)
+    return NULL;
+  entity->shown = true;
+  entity->skipped = !is_drawable (self, entity);
+  if (entity->skipped)
+    return NULL;
+  if (entity->type->role == CSX_IGES_NODE)
+    return csx_iges_build (self, entity, error);
+  if (entity->failure)
+    return csx_iges_fail_in (entity, entity->failure, error);
+  if (!entity->node)
+    entity->node = entity->type->role == CSX_IGES_CURVE
+                       ? make_free_curve (self, entity, error)
+                       : CSX_NODE (csx_iges_make_face (self, entity, error));
+  return entity->node;
+}
+
 void
 csx_iges_show (CsxIgesReader *self, CsxIgesEntity *entity, CsxGroup *parent)
 {
   g_autoptr (GError) failure = NULL;
+  CsxNode *node = csx_iges_get_node (self, entity, &failure);
 
-  if (entity->type->role <= CSX_IGES_DATA)
-    return;
-  entity->shown = true;
-  if (!is_drawable (self, entity)) {
-    entity->skipped = true;
-    return;
-  }
-
-  CsxNode *node = get_node (self, entity, &failure);
-  if (!node)
+  if (failure)
     report_loss (self, failure);
-  else if (!CSX_IS_GROUP (node) || csx_group_get_n_children (CSX_GROUP (node)) > 0) {
+  if (node && (!CSX_IS_GROUP (node) || csx_group_get_n_children (CSX_GROUP (node)) > 0)) {
     node->hidden = entity->hidden;
     csx_group_add (parent, node);
   }

@@ -1,5 +1,6 @@
 /* Surfaces that are swept from curves or offset from others. */
 
+#include "curves/chains.h"
 #include "curves/curve-private.h"
 #include "iges/reader.h"
 
@@ -9,6 +10,23 @@
 
 /* A turn that is this near to a full one is full. */
 #define TURN_SLACK 1e-5
+#define ROUNDED_TURN_SLACK 1e-2 /* as in 6.29 */
+
+/* A new reference to a curve that a surface is swept from. A gap in it would become a wall. */
+static CsxParamCurve *
+make_profile (CsxIgesReader *self, const CsxIgesEntity *entity, gsize index, GError **error)
+{
+  CsxParamCurve *curve = csx_iges_get_curve (self, entity, index, error);
+  g_autoptr (GPtrArray) chains = curve ? csx_curve_find_chains (curve) : NULL;
+
+  if (chains && chains->len == 1) {
+    csx_iges_note (self, CSX_NOTE_REPAIRED, entity, "the members of its curve were put in order");
+    return g_object_ref (chains->pdata[0]);
+  }
+  if (chains)
+    csx_iges_note (self, CSX_NOTE_WARNING, entity, "its curve has gaps, which the surface spans");
+  return curve ? g_object_ref (curve) : NULL;
+}
 
 static CsxParamCurve *
 make_rail (CsxIgesReader *self, const CsxIgesEntity *entity, gsize index, GError **error)
@@ -21,13 +39,13 @@ make_rail (CsxIgesReader *self, const CsxIgesEntity *entity, gsize index, GError
                ? csx_line_new (&point, &point)
                : NULL;
 
-  CsxParamCurve *curve = csx_iges_get_curve (self, entity, index, error);
+  g_autoptr (CsxParamCurve) curve = make_profile (self, entity, index, error);
   if (!rail || !curve)
     return NULL;
   /* Form 0 pairs the rails by their length, which lines and circles already run by. */
   if (entity->form == 0 && rail->number != IGES_ARC && rail->number != IGES_LINE)
     return csx_arc_length_curve_new (curve);
-  return g_object_ref (curve);
+  return g_steal_pointer (&curve);
 }
 
 CSX_IGES_BUILDER (ruled)
@@ -45,7 +63,7 @@ CSX_IGES_BUILDER (ruled)
 CSX_IGES_BUILDER (revolution)
 {
   CsxParamCurve *line = csx_iges_get_curve (self, entity, 1, error);
-  CsxParamCurve *profile = line ? csx_iges_get_curve (self, entity, 2, error) : NULL;
+  g_autoptr (CsxParamCurve) profile = line ? make_profile (self, entity, 2, error) : NULL;
   if (!profile)
     return NULL;
 
@@ -53,8 +71,12 @@ CSX_IGES_BUILDER (revolution)
   const CsxVec3 origin = csx_curve_point (line, ends.min);
   const CsxVec3 axis = csx_vec3_sub (csx_curve_point (line, ends.max), origin);
   CsxInterval angles = { csx_iges_real (entity, 3), csx_iges_real (entity, 4) };
-  if (angles.max <= angles.min)
+  if (angles.max <= angles.min) {
     angles.max += 2 * G_PI;
+    entity->repair = "its end angle was not beyond its start, and got a whole turn more";
+  }
+  if (csx_interval_length (angles) > 2 * G_PI + ROUNDED_TURN_SLACK)
+    entity->repair = "its angles, in radians, span more than a turn, and were cut to one";
   if (csx_interval_length (angles) > 2 * G_PI - TURN_SLACK)
     angles.max = angles.min + 2 * G_PI;
   return csx_revolution_new (profile, &origin, &axis, &angles, error);
@@ -62,7 +84,7 @@ CSX_IGES_BUILDER (revolution)
 
 CSX_IGES_BUILDER (extrusion)
 {
-  CsxParamCurve *profile = csx_iges_get_curve (self, entity, 1, error);
+  g_autoptr (CsxParamCurve) profile = make_profile (self, entity, 1, error);
   if (!profile)
     return NULL;
 

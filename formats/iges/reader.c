@@ -1,6 +1,7 @@
-/* Reads an IGES file: chooses what to show, and accounts for the rest. */
+/* Reads an IGES file: runs the passes, and chooses what to show. */
 
 #include "iges/reader.h"
+#include "model/mapped-copy.h"
 
 #include <csx/group.h>
 
@@ -19,6 +20,7 @@ reader_clear (CsxIgesReader *self)
     g_clear_object (&entity->object);
     g_clear_object (&entity->node);
     g_clear_error (&entity->failure);
+    g_free (entity->limits);
   }
   for (gsize i = 0; i < G_N_ELEMENTS (self->standard_colours); i++)
     g_clear_object (&self->standard_colours[i]);
@@ -53,7 +55,7 @@ show_roots (CsxIgesReader *self, CsxGroup *root)
     if (entity->has_parent || entity->in_group || entity->type->role <= CSX_IGES_DATA)
       continue;
     /* A subfigure without an instance is kept, but not shown. */
-    entity->hidden |= entity->number == IGES_SUBFIGURE;
+    entity->hidden |= entity->number == IGES_SUBFIGURE || entity->number == IGES_NETWORK;
     if (entity->dependent && trust_flags && entity->type->role == CSX_IGES_CURVE)
       entity->skipped = true;
     else
@@ -67,42 +69,6 @@ show_roots (CsxIgesReader *self, CsxGroup *root)
   }
 }
 
-static int
-compare_types (const void *a, const void *b)
-{
-  return CSX_COMPARE ((*(const CsxIgesEntity *const *) a)->number,
-                      (*(const CsxIgesEntity *const *) b)->number);
-}
-
-/* One note for each type. */
-static void
-report_skipped (const CsxIgesReader *self)
-{
-  g_autoptr (GPtrArray) skipped = g_ptr_array_new ();
-
-  for (CsxIgesEntity *entity = self->entities; entity < self->entities + self->n_entities; entity++)
-    if (entity->skipped || entity->type->role == CSX_IGES_ANNOTATION)
-      g_ptr_array_add (skipped, entity);
-    else if (entity->type->role == CSX_IGES_UNSUPPORTED)
-      csx_iges_note (self,
-                     entity->use == CSX_IGES_USE_ANNOTATION ? CSX_NOTE_SKIPPED : CSX_NOTE_LOST,
-                     entity, "type %d is not supported", entity->number);
-
-  g_ptr_array_sort (skipped, compare_types);
-  for (guint first = 0, last = 0; first < skipped->len; first = last) {
-    const CsxIgesEntity *entity = skipped->pdata[first];
-    while (last < skipped->len && compare_types (&skipped->pdata[last], &entity) == 0)
-      last++;
-    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, last - first,
-                    "%u %s of type %d (%s%s)", last - first,
-                    last - first == 1 ? "entity" : "entities", entity->number, entity->type->name,
-                    entity->skipped ? ", not part of the shape" : "");
-  }
-  if (self->global.scale != 1 && self->global.scale > 0)
-    csx_report_add (self->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
-                    "the file's model space scale is not 1; its coordinates are kept as they are");
-}
-
 CsxModel *
 csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
 {
@@ -112,7 +78,7 @@ csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
 
   if (!csx_iges_text_init (&self.text, input, error))
     return NULL;
-  self.global = csx_iges_read_global (&self.text);
+  self.global = csx_iges_read_global (&self.text, job);
   csx_iges_read_directory (&self);
   if (!csx_iges_parse_entities (&self, input, error))
     return NULL;
@@ -126,6 +92,7 @@ csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
     g_propagate_error (error, g_steal_pointer (&self.fatal));
     return NULL;
   }
-  report_skipped (&self);
-  return g_steal_pointer (&model);
+  csx_iges_account (&self);
+  return self.global.stretch == 1 ? g_steal_pointer (&model)
+                                  : csx_model_scale (model, self.global.stretch, model->unit);
 }

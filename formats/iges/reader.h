@@ -49,6 +49,21 @@ typedef enum {
   CSX_IGES_USE_PARAMETRIC = 5,
 } CsxIgesUse;
 
+/* What may be said of an entity's fields. Each is reported once for a file. */
+typedef enum {
+  CSX_IGES_GARBLED,
+  CSX_IGES_ORPHANED,
+  CSX_IGES_IDLE_MATRIX,
+  CSX_IGES_ENDLESS_LINE,
+  CSX_IGES_ODD_LIMITS,
+  CSX_IGES_POINT_VECTORS,
+  CSX_IGES_LINE_STYLE,
+  CSX_IGES_MORE_LEVELS,
+  CSX_IGES_NO_COLOUR,
+  CSX_IGES_BRIGHT_COLOUR,
+  CSX_IGES_N_REMARKS
+} CsxIgesRemark;
+
 struct _CsxIgesEntity {
   const CsxIgesType *type;
   int number; /* of its type */
@@ -56,9 +71,11 @@ struct _CsxIgesEntity {
   guint pointer;
   guint first_line, n_lines;
   guint8 use;
-  bool hidden, dependent;
+  bool hidden, dependent, has_line_style;
   bool has_parent, in_group;
   bool shown, skipped;
+  bool used;       /* by an entity that points to it */
+  guint16 remarks; /* a bit for each */
 
   CsxIgesRecord record;
   guint n_own; /* the properties come after this many parameters */
@@ -72,7 +89,8 @@ struct _CsxIgesEntity {
     guint first_edge; /* of an edge list */
     guint weight;     /* of a curve or a surface: the number of entities in it */
   };
-  CsxNode *node; /* that shows a curve or a surface on its own */
+  CsxNode *node;   /* that shows a curve or a surface on its own */
+  CsxRect *limits; /* of a NURBS surface, where they leave out some of it; or NULL */
 };
 
 struct _CsxIgesReader {
@@ -86,7 +104,8 @@ struct _CsxIgesReader {
   CsxIgesEntity *current; /* being built */
   guint depth;
   guint n_edges;
-  gint64 budget; /* of faces and trims, which lists of lists could otherwise multiply */
+  gint64 budget;  /* of faces and trims, which lists of lists could otherwise multiply */
+  guint n_copies; /* that arrays have made */
   GError *fatal;
   CsxMaterial *standard_colours[CSX_IGES_N_COLOURS];
 };
@@ -94,6 +113,16 @@ struct _CsxIgesReader {
 /* reader.c */
 
 CsxModel *csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error);
+
+/* account.c */
+
+void csx_iges_account (const CsxIgesReader *self);
+
+static inline void
+csx_iges_remark (CsxIgesEntity *entity, CsxIgesRemark remark)
+{
+  entity->remarks |= (guint16) (1u << remark);
+}
 
 /* directory.c */
 
@@ -179,10 +208,17 @@ void csx_iges_get_uv_map (const CsxIgesEntity *base, CsxIgesCarrier *carrier);
 /* A new face, from an entity for a face or from a bare surface. */
 CsxFace *csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
 
+/* The node that shows an entity. NULL, without an error, if that is no part of the product. */
+CsxNode *csx_iges_get_node (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
+
 /* Adds the node that shows an entity, or reports its loss. */
 void csx_iges_show (CsxIgesReader *self, CsxIgesEntity *entity, CsxGroup *parent);
 
 /* read-instances.c */
+
+/* Fails if @placement is flat. */
+CsxNode *csx_iges_make_instance (CsxNode *definition, const CsxTransform *placement,
+                                 GError **error);
 
 /* Styles a group, and wraps it in an instance if its entity has a matrix. Takes the group. */
 CsxNode *csx_iges_place_group (CsxIgesReader *self, const CsxIgesEntity *entity, CsxGroup *group,
@@ -218,6 +254,8 @@ CSX_IGES_BUILDER (subfigure);
 CSX_IGES_BUILDER (instance);
 CSX_IGES_BUILDER (solid_instance);
 CSX_IGES_BUILDER (assembly);
+CSX_IGES_BUILDER (rectangular_array);
+CSX_IGES_BUILDER (circular_array);
 
 /* Parameters by the standard's numbers. One that is left out is 0. */
 

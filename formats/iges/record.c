@@ -92,7 +92,10 @@ parse_field (CsxIgesRecord *self, const Syntax *syntax, const char *start, doubl
   }
   if (p && is_delimiter (syntax, p = skip_blanks (p, syntax->end)))
     return p;
-  return parse_broken_number (syntax, start, value);
+  p = parse_broken_number (syntax, start, value);
+  if (isinf (*value) && !self->garbled)
+    self->garbled = self->values.len;
+  return p;
 }
 
 static void
@@ -112,6 +115,7 @@ csx_iges_record_parse (CsxIgesRecord *self, const char *text, const char *end, c
   drop_strings (self);
   self->values.len = 0;
   self->terminated = FALSE;
+  self->garbled = 0;
   for (const char *p = text; !self->terminated; p++) {
     double value;
     if (p < end && *p <= ' ')

@@ -75,6 +75,7 @@ csx_iges_follow (const CsxIgesReader *self, const CsxIgesEntity *from, gsize ind
   if (number && entity->number != number)
     return csx_iges_invalid (error, "parameter %zu points to an entity of type %d, not %d", index,
                              entity->number, number);
+  entity->used = true;
   return entity->failure ? csx_iges_fail_in (entity, entity->failure, error) : entity;
 }
 

@@ -4,6 +4,7 @@
 
 #define FORM_LEVELS 1
 #define FORM_NAME 15
+#define BRIGHTEST_PERCENT 101 /* that rounding may give */
 
 static CsxMaterial *
 get_standard_material (CsxIgesReader *self, guint number)
@@ -28,10 +29,16 @@ get_material (CsxIgesReader *self, int colour)
   if (!entity || entity->number != IGES_COLOUR)
     return NULL;
   if (!entity->object) {
-    const CsxVec3 percent = csx_iges_vec3 (entity, 1);
-    entity->object = csx_material_new (
-        csx_iges_record_get_string (&entity->record, 4), CLAMP (percent.x, 0, 100) / 100,
-        CLAMP (percent.y, 0, 100) / 100, CLAMP (percent.z, 0, 100) / 100);
+    CsxVec3 share = csx_iges_vec3 (entity, 1);
+    const gboolean is_bright = MAX (share.x, MAX (share.y, share.z)) > BRIGHTEST_PERCENT;
+    const double full = is_bright ? G_MAXUINT8 : 100;
+
+    if (is_bright)
+      csx_iges_remark (entity, CSX_IGES_BRIGHT_COLOUR);
+    share = csx_vec3 (share.x / full, share.y / full, share.z / full);
+    entity->object =
+        csx_material_new (csx_iges_record_get_string (&entity->record, 4), CLAMP (share.x, 0, 1),
+                          CLAMP (share.y, 0, 1), CLAMP (share.z, 0, 1));
   }
   return entity->object;
 }
@@ -63,25 +70,31 @@ get_name_property (const CsxIgesReader *self, const CsxIgesEntity *entity)
 
 /* Of several levels, the first. */
 static int
-get_level (const CsxIgesReader *self, const CsxIgesEntity *entity)
+get_level (const CsxIgesReader *self, CsxIgesEntity *entity)
 {
   const CsxIgesEntity *levels = find_property (self, -entity->level, FORM_LEVELS);
   const int level = levels ? csx_iges_int (levels, 2) : entity->level;
 
+  if (levels && csx_iges_int (levels, 1) > 1)
+    csx_iges_remark (entity, CSX_IGES_MORE_LEVELS);
   return MAX (level, 0);
 }
 
 void
 csx_iges_apply_style (CsxIgesReader *self, const CsxIgesEntity *entity, CsxNode *node)
 {
+  CsxIgesEntity *remarked = csx_iges_find (self, (int) entity->pointer);
+
   if (!node->name)
     csx_node_set_name (node, get_name_property (self, entity));
   if (!node->name)
     node->name = csx_iges_get_label (self, entity);
   if (!node->material)
     g_set_object (&node->material, get_material (self, entity->colour));
+  if (!node->material && entity->colour != 0)
+    csx_iges_remark (remarked, CSX_IGES_NO_COLOUR);
   if (!node->level)
-    node->level = get_level (self, entity);
+    node->level = get_level (self, remarked);
   if (!node->entity)
     node->entity = entity->pointer;
 }

@@ -49,6 +49,8 @@ static const CsxIgesType types[] = {
   SURFACE (128, "NURBS surface", NULL, nurbs_surface),
   CURVE (130, "offset curve", "pnpnnnnnnnnnnn", offset_curve),
   OTHER (132, "connect point", ANNOTATION),
+  OTHER (134, "node of finite elements", ANNOTATION),
+  OTHER (136, "finite element", UNSUPPORTED),
   SURFACE (140, "offset surface", "nnnnp", offset_surface),
   CURVE (141, "boundary", "nnp#(pn#(p))", boundary),
   CURVE (142, "curve on a surface", "npppn", curve_on_surface),
@@ -63,14 +65,18 @@ static const CsxIgesType types[] = {
   SURFACE (198, "torus", "ppnn", torus),
   NODE (308, "subfigure", "nn#(p)", subfigure),
   DATA (314, "colour", "nnnn"),
+  NODE (320, "network subfigure", "nn#(p)nnp#(p)", subfigure),
   OTHER (402, "association", ANNOTATION),
   OTHER (404, "drawing", ANNOTATION),
-  DATA (406, "property", ""),
+  OTHER (406, "property", ANNOTATION),
   NODE (408, "instance", "pnnnn", instance),
   OTHER (410, "view", ANNOTATION),
-  OTHER (412, "rectangular array", UNSUPPORTED),
-  OTHER (414, "circular array", UNSUPPORTED),
+  NODE (412, "rectangular array", "pnnnnnnnnn#n(n)", rectangular_array),
+  NODE (414, "circular array", "pnnnnnnn#n(n)", circular_array),
   OTHER (416, "reference to another file", UNSUPPORTED),
+  OTHER (418, "load or constraint", ANNOTATION),
+  NODE (420, "network instance", "pnnnnnnnnp#(p)", instance),
+  OTHER (422, "attribute table", ANNOTATION),
   NODE (430, "solid instance", "p", solid_instance),
   DATA (502, "vertex list", "#(nnn)"),
   DATA (504, "edge list", "#(ppnpn)"),
@@ -88,6 +94,8 @@ static const struct {
   { 7, 7, NODE (402, "group", "#(g)", group) },
   { 9, 9, NODE (402, "plane with holes", "n#p(p)", face) },
   { 14, 15, NODE (402, "group", "#(g)", group) },
+  { 1, 1, DATA (406, "list of levels", "") },
+  { 15, 15, DATA (406, "name", "") },
 };
 
 static int
@@ -102,6 +110,7 @@ csx_iges_find_type (int number, int form)
   static const CsxIgesType primitive = OTHER (150, "CSG solid", UNSUPPORTED);
   static const CsxIgesType annotation = OTHER (200, "annotation", ANNOTATION);
   static const CsxIgesType definition = OTHER (300, "attribute definition", ANNOTATION);
+  static const CsxIgesType macro = OTHER (600, "macro instance", UNSUPPORTED);
   static const CsxIgesType unknown = OTHER (0, "unknown", ANNOTATION);
 
   for (gsize i = 0; i < G_N_ELEMENTS (special_forms); i++)
@@ -117,7 +126,8 @@ csx_iges_find_type (int number, int form)
     return &primitive;
   if (number >= 200 && number < 400)
     return number < 300 ? &annotation : &definition;
-  return &unknown;
+  return (number >= 600 && number < 700) || (number >= 10000 && number < 100000) ? &macro
+                                                                                 : &unknown;
 }
 
 static const char *

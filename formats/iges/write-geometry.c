@@ -3,6 +3,7 @@
 #include "curves/conic.h"
 #include "curves/curve-private.h"
 #include "curves/line.h"
+#include "iges/spline-flags.h"
 #include "iges/writer.h"
 #include "math/plane.h"
 #include "surfaces/round-surface.h"
@@ -73,14 +74,17 @@ write_nurbs_curve (CsxIgesWriter *self, CsxParamCurve *curve, gboolean keep_para
   const double *knots = csx_vertex_curve_get_knots (CSX_VERTEX_CURVE (nurbs), &n_knots);
   const double *weights = csx_nurbs_curve_get_weights (nurbs, &n_weights);
   const gboolean in_uv = style->status == CSX_IGES_UV_CHILD;
+  CsxVec3 normal = { 0, 0, in_uv };
+  const gboolean is_planar = in_uv || csx_iges_is_curve_planar (nurbs, &normal);
   const CsxIgesEntry entry = csx_iges_begin (self, IGES_NURBS_CURVE, 0, style);
-  csx_iges_put_integers (self, n_points - 1, n_knots - n_points - 1, in_uv,
-                         csx_vec3_distance (points[0], points[n_points - 1]) == 0, !weights, 0);
+  csx_iges_put_integers (self, n_points - 1, n_knots - n_points - 1, is_planar,
+                         csx_iges_is_curve_closed (nurbs), !weights, 0);
   csx_iges_put_reals (self, knots, n_knots);
   for (gsize i = 0; i < n_points; i++)
     csx_iges_put_reals (self, weights ? &weights[i] : &(double){ 1 }, 1);
   csx_iges_put_reals (self, points, 3 * n_points);
-  csx_iges_put_reals (self, (double[]){ knots[0], knots[n_knots - 1], 0, 0, in_uv }, 5);
+  csx_iges_put_reals (self,
+                      (double[]){ knots[0], knots[n_knots - 1], normal.x, normal.y, normal.z }, 5);
   return csx_iges_end (self, &entry);
 }
 
@@ -263,8 +267,10 @@ write_nurbs_surface (CsxIgesWriter *self, CsxParamSurface *surface, const CsxRec
 
   const CsxNetView net = csx_net_view (nurbs, flip);
   const CsxIgesEntry entry = csx_iges_begin (self, IGES_NURBS_SURFACE, 0, CSX_IGES_STATUS (CHILD));
-  csx_iges_put_integers (self, net.count[0] - 1, net.count[1] - 1, net.degree[0], net.degree[1], 0,
-                         0, !net.weights, 0, 0);
+  csx_iges_put_integers (self, net.count[0] - 1, net.count[1] - 1, net.degree[0], net.degree[1],
+                         csx_iges_is_surface_closed (nurbs, flip ? CSX_AXIS_V : CSX_AXIS_U),
+                         csx_iges_is_surface_closed (nurbs, flip ? CSX_AXIS_U : CSX_AXIS_V),
+                         !net.weights, 0, 0);
   csx_iges_put_reals (self, net.knots[0], net.n_knots[0]);
   csx_iges_put_reals (self, net.knots[1], net.n_knots[1]);
   for (gsize i = 0; i < net.count[0] * net.count[1]; i++)

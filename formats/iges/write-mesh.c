@@ -80,7 +80,7 @@ csx_iges_write_mesh (CsxIgesWriter *self, CsxMesh *mesh, const CsxIgesStyle *sty
   g_autoptr (GArray) parts = csx_iges_list_new ();
 
   for (const CsxMeshPart *part = mesh->parts; part && part < mesh->parts + mesh->n_parts; part++) {
-    CsxIgesStyle own = { CSX_IGES_MEMBER, style->hidden, style->level,
+    CsxIgesStyle own = { csx_iges_member_status (style), style->hidden, style->level,
                          part->material ? part->material : style->material, NULL };
     g_autoptr (GArray) members = part->name ? csx_iges_list_new () : g_array_ref (parts);
     for (guint32 i = 0; i < part->n_elements; i++)

@@ -43,11 +43,10 @@ fill_line (CsxIgesWriter *self)
                          blanks);
 }
 
-/* Only the part of a field after its first @unbroken bytes may run over a line's end. */
 static void
-put_field (CsxIgesWriter *self, const char *text, gsize length, gsize unbroken)
+put_field (CsxIgesWriter *self, const char *text, gsize length)
 {
-  if (self->record->len % self->width + unbroken > self->width)
+  if (self->record->len % self->width + length + 1 > self->width)
     fill_line (self);
   g_string_append_c (g_string_append_len (self->record, text, (gssize) length), ',');
 }
@@ -59,7 +58,7 @@ csx_iges_put_integer (CsxIgesWriter *self, gint64 value)
   const gsize length =
       (gsize) (csx_format_integer (text + (value < 0), (guint64) ABS (value)) - text);
 
-  put_field (self, text, length, length + 1);
+  put_field (self, text, length);
 }
 
 void
@@ -77,19 +76,50 @@ csx_iges_put_reals (CsxIgesWriter *self, gconstpointer doubles, gsize count)
       memmove (point + 1, point, (gsize) (text + length++ - point));
       *point = '.';
     }
-    put_field (self, text, length, length + 1);
+    put_field (self, text, length);
   }
 }
 
+/* Whether a string's field can start in a column: its count stays on one line, and no line ends
+ * within a character. */
+static gboolean
+fits_at (const CsxIgesWriter *self, gsize column, const char *field, gsize unbroken)
+{
+  const gsize length = strlen (field);
+
+  for (gsize at = self->width - column; at < length; at += self->width)
+    if ((field[at] & 0xc0) == 0x80)
+      return FALSE;
+  return column + unbroken <= self->width;
+}
+
+/* Leads it by as many blanks as it needs, or fails. */
+static gboolean
+try_string (CsxIgesWriter *self, const char *text)
+{
+  g_autofree char *field = *text ? g_strdup_printf ("%zuH%s", strlen (text), text) : g_strdup ("");
+  const gsize length = strlen (field);
+  const gsize unbroken = length < self->width ? length + 1 : length - strlen (text);
+
+  for (gsize blanks = 0; blanks < self->width; blanks++)
+    if (fits_at (self, (self->record->len + blanks) % self->width, field, unbroken)) {
+      g_string_append_printf (self->record, "%*s%s,", (int) blanks, "", field);
+      return TRUE;
+    }
+  return FALSE;
+}
+
+/* More programs show UTF-8 than escapes, so those are the last resort. */
 void
 csx_iges_put_string (CsxIgesWriter *self, const char *text)
 {
   g_autofree char *plain = csx_text_make_plain (text ? text : "");
-  g_autofree char *field =
-      *plain ? g_strdup_printf ("%zuH%s", strlen (plain), plain) : g_strdup ("");
-  const gsize length = strlen (field);
+  g_autofree char *misread = csx_iges_unescape (plain);
 
-  put_field (self, field, length, length < self->width ? length + 1 : length - strlen (plain));
+  if (misread || !try_string (self, plain)) {
+    g_autofree char *escaped = csx_iges_escape (plain);
+    try_string (self, escaped);
+  }
 }
 
 static int
@@ -98,14 +128,16 @@ get_colour (CsxIgesWriter *self, CsxMaterial *material)
   if (!material || g_hash_table_contains (self->pointers, material))
     return GPOINTER_TO_INT (g_hash_table_lookup (self->pointers, material));
 
-  const CsxVec3 percent = csx_vec3_scale (material->colour, 100);
+  const CsxVec3 share = material->colour;
+  const double percent[] = { 100 * CLAMP (share.x, 0, 1), 100 * CLAMP (share.y, 0, 1),
+                             100 * CLAMP (share.z, 0, 1) };
   CsxIgesEntry entry = csx_iges_begin (self, IGES_COLOUR, 0, CSX_IGES_STATUS (DEFINITION));
   entry.colour = 1;
   for (guint number = 2; number <= CSX_IGES_N_COLOURS; number++)
     if (csx_vec3_distance (material->colour, csx_iges_standard_colour (number)) <
         csx_vec3_distance (material->colour, csx_iges_standard_colour ((guint) entry.colour)))
       entry.colour = (int) number;
-  csx_iges_put_reals (self, &percent, 3);
+  csx_iges_put_reals (self, percent, 3);
   csx_iges_put_string (self, material->name);
 
   const int colour = -csx_iges_end (self, &entry);
@@ -139,6 +171,15 @@ end_record (CsxIgesWriter *self)
   return (guint) (self->record->len / self->width);
 }
 
+/* By default, an entity's colour and visibility override those of all below it. That is right only
+ * for what is hidden. */
+static gboolean
+defers_to_children (const CsxIgesEntry *entry)
+{
+  return !entry->style.hidden && (entry->type == IGES_SOLID || entry->type == IGES_SHELL ||
+                                  entry->type == IGES_SUBFIGURE || entry->type == IGES_INSTANCE);
+}
+
 int
 csx_iges_end (CsxIgesWriter *self, const CsxIgesEntry *entry)
 {
@@ -152,7 +193,8 @@ csx_iges_end (CsxIgesWriter *self, const CsxIgesEntry *entry)
   const gint64 second[] = { entry->type, 0, entry->colour, n_lines, entry->form };
   for (gsize i = 0; i < G_N_ELEMENTS (first); i++)
     add_field (self->directory, first[i], CSX_IGES_FIELD_WIDTH);
-  g_string_append_printf (self->directory, "%02d%06d", entry->style.hidden, entry->style.status);
+  g_string_append_printf (self->directory, "%02d%06d", entry->style.hidden,
+                          (int) entry->style.status + defers_to_children (entry));
   end_line (self->directory, 'D', pointer);
   for (gsize i = 0; i < G_N_ELEMENTS (second); i++)
     add_field (self->directory, second[i], CSX_IGES_FIELD_WIDTH);

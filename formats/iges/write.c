@@ -114,7 +114,7 @@ write_instance (CsxIgesWriter *self, const CsxInstance *instance, const CsxIgesS
     g_autoptr (GArray) members = csx_iges_list_new ();
     CsxNode *copy = csx_node_bake (instance->definition, &instance->transform);
     g_ptr_array_add (self->copies, copy);
-    write_node (self, copy, style, CSX_IGES_MEMBER, members);
+    write_node (self, copy, style, csx_iges_member_status (style), members);
     csx_iges_write_group (self, members, style, siblings);
     return;
   }
@@ -148,7 +148,7 @@ write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIg
     csx_iges_list_add (siblings, csx_iges_write_solid (self, CSX_GROUP (node), &style));
   } else {
     g_autoptr (GArray) members = csx_iges_list_new ();
-    write_children (self, CSX_GROUP (node), &style, CSX_IGES_MEMBER, members);
+    write_children (self, CSX_GROUP (node), &style, csx_iges_member_status (&style), members);
     csx_iges_write_group (self, members, &style, siblings);
   }
 }

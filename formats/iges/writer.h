@@ -14,6 +14,7 @@ typedef enum {
   CSX_IGES_PROPERTY = 10300,
   CSX_IGES_UV_CHILD = 10500,
   CSX_IGES_MEMBER = 20000,
+  CSX_IGES_CHILD_AND_MEMBER = 30000,
 } CsxIgesStatus;
 
 /* What the directory and the properties say of an entity. */
@@ -57,6 +58,15 @@ int csx_iges_write_list (CsxIgesWriter *self, int type, int form, const CsxIgesS
                          const GArray *integers);
 int csx_iges_write_matrix (CsxIgesWriter *self, const CsxTransform *matrix);
 gboolean csx_iges_write_sections (CsxIgesWriter *self, GError **error);
+
+/* The members of a group depend on whatever the group depends on. */
+static inline CsxIgesStatus
+csx_iges_member_status (const CsxIgesStyle *group)
+{
+  return group->status == CSX_IGES_CHILD || group->status == CSX_IGES_CHILD_AND_MEMBER
+             ? CSX_IGES_CHILD_AND_MEMBER
+             : CSX_IGES_MEMBER;
+}
 
 #define CSX_IGES_STATUS(value) (&(const CsxIgesStyle){ .status = CSX_IGES_##value })
 #define csx_iges_put_integers(self, ...)                                                           \

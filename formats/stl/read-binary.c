@@ -49,6 +49,20 @@ find_end (const CsxInput *input, gsize stated_size, CsxReport *report)
   return stated_end;
 }
 
+/* Some programs keep a colour in a facet's last two bytes; others fill them all with blanks. */
+static void
+report_colours (const char *first, const char *end, CsxReport *report)
+{
+  const gsize at = 4 * VECTOR_SIZE;
+
+  for (const char *facet = first; facet < end; facet += CSX_STL_FACET_SIZE)
+    if (memcmp (facet + at, "\0\0", 2) != 0 && memcmp (facet + at, "  ", 2) != 0) {
+      csx_report_add (report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
+                      "the attribute bytes of facets, which may hold colours");
+      return;
+    }
+}
+
 gboolean
 csx_stl_read_binary (const CsxInput *input, const CsxJob *job, CsxModel *model, GError **error)
 {
@@ -70,6 +84,7 @@ csx_stl_read_binary (const CsxInput *input, const CsxJob *job, CsxModel *model, 
         return csx_fail (error, CSX_ERROR_INVALID,
                          "facet %u has a coordinate that is no finite number", (soup.len + 2) / 3);
     }
+  report_colours (input->data + FIRST_FACET, end, job->report);
   csx_stl_add_mesh (model, &soup, NULL);
   return TRUE;
 }

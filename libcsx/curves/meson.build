@@ -2,6 +2,7 @@ library_sources += files(
   'arc-length-curve.c',
   'arc-length.c',
   'callback-curve.c',
+  'chains.c',
   'classical-curve.c',
   'composite-curve.c',
   'conic.c',
