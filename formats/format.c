@@ -8,9 +8,9 @@
 
 /* In the order in which they are asked to recognise a file. */
 static const CsxFormat *const formats[] = {
-  &csx_native_format,   &csx_stl_format,       &csx_iges_format,
-  &csx_obj_format,      &csx_obj_nurbs_format, &csx_glb_format,
-  &csx_stl_text_format, &csx_3mf_format,       &csx_msh_format,
+  &csx_native_format,    &csx_stl_format,  &csx_iges_format,     &csx_obj_format,
+  &csx_obj_nurbs_format, &csx_glb_format,  &csx_stl_text_format, &csx_3mf_format,
+  &csx_msh_format,       &csx_step_format,
 };
 
 /* Files that people may take for something that we read, by a mark at or near their start. */
@@ -19,7 +19,7 @@ static const struct {
   gboolean at_start;
   const char *what;
 } strangers[] = {
-  { "ISO-10303-21", FALSE, "a STEP file" },
+  { "iso_10303_28", FALSE, "a STEP file in XML" },
   { "glTF", TRUE, "a glTF file" },
   { "\"asset\"", FALSE, "a glTF file" },
   { "3D Geometry File Format", TRUE, "a Rhino 3DM file" },

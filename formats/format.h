@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
   const char *name;
   const char *title;
-  const char *extensions[3]; /* the usual one first */
+  const char *extensions[5]; /* the usual one first */
 
   /* Whether the content is surely in this format. NULL if it cannot be read. */
   gboolean (*recognise) (const CsxInput *input);
@@ -39,7 +39,7 @@ typedef struct {
 
 extern const CsxFormat csx_native_format, csx_iges_format, csx_obj_format, csx_obj_nurbs_format,
     csx_stl_format, csx_glb_format;
-extern const CsxFormat csx_stl_text_format, csx_3mf_format, csx_msh_format;
+extern const CsxFormat csx_stl_text_format, csx_3mf_format, csx_msh_format, csx_step_format;
 
 const CsxFormat *csx_format_find (const char *name, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include "curves/chains.h"
 #include "iges/reader.h"
+#include "model/group-private.h"
 #include "model/mesh-private.h"
 
 #include <csx/csx.h>
@@ -49,31 +50,13 @@ make_shell (CsxIgesReader *self, const CsxIgesEntity *entity, gboolean flipped)
   return shell;
 }
 
-static gboolean
-has_unpaired_edge (CsxGroup *shell)
-{
-  g_autoptr (GHashTable) unpaired = g_hash_table_new (NULL, NULL);
-
-  for (guint i = 0; i < csx_group_get_n_children (shell); i++) {
-    const CsxFace *face = CSX_FACE (csx_group_get_child (shell, i));
-
-    for (guint k = 0; k < face->n_trims; k++) {
-      gpointer edge = GUINT_TO_POINTER (face->trims[k].edge);
-
-      if (edge && !g_hash_table_remove (unpaired, edge))
-        g_hash_table_add (unpaired, edge);
-    }
-  }
-  return g_hash_table_size (unpaired) > 0;
-}
-
 /* Open CASCADE calls every shell closed. Pieces of one skin, taken for solids, would not be sewn.
  */
 CSX_IGES_BUILDER (shell)
 {
   CsxGroup *shell = make_shell (self, entity, FALSE);
 
-  csx_group_set_solid (shell, entity->form == 1 && !has_unpaired_edge (shell));
+  csx_group_set_solid (shell, entity->form == 1 && !csx_group_has_unpaired_edge (shell));
   return csx_iges_place_group (self, entity, shell, error);
 }
 

@@ -18,3 +18,6 @@ struct _CsxGroup {
 
 /* An empty group that has the style of @other, and declares what that declares. */
 CsxGroup *csx_group_new_like (const CsxGroup *other);
+
+/* Whether an edge that a group of faces declares is used an odd number of times in it. */
+gboolean csx_group_has_unpaired_edge (CsxGroup *self);

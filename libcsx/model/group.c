@@ -1,5 +1,7 @@
 #include "model/group-private.h"
 
+#include "model/face-private.h"
+
 G_DEFINE_FINAL_TYPE (CsxGroup, csx_group, CSX_TYPE_NODE)
 
 static void
@@ -177,4 +179,22 @@ csx_group_get_source_unit (CsxGroup *self)
   g_return_val_if_fail (CSX_IS_GROUP (self), CSX_UNIT_NONE);
 
   return self->unit;
+}
+
+gboolean
+csx_group_has_unpaired_edge (CsxGroup *self)
+{
+  g_autoptr (GHashTable) unpaired = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < csx_group_get_n_children (self); i++) {
+    const CsxFace *face = CSX_FACE (csx_group_get_child (self, i));
+
+    for (guint k = 0; k < face->n_trims; k++) {
+      gpointer edge = GUINT_TO_POINTER (face->trims[k].edge);
+
+      if (edge && !g_hash_table_remove (unpaired, edge))
+        g_hash_table_add (unpaired, edge);
+    }
+  }
+  return g_hash_table_size (unpaired) > 0;
 }

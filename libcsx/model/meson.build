@@ -18,6 +18,7 @@ library_sources += files(
   'report.c',
   'select.c',
   'split.c',
+  'stated.c',
   'unit.c',
   'wire.c',
 )

@@ -9,6 +9,7 @@ struct _CsxModel {
   CsxUnit unit;
   double resolution;  /* the file's own: points nearer than this coincide; or 0 */
   const char *format; /* the name of the format that it was read from, or NULL */
+  GArray *stated;     /* of CsxStated; may be NULL */
 
   GMutex lock;       /* guards what follows, which readers of the model may change */
   GHashTable *breps; /* the latest boundary representation of each part, by its node; or NULL */

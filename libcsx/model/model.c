@@ -12,6 +12,7 @@ csx_model_finalize (GObject *object)
   g_clear_pointer (&self->breps, g_hash_table_unref);
   g_mutex_clear (&self->lock);
   g_object_unref (self->root);
+  g_clear_pointer (&CSX_MODEL (object)->stated, g_array_unref);
   G_OBJECT_CLASS (csx_model_parent_class)->finalize (object);
 }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+/* What a file says that its own shapes measure. It is the sender's word, kept only for checking. */
+
+#include <csx/model.h>
+
+/* In the model's unit, and the coordinates around the node. A size of 0 is not stated. */
+typedef struct {
+  CsxNode *node;
+  double volume, area;
+  gboolean has_centre;
+  CsxVec3 centre; /* of the volume, or else of the area */
+} CsxStated;
+
+/* Takes a reference to the node. Does nothing if nothing is stated. */
+void csx_model_add_stated (CsxModel *self, const CsxStated *stated);
