@@ -1,5 +1,6 @@
 #include "face-nurbs.h"
 
+#include "curves/conic.h"
 #include "math/plane.h"
 #include "model/report-private.h"
 
@@ -7,6 +8,20 @@
 
 #define FITS_PER_TOLERANCE 2
 #define SPARE_SHARE 0.01
+#define CIRCLE_SLACK 1e-12
+
+gboolean
+csx_curve_is_circle (CsxParamCurve *curve)
+{
+  CsxTransform m;
+
+  if (!CSX_IS_CONIC (curve) || csx_conic_get_shape (CSX_CONIC (curve), &m) != CSX_CONIC_ELLIPSE)
+    return FALSE;
+
+  const double squared = csx_vec3_dot (m.x, m.x);
+  return fabs (csx_vec3_dot (m.y, m.y) - squared) + fabs (csx_vec3_dot (m.x, m.y)) <=
+         CIRCLE_SLACK * squared;
+}
 
 static double
 get_tolerance (const CsxFitter *self)

@@ -23,6 +23,8 @@ CsxNurbsSurface *csx_fitter_make_surface (CsxFitter *self, CsxParamSurface *surf
 
 void csx_fitter_report (const CsxFitter *self);
 
+gboolean csx_curve_is_circle (CsxParamCurve *curve);
+
 /* The part of its surface's parameters that a tidy face needs, with some room to spare. Along a
  * parameter with a period it may reach beyond the domain. */
 CsxRect csx_face_get_uv_bounds (const CsxFace *face);

@@ -18,6 +18,7 @@ library_sources += files(
   'iges/account.c',
   'iges/directory.c',
   'iges/escapes.c',
+  'iges/gaps.c',
   'iges/global.c',
   'iges/iges.c',
   'iges/lines.c',
@@ -122,4 +123,5 @@ library_sources += files(
   'stl/stl.c',
   'stl/write-text.c',
   'stl/write.c',
+  'tidy.c',
 )

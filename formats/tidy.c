@@ -1,5 +1,7 @@
 #include "tidy.h"
 
+#include "curves/conic.h"
+#include "face-nurbs.h"
 #include "meshing/part-accuracy.h"
 #include "model/group-private.h"
 #include "model/report-private.h"
@@ -7,6 +9,7 @@
 #include "repair/trace-curves.h"
 
 #include <csx/curves.h>
+#include <csx/meta-curves.h>
 
 /* Fitted curves keep this share of the tolerance. */
 #define FIT_SHARE 0.02
@@ -28,12 +31,23 @@ typedef struct {
   GPtrArray **faces;  /* the tidy pieces of each face */
 } Tidier;
 
+static const CsxShellRecord *
+get_shell (const Tidier *self, const CsxSide *side)
+{
+  return &self->brep->shells.at[csx_brep_face_of (self->brep, side)->public.shell];
+}
+
 static double
 fit_tolerance (const Tidier *self, const CsxSide *side)
 {
-  const CsxShellRecord *shell =
-      &self->brep->shells.at[csx_brep_face_of (self->brep, side)->public.shell];
-  return FIT_SHARE * csx_shell_resolve_accuracy (shell, self->accuracy).tolerance;
+  return FIT_SHARE * csx_shell_resolve_accuracy (get_shell (self, side), self->accuracy).tolerance;
+}
+
+/* The faces of an open shell are written loose, whatever the options. */
+static gboolean
+is_of_solid (const Tidier *self, guint32 side)
+{
+  return self->job->options->brep && get_shell (self, &self->brep->sides.at[side])->public.closed;
 }
 
 /* Whether a side runs right on into the next of its use, and their partners do too. */
@@ -57,7 +71,7 @@ find_stretches (const Tidier *self)
     CsxIndexArray *sides = NULL;
 
     csx_use_foreach_side (side, brep, &brep->uses.at[i]) {
-      if (!sides || !runs_on (brep, csx_array_last (sides), *side))
+      if (!sides || !is_of_solid (self, *side) || !runs_on (brep, csx_array_last (sides), *side))
         sides = &self->stretches[*side].sides;
       csx_array_push (sides, *side);
       is_taken[*side] = TRUE;
@@ -86,7 +100,7 @@ curve_owner (const Tidier *self, guint32 index)
   const CsxSide *sides = self->brep->sides.at;
   const guint32 partner = find_partner (self, index);
 
-  return partner < index && (self->job->options->brep ||
+  return partner < index && (is_of_solid (self, index) ||
                              sides[index].trace.slack + sides[partner].trace.slack > 0)
              ? partner
              : index;
@@ -108,6 +122,25 @@ is_written (const Tidier *self, guint32 index)
          here.y != there.y;
 }
 
+/* Takes a curve. The formats hold all but lines and circles as NURBS, whose parameter runs at
+ * another pace than a conic's. The curves in (u, v) must follow the pace that is written. */
+static CsxParamCurve *
+settle_pace (CsxParamCurve *curve)
+{
+  CsxParamCurve *source = curve;
+
+  while (source && CSX_IS_CURVE_PIECE (source))
+    source = csx_curve_piece_get_source (CSX_CURVE_PIECE (source), &(double){ 0 }, &(double){ 0 });
+
+  CsxNurbsCurve *nurbs = source && CSX_IS_CONIC (source) && !csx_curve_is_circle (source)
+                             ? csx_param_curve_to_nurbs (curve, 0, FALSE, NULL)
+                             : NULL;
+  if (!nurbs)
+    return curve;
+  g_object_unref (curve);
+  return CSX_PARAM_CURVE (nurbs);
+}
+
 static void
 make_space_curve (gsize index, guint worker, gpointer data)
 {
@@ -117,8 +150,8 @@ make_space_curve (gsize index, guint worker, gpointer data)
 
   if (stretch->sides.len && !side->trace.collapsed && is_written (self, (guint32) index) &&
       curve_owner (self, (guint32) index) == index)
-    stretch->space_curve = csx_brep_make_curve (self->brep, stretch->sides.at, stretch->sides.len,
-                                                fit_tolerance (self, side));
+    stretch->space_curve = settle_pace (csx_brep_make_curve (
+        self->brep, stretch->sides.at, stretch->sides.len, fit_tolerance (self, side)));
 }
 
 static CsxParamCurve *

@@ -1,22 +1,24 @@
 #include "iges/spline-flags.h"
 
 #include "curves/curve-private.h"
+#include "curves/nurbs-convert.h"
 #include "face-nurbs.h"
 
-/* Of the size of the control points' box: what fits and transforms leave of an exact match. */
-#define ROUNDING 1e-9
+/* Shares of the control points' box. Ends that met before a fit still meet within the first. */
+#define CLOSURE CSX_DEFAULT_FIT_SHARE
+#define FLATNESS 1e-9
 
 /* Two borders that agree this often for each control point along them are taken to be one. */
 #define PROBES_PER_POINT 2
 
 static double
-find_slack (const CsxVec3 *points, gsize count)
+measure_size (const CsxVec3 *points, gsize count)
 {
   CsxBox box = csx_box_empty ();
 
   for (gsize i = 0; i < count; i++)
     csx_box_add (&box, points[i]);
-  return ROUNDING * csx_box_diagonal (&box);
+  return csx_box_diagonal (&box);
 }
 
 gboolean
@@ -28,7 +30,7 @@ csx_iges_is_curve_closed (CsxNurbsCurve *curve)
 
   return csx_vec3_distance (csx_curve_point (CSX_PARAM_CURVE (curve), domain.min),
                             csx_curve_point (CSX_PARAM_CURVE (curve), domain.max)) <=
-         find_slack (points, count);
+         CLOSURE * measure_size (points, count);
 }
 
 /* The longest of the points' offsets from the first, less their parts along the unit @axis. */
@@ -50,7 +52,7 @@ csx_iges_is_curve_planar (CsxNurbsCurve *curve, CsxVec3 *normal)
 {
   gsize count;
   const CsxVec3 *points = csx_vertex_curve_get_points (CSX_VERTEX_CURVE (curve), &count);
-  const double slack = find_slack (points, count);
+  const double slack = FLATNESS * measure_size (points, count);
   const CsxVec3 along = csx_vec3_normalize (find_widest (points, count, csx_vec3 (0, 0, 0)));
   const CsxVec3 across = find_widest (points, count, along);
   CsxTransform frame;
@@ -73,7 +75,7 @@ gboolean
 csx_iges_is_surface_closed (CsxNurbsSurface *surface, CsxAxis axis)
 {
   const CsxNetView net = csx_net_view (surface, FALSE);
-  const double slack = find_slack (net.points, net.count[0] * net.count[1]);
+  const double slack = CLOSURE * measure_size (net.points, net.count[0] * net.count[1]);
   const gsize n_probes = PROBES_PER_POINT * net.count[csx_axis_other (axis)];
   CsxRect domain;
 

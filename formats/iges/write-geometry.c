@@ -3,6 +3,7 @@
 #include "curves/conic.h"
 #include "curves/curve-private.h"
 #include "curves/line.h"
+#include "iges/gaps.h"
 #include "iges/spline-flags.h"
 #include "iges/writer.h"
 #include "math/plane.h"
@@ -11,7 +12,7 @@
 #include <csx/csx.h>
 
 #define TURN (2 * G_PI)
-#define CIRCLE_SLACK 1e-12
+#define TURN_SLACK 1e-12
 
 static int
 write_line (CsxIgesWriter *self, CsxVec3 start, CsxVec3 end, const CsxIgesStyle *style)
@@ -20,19 +21,6 @@ write_line (CsxIgesWriter *self, CsxVec3 start, CsxVec3 end, const CsxIgesStyle 
 
   csx_iges_put_reals (self, (CsxVec3[]){ start, end }, 6);
   return csx_iges_end (self, &entry);
-}
-
-static gboolean
-is_circle (CsxParamCurve *curve)
-{
-  CsxTransform m;
-
-  if (!CSX_IS_CONIC (curve) || csx_conic_get_shape (CSX_CONIC (curve), &m) != CSX_CONIC_ELLIPSE)
-    return FALSE;
-
-  const double squared = csx_vec3_dot (m.x, m.x);
-  return fabs (csx_vec3_dot (m.y, m.y) - squared) + fabs (csx_vec3_dot (m.x, m.y)) <=
-         CIRCLE_SLACK * squared;
 }
 
 /* The entity's parameter starts at 0. The angles may fall. */
@@ -48,7 +36,7 @@ write_arc (CsxIgesWriter *self, CsxParamCurve *circle, CsxInterval angles,
   const CsxVec3 start =
       csx_transform_vector (&placement, csx_vec3 (cos (angles.min), sin (angles.min), 0));
   const double radius = csx_vec3_length (placement.x), length = fabs (csx_interval_length (angles));
-  const double sweep = length < TURN - CIRCLE_SLACK ? length : 0;
+  const double sweep = length < TURN - TURN_SLACK ? length : 0;
   csx_transform_init_frame (&frame, &placement.origin, &normal, &start);
 
   const int matrix = csx_iges_write_matrix (self, &frame);
@@ -134,10 +122,10 @@ csx_iges_write_curve (CsxIgesWriter *self, CsxParamCurve *curve, const CsxIgesSt
     return write_line (self, csx_curve_point (source, ends.min), csx_curve_point (source, ends.max),
                        style);
   /* Not every reader applies a matrix in (u, v). */
-  if (!in_uv && is_circle (source))
+  if (!in_uv && csx_curve_is_circle (source))
     return write_arc (self, source, ends, style);
   if (!CSX_IS_COMPOSITE_CURVE (curve))
-    return write_nurbs_curve (self, curve, FALSE, style);
+    return write_nurbs_curve (self, curve, in_uv, style);
 
   g_autoptr (GArray) list = csx_iges_list_new ();
   write_members (self, curve, in_uv ? CSX_IGES_UV_CHILD : CSX_IGES_CHILD, list);
@@ -156,7 +144,7 @@ write_profile (CsxIgesWriter *self, CsxParamCurve *curve, CsxInterval range, Csx
     return write_line (self, csx_curve_point (curve, range.min), csx_curve_point (curve, range.max),
                        CSX_IGES_STATUS (CHILD));
   }
-  if (!is_circle (curve))
+  if (!csx_curve_is_circle (curve))
     return write_nurbs_curve (self, curve, TRUE, CSX_IGES_STATUS (CHILD));
   map->x = -range.min;
   return write_arc (self, curve, range, CSX_IGES_STATUS (CHILD));
@@ -254,11 +242,9 @@ write_extrusion (CsxIgesWriter *self, CsxParamCurve *profile, CsxVec3 direction,
 
 /* To flip it, u and v change places. */
 static int
-write_nurbs_surface (CsxIgesWriter *self, CsxParamSurface *surface, const CsxRect *bounds,
-                     gboolean flip, CsxTransform *uv_map)
+write_nurbs_surface (CsxIgesWriter *self, CsxNurbsSurface *nurbs, gboolean flip,
+                     CsxTransform *uv_map)
 {
-  g_autoptr (CsxNurbsSurface) nurbs = csx_fitter_make_surface (&self->fitter, surface, bounds);
-
   csx_transform_init_identity (uv_map);
   *uv_map = flip ? CSX_SWAP_UV : *uv_map;
   self->failed |= !nurbs;
@@ -288,7 +274,8 @@ write_offset (CsxIgesWriter *self, CsxOffsetSurface *offset, const CsxRect *boun
 {
   double distance;
   CsxParamSurface *source = csx_offset_surface_get_source (offset, &distance);
-  const int base = write_nurbs_surface (self, source, bounds, flip, uv_map);
+  g_autoptr (CsxNurbsSurface) nurbs = csx_fitter_make_surface (&self->fitter, source, bounds);
+  const int base = write_nurbs_surface (self, nurbs, flip, uv_map);
   const CsxIgesEntry entry = csx_iges_begin (self, IGES_OFFSET_SURFACE, 0, CSX_IGES_STATUS (CHILD));
   CsxRect domain;
   CsxVec3 jet[3];
@@ -303,12 +290,11 @@ write_offset (CsxIgesWriter *self, CsxOffsetSurface *offset, const CsxRect *boun
   return csx_iges_end (self, &entry);
 }
 
-int
-csx_iges_write_surface (CsxIgesWriter *self, const CsxFace *face, gboolean flip,
-                        CsxTransform *uv_map)
+/* 0 if no entity but a NURBS will do. */
+static int
+write_exact_kind (CsxIgesWriter *self, CsxParamSurface *surface, CsxRect bounds, gboolean flip,
+                  CsxTransform *uv_map)
 {
-  CsxParamSurface *surface = face->surface;
-  const CsxRect bounds = csx_face_get_uv_bounds (face);
   Lathe lathe = { .angle_axis = CSX_AXIS_V };
   g_autoptr (CsxParamCurve) meridian =
       CSX_IS_ROUND_SURFACE (surface) ? make_meridian (surface, &lathe) : NULL;
@@ -325,10 +311,24 @@ csx_iges_write_surface (CsxIgesWriter *self, const CsxFace *face, gboolean flip,
   CsxParamCurve *profile = CSX_IS_EXTRUSION (surface)
                                ? csx_extrusion_get_profile (CSX_EXTRUSION (surface), &direction)
                                : NULL;
-  if (profile && is_circle (profile))
+  if (profile && csx_curve_is_circle (profile))
     return write_extrusion (self, profile, direction, flip, uv_map);
   if (CSX_IS_OFFSET_SURFACE (surface) && CSX_IS_NURBS_SURFACE (csx_offset_surface_get_source (
                                              CSX_OFFSET_SURFACE (surface), &distance)))
     return write_offset (self, CSX_OFFSET_SURFACE (surface), &bounds, flip, uv_map);
-  return write_nurbs_surface (self, surface, &bounds, flip, uv_map);
+  return 0;
+}
+
+int
+csx_iges_write_surface (CsxIgesWriter *self, const CsxFace *face, gboolean flip,
+                        CsxTransform *uv_map)
+{
+  const CsxRect bounds = csx_face_get_uv_bounds (face);
+  const int exact = write_exact_kind (self, face->surface, bounds, flip, uv_map);
+  g_autoptr (CsxNurbsSurface) nurbs =
+      exact ? NULL : csx_fitter_make_surface (&self->fitter, face->surface, &bounds);
+  const double gap = csx_iges_measure_gap (face, nurbs ? CSX_PARAM_SURFACE (nurbs) : face->surface);
+
+  self->widest_gap = MAX (self->widest_gap, gap);
+  return exact ? exact : write_nurbs_surface (self, nurbs, flip, uv_map);
 }

@@ -10,6 +10,7 @@
 #define SEQUENCE_WIDTH 7
 #define VERSION_5_3 11
 #define DEFAULT_RESOLUTION 1e-6  /* in millimetres */
+#define GAP_MARGIN 1.5           /* for what lies between the places that were measured */
 #define LAST_SECOND 253402300799 /* of the year 9999 */
 
 /* Right-aligned. */
@@ -262,9 +263,9 @@ put_global (CsxIgesWriter *self)
   g_autofree char *ascii =
       g_strcanon (g_strdup (file), G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS ".-", '_');
   const char *const texts[] = { ",", ";", product ? product : ascii, ascii, "csx", "csx" };
-  const double resolution = model->resolution > 0
-                                ? model->resolution
-                                : DEFAULT_RESOLUTION / csx_unit_get_millimetres (model->unit);
+  const double inherited = model->resolution > 0
+                               ? model->resolution
+                               : DEFAULT_RESOLUTION / csx_unit_get_millimetres (model->unit);
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     csx_iges_put_string (self, texts[i]);
@@ -277,7 +278,7 @@ put_global (CsxIgesWriter *self)
   csx_iges_put_integer (self, 1);
   csx_iges_put_reals (self, &(double){ 1 }, 1);
   csx_iges_put_string (self, time);
-  csx_iges_put_reals (self, (double[]){ resolution, 0 }, 2);
+  csx_iges_put_reals (self, (double[]){ MAX (inherited, GAP_MARGIN * self->widest_gap), 0 }, 2);
   csx_iges_put_string (self, NULL);
   csx_iges_put_string (self, NULL);
   csx_iges_put_integers (self, VERSION_5_3, 0);

@@ -35,6 +35,7 @@ typedef struct {
   GPtrArray *copies; /* of definitions, which must outlive `pointers` */
   guint n_entities, n_lines;
   GHashTable *pointers; /* of colours and subfigures, by material and node */
+  double widest_gap;    /* within the faces so far */
   gboolean failed;      /* some geometry is not finite */
 } CsxIgesWriter;
 
@@ -89,7 +90,8 @@ csx_iges_list_new (void)
 
 /* write-geometry.c */
 
-/* Keeps the curve's shape and direction, but not its parameter. */
+/* Keeps the curve's shape and direction. In (u, v) it keeps its pace too, since readers expect that
+ * to be the pace of the curve in space. */
 int csx_iges_write_curve (CsxIgesWriter *self, CsxParamCurve *curve, const CsxIgesStyle *style);
 
 /* Writes the surface of a tidy face, with its normal turned over if @flip, and gives the map from
