@@ -70,6 +70,9 @@ add_body (Gatherer *self, CsxGroup *group, CsxNode *const *nodes, guint n_nodes)
 {
   guint count = 1;
 
+  while (count < n_nodes && CSX_IS_MESH (nodes[count]) && CSX_MESH (nodes[count])->is_void)
+    count++;
+
   CsxMesh *skin = csx_skin_new ((CsxMesh *const *) nodes, count);
   if (skin)
     g_ptr_array_add (group->children, skin);

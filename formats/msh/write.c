@@ -179,14 +179,20 @@ static gboolean
 write_script (const CsxMshWriter *self, const CsxExport *export, GError **error)
 {
   const char *path = csx_output_get_path (export->output);
+  g_autofree char *script_path = path ? g_strconcat (path, ".geo", NULL) : NULL;
+  gboolean has_solids = FALSE;
 
+  csx_array_foreach (body, &self->bodies)
+    has_solids |= body->cut->n_solids > 0;
+  /* An earlier script must not outlive its mesh. */
+  if (!has_solids && !(path && g_file_test (script_path, G_FILE_TEST_EXISTS)))
+    return TRUE;
   if (!path) {
     csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, 1,
                     "the volumes, since a stream has no place for their script");
     return TRUE;
   }
 
-  g_autofree char *script_path = g_strconcat (path, ".geo", NULL);
   g_autoptr (GString) script =
       g_string_new ("// Written by csx. Give this file to gmsh -3, to fill the solids.\n"
                     "Merge StrPrefix(CurrentFileName);\n");

@@ -1,5 +1,6 @@
 /* Writes faces and curves as free-form OBJ, after any meshes. */
 
+#include "curves/chains.h"
 #include "face-nurbs.h"
 #include "io/buffer.h"
 #include "io/fail.h"
@@ -70,6 +71,15 @@ write_curve (Writer *self, CsxParamCurve *curve, const CsxTransform *map, gboole
   add_line (self, "parm u", knots, n_knots);
   g_string_append (self->text, "end\n");
   return csx_interval (range[0], range[1]);
+}
+
+static void
+write_free_curve (Writer *self, CsxParamCurve *curve, const CsxTransform *map)
+{
+  g_autoptr (GPtrArray) chains = csx_curve_find_chains (curve);
+
+  for (guint i = 0; i < (chains ? chains->len : 1); i++)
+    write_curve (self, chains ? chains->pdata[i] : curve, map, FALSE);
 }
 
 static GString *
@@ -156,7 +166,7 @@ write_leaf (const CsxLeaf *leaf, gpointer data)
   if (CSX_IS_FACE (leaf->node)) {
     write_face (self, CSX_FACE (leaf->node), &leaf->transform);
   } else if (CSX_IS_WIRE (leaf->node)) {
-    write_curve (self, csx_wire_get_curve (CSX_WIRE (leaf->node)), &leaf->transform, FALSE);
+    write_free_curve (self, csx_wire_get_curve (CSX_WIRE (leaf->node)), &leaf->transform);
   } else {
     csx_point_get_position (CSX_POINT (leaf->node), &position);
     add_point (self, csx_transform_point (&leaf->transform, position), NULL, FALSE);

@@ -1,5 +1,6 @@
 #include "meshing/free-items.h"
 
+#include "curves/chains.h"
 #include "curves/sampler.h"
 #include "model/mesh-private.h"
 #include "model/point-private.h"
@@ -50,30 +51,50 @@ typedef struct {
   const CsxAccuracy *accuracies;
 } Work;
 
+/* Appends the points of a curve without gaps, or a lone point. FALSE unless they are finite. */
+static gboolean
+add_element (const Work *work, const CsxItem *item, CsxNode *piece, CsxMesh *mesh)
+{
+  csx_auto_array CsxSampleArray samples = { 0 };
+
+  sample (work->topology, piece, &work->accuracies[item->part], &samples);
+  mesh->positions = g_renew (CsxVec3, mesh->positions, (gsize) mesh->n_positions + samples.len);
+  csx_array_foreach (at, &samples) {
+    if (!csx_vec3_is_finite (at->point))
+      return FALSE;
+    mesh->positions[mesh->n_positions++] = at->point;
+  }
+  return TRUE;
+}
+
 /* NULL if the item has points that are not finite. */
 static CsxNode *
 make_mesh (const Work *work, const CsxItem *item)
 {
-  csx_auto_array CsxSampleArray samples = { 0 };
-
   if (CSX_IS_MESH (item->node))
     return g_object_ref (item->node);
-  sample (work->topology, item->node, &work->accuracies[item->part], &samples);
-  csx_array_foreach (at, &samples)
-    if (!csx_vec3_is_finite (at->point))
-      return NULL;
 
-  CsxMesh *mesh = csx_mesh_new ();
-  mesh->positions = g_new (CsxVec3, samples.len);
-  mesh->n_positions = samples.len;
-  for (guint32 i = 0; i < samples.len; i++)
-    mesh->positions[i] = samples.at[i].point;
+  g_autoptr (GPtrArray) chains =
+      CSX_IS_WIRE (item->node) ? csx_curve_find_chains (CSX_WIRE (item->node)->curve) : NULL;
+  const guint count = chains ? chains->len : 1;
+  g_autofree guint32 *starts = g_new0 (guint32, (gsize) count + 1);
+  g_autoptr (CsxMesh) mesh = csx_mesh_new ();
+  for (guint i = 0; i < count; i++) {
+    g_autoptr (CsxWire) chain = chains ? csx_wire_new (chains->pdata[i]) : NULL;
+    if (!add_element (work, item, chain ? CSX_NODE (chain) : item->node, mesh))
+      return NULL;
+    starts[i + 1] = mesh->n_positions;
+  }
+
   csx_mesh_make_point_cloud (mesh);
+  g_free (mesh->element_starts);
+  mesh->element_starts = g_steal_pointer (&starts);
+  mesh->n_elements = mesh->parts[0].n_elements = count;
   if (CSX_IS_WIRE (item->node))
     mesh->parts[0].primitive = CSX_PRIMITIVE_LINES;
   mesh->parts[0].source = g_object_ref (item->node);
   csx_node_copy_style (CSX_NODE (mesh), item->node);
-  return CSX_NODE (mesh);
+  return CSX_NODE (g_steal_pointer (&mesh));
 }
 
 static void

@@ -6,6 +6,7 @@ library_sources += files(
   'edge-curves.c',
   'edges.c',
   'inventory.c',
+  'loose-solids.c',
   'nearest.c',
   'occurrences.c',
   'rebuild.c',
@@ -15,6 +16,7 @@ library_sources += files(
   'shells.c',
   'solids.c',
   'specks.c',
+  'split.c',
   'topology.c',
   'validate.c',
 )
