@@ -64,6 +64,16 @@ join_patches (CsxGroup *group)
   csx_group_add (group, CSX_NODE (body));
 }
 
+/* A body of one face, such as a ball, has only that face's name. */
+static void
+name_after_parts (CsxMesh *skin)
+{
+  for (guint32 i = 1; i < skin->n_parts; i++)
+    if (g_strcmp0 (skin->parts[i].name, skin->parts[0].name) != 0)
+      return;
+  csx_node_set_name (CSX_NODE (skin), skin->parts[0].name);
+}
+
 /* Adds the mesh that @nodes begin with, and the voids that follow it. Returns their number. */
 static guint
 add_body (Gatherer *self, CsxGroup *group, CsxNode *const *nodes, guint n_nodes)
@@ -74,6 +84,8 @@ add_body (Gatherer *self, CsxGroup *group, CsxNode *const *nodes, guint n_nodes)
     count++;
 
   CsxMesh *skin = csx_skin_new ((CsxMesh *const *) nodes, count);
+  if (skin && !CSX_NODE (skin)->name)
+    name_after_parts (skin);
   if (skin)
     g_ptr_array_add (group->children, skin);
   add_curves (self, group, CSX_MESH (nodes[0]));

@@ -79,6 +79,49 @@ get_area (CsxModel *model)
   return area;
 }
 
+double
+get_volume (CsxModel *model)
+{
+  CsxBox bounds;
+  double area, volume;
+
+  g_assert_true (csx_model_measure (model, NULL, NULL, &bounds, &area, &volume, NULL, NULL));
+  return volume;
+}
+
+void
+assert_bounds (CsxModel *model, CsxVec3 min, CsxVec3 max)
+{
+  const double slack = 1e-6 * csx_vec3_distance (min, max);
+  CsxBox found;
+  double area, volume;
+
+  g_assert_true (csx_model_measure (model, NULL, NULL, &found, &area, &volume, NULL, NULL));
+  if (!(csx_vec3_distance (found.min, min) + csx_vec3_distance (found.max, max) <= slack))
+    g_error ("the bounds are (%g, %g, %g) to (%g, %g, %g)", found.min.x, found.min.y, found.min.z,
+             found.max.x, found.max.y, found.max.z);
+}
+
+void
+assert_noted (CsxReport *report, CsxNoteKind kind, const char *words)
+{
+  for (guint i = 0; i < csx_report_get_n_notes (report); i++)
+    if (csx_report_get_kind (report, i) == kind &&
+        strstr (csx_report_get_message (report, i), words))
+      return;
+  g_error ("no note of kind %d says \"%s\"", kind, words);
+}
+
+gboolean
+lacks_program (const char *program)
+{
+  g_autofree char *path = g_find_program_in_path (program);
+
+  if (!path)
+    g_test_skip_printf ("needs %s", program);
+  return !path;
+}
+
 void
 assert_refused (const char *data, gssize size, const char *format, const char *words)
 {

@@ -14,6 +14,14 @@ const char *save_as (CsxModel *model, const char *name, const char *format, CsxO
 
 /* As csx_model_measure() finds it. */
 double get_area (CsxModel *model);
+double get_volume (CsxModel *model);
+void assert_bounds (CsxModel *model, CsxVec3 min, CsxVec3 max);
+
+/* Fails the test unless a note of @kind holds @words. */
+void assert_noted (CsxReport *report, CsxNoteKind kind, const char *words);
+
+/* Skips the test, and returns TRUE, unless @program is installed. */
+gboolean lacks_program (const char *program);
 
 /* Fails the test unless loading fails with a message that holds @words. */
 void assert_refused (const char *data, gssize size, const char *format, const char *words);
@@ -26,6 +34,11 @@ char *run_shell (int expected, const char *command);
 void expect (int code, const char *command, const char *words);
 
 #define TRIANGLE_OBJ "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+
+/* Of volume 1, and to be placed in a .csx file. */
+#define TETRAHEDRON_XML(attributes)                                                                \
+  "<mesh " attributes "><positions>0 0 0 1 0 0 0 2 0 0 0 3</positions><polygons><positions>"       \
+  "0 2 1 0 1 3 1 2 3 0 3 2</positions></polygons></mesh>"
 
 /* Leaf number @index, counted from 0; its node is NULL past the last. */
 CsxLeaf get_leaf (CsxModel *model, guint index);

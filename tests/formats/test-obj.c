@@ -146,6 +146,42 @@ test_free_form_beside_meshes (void)
   expect (0, "grep newmtl out.mtl | sort | xargs", "newmtl default newmtl red\n");
 }
 
+static void
+assert_colour (const char *library, const char *uses, CsxVec3 wanted)
+{
+  g_autofree char *text =
+      g_strconcat ("mtllib Sub\\PAINT.mtl\nusemtl ", uses, "\n" TRIANGLE_OBJ, NULL);
+
+  expect (0, "mkdir -p sub", "");
+  scratch_with ("sub/paint.MTL", library);
+
+  g_autoptr (CsxModel) model = load_file (scratch_with ("in.obj", text));
+  CsxVec3 colour;
+  csx_material_get_colour (csx_mesh_get_part (CSX_MESH (get_leaf (model, 0).node), 0)->material,
+                           &colour);
+  g_assert_cmpfloat (csx_vec3_distance (colour, wanted), <, 1e-12);
+}
+
+static void
+test_habits_of_libraries (void)
+{
+  assert_colour ("newmtl a #1\nKd 1 0 0\nnewmtl a #2\nKd 0 0 1\n", "a #1", csx_vec3 (1, 0, 0));
+  assert_colour ("newmtl a # a remark\nKd 1 0 0\n", "a # another", csx_vec3 (1, 0, 0));
+  assert_colour ("NEWMTL Red\nkd 0,5 0,25 0\n", "red", csx_vec3 (0.5, 0.25, 0));
+  assert_colour ("newmtl a\nKd 255 51 0\n", "a", csx_vec3 (1, 0.2, 0));
+  expect (0, "echo 'newmtl b' > sub/paint.MTL; csx check in.obj",
+          "materials that no library defines");
+}
+
+static void
+test_vertex_colours (void)
+{
+  scratch_with ("bytes.obj", "v 0 0 0 255 51 0\nv 1 0 0 1 1 1\nv 0 1 0 0 0 0\nf 1 2 3\n");
+  scratch_with ("block.obj", TRIANGLE_OBJ "#MRGB ffff3300ff000000ff000000\n");
+  expect (0, "csx convert bytes.obj - --to obj", "v 0 0 0 1 0.2 0\n");
+  expect (0, "csx convert block.obj - --to obj", "v 0 0 0 1 0.2 0\n");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -160,5 +196,7 @@ main (int argc, char **argv)
   g_test_add_func ("/obj/missing-line-ends", test_missing_line_ends);
   g_test_add_func ("/obj/only-mtl-files-are-read", test_only_mtl_files_are_read);
   g_test_add_func ("/obj/free-form-beside-meshes", test_free_form_beside_meshes);
+  g_test_add_func ("/obj/habits-of-libraries", test_habits_of_libraries);
+  g_test_add_func ("/obj/vertex-colours", test_vertex_colours);
   return g_test_run ();
 }
