@@ -89,7 +89,6 @@ library_sources += files(
   'precision.c',
   'save.c',
   'skin.c',
-  'tidy.c',
   'step/file.c',
   'step/read-curves.c',
   'step/read-cuts.c',

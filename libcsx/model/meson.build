@@ -17,7 +17,6 @@ library_sources += files(
   'prune.c',
   'report.c',
   'select.c',
-  'split.c',
   'stated.c',
   'unit.c',
   'wire.c',
