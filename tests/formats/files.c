@@ -25,8 +25,7 @@ read_file (const char *path)
   return content;
 }
 
-/* The tests' small files cover every entity, so the fuzzer starts from them. */
-static void
+void
 keep_as_seed (const char *text, const char *format)
 {
   const char *folder = g_getenv ("CSX_FUZZ_SEEDS");

@@ -7,6 +7,9 @@ const char *scratch_with (const char *name, const char *content);
 const char *source_file (const char *name);
 char *read_file (const char *path);
 
+/* The tests' small files cover every entity, so the fuzzer starts from them. */
+void keep_as_seed (const char *text, const char *format);
+
 /* These fail the test unless the call succeeds. @report may be NULL. */
 CsxModel *load_text (const char *text, CsxReport *report);
 CsxModel *load_file (const char *path);

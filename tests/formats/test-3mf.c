@@ -19,6 +19,9 @@
 static void
 pack (const char *root, const char *other, const char *settings_name, const char *settings)
 {
+  g_autofree char *seed = g_strjoin ("\f", root, other ? other : "", settings, NULL);
+
+  keep_as_seed (seed, "3mf");
   expect (0, "rm -rf in.3mf 3D Metadata; mkdir -p _rels 3D/Objects Metadata", "");
   scratch_with (
       "_rels/.rels",

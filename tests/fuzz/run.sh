@@ -6,12 +6,12 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- iges obj mtl stl csx points
+[ $# -gt 0 ] || set -- iges obj mtl stl 3mf csx points
 work=build-fuzz
 
 make_seeds() {
-  for target in iges obj mtl stl csx points; do mkdir -p "$work/corpus/$target"; done
-  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities obj input
+  for target in iges obj mtl stl 3mf csx points; do mkdir -p "$work/corpus/$target"; done
+  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities iges-fields obj input 3mf
   cp tests/install/version-1/*.csx "$work/corpus/csx/"
 
   # Each kind on its own, since small inputs mutate faster.
@@ -28,6 +28,8 @@ make_seeds() {
     $convert "$work/corpus/obj/$name.obj"
     $convert "$work/corpus/obj/$name-nurbs.obj" --to obj-nurbs
     $convert "$work/corpus/stl/$name.stl"
+    $convert "$work/corpus/3mf/$name.3mf"
+    unzip -p "$work/corpus/3mf/$name.3mf" 3D/3dmodel.model >"$work/corpus/3mf/$name.model"
   done
   mv "$work"/corpus/obj/*.mtl "$work/corpus/mtl/"
   printf 'solid\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\n%b' \

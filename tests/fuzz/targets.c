@@ -1,5 +1,7 @@
 #include "targets.h"
 
+#include "io/zip.h"
+
 #include <csx/csx.h>
 #include <glib/gstdio.h>
 
@@ -23,6 +25,38 @@ load_with_materials (GBytes *bytes, CsxOptions *options, CsxReport *report)
   CsxModel *model = csx_model_load (obj, NULL, options, report, NULL, NULL);
   g_unlink (obj);
   g_unlink (mtl);
+  g_rmdir (folder);
+  return model;
+}
+
+/* A mutated archive fails its checksums, so anything else is taken for the members of one, with
+ * form feeds between them. */
+static CsxModel *
+load_package (GBytes *bytes, CsxOptions *options, CsxReport *report)
+{
+  static const char *const members[] = { "3D/3dmodel.model", "3D/Objects/other.model",
+                                         "Metadata/model_settings.config" };
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  if (size == 0 || csx_is_zip (data, size))
+    return csx_model_load_bytes (bytes, "3mf", options, report, NULL, NULL);
+
+  g_autoptr (CsxZipWriter) zip = csx_zip_writer_new ();
+  for (gsize i = 0, at = 0; i < G_N_ELEMENTS (members) && at < size; i++) {
+    const char *end = memchr (data + at, '\f', size - at);
+    const gsize length = end ? (gsize) (end - data) - at : size - at;
+    csx_zip_writer_add (zip, members[i], data + at, length);
+    at += length + 1;
+  }
+
+  g_autofree char *folder = g_dir_make_tmp ("csx-fuzz-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename (folder, "m.3mf", NULL);
+  g_autoptr (CsxOutput) output = csx_output_open (path, NULL);
+  CsxModel *model = csx_zip_writer_finish (zip, output, NULL) && csx_output_commit (output, NULL)
+                        ? csx_model_load (path, "3mf", options, report, NULL, NULL)
+                        : NULL;
+  g_unlink (path);
   g_rmdir (folder);
   return model;
 }
@@ -75,6 +109,8 @@ fuzz_one (const char *target, const guint8 *data, gsize size)
   csx_options_set_max_triangles (options, MAX_TRIANGLES);
   if (g_str_equal (target, "mtl"))
     model = load_with_materials (bytes, options, report);
+  else if (g_str_equal (target, "3mf"))
+    model = load_package (bytes, options, report);
   else if (g_str_equal (target, "points"))
     model = interpolate (bytes, report);
   else

@@ -54,7 +54,8 @@ export_from_command (const char *input, const char *format, const char *name)
 static void
 test_like_command (void)
 {
-  static const char *const formats[] = { "obj", "stl", "glb", "iges", "obj-nurbs", "csx" };
+  static const char *const formats[] = { "obj", "stl", "glb",      "iges", "obj-nurbs",
+                                         "csx", "3mf", "stl-text", "msh" };
   g_autofree char *path = fixture_save ("medley.csx", fixture_medley (ORIGIN));
   ViewWindow *window = driver_open (path);
 

@@ -7,7 +7,7 @@
   <project_license>MIT</project_license>
   <description>
     <p>
-      Opens IGES, OBJ, STL and csx files, and shows the exact geometry behind the shaded model: trim
+      Opens IGES, OBJ, STL, 3MF and csx files, and shows the exact geometry behind the shaded model: trim
       loops, control nets, curvature maps, zebra stripes and curvature combs. It measures any point,
       moves control points, blends faces and exports meshes.
     </p>
@@ -19,6 +19,7 @@
     <mediatype>model/iges</mediatype>
     <mediatype>model/obj</mediatype>
     <mediatype>model/stl</mediatype>
+    <mediatype>model/3mf</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
 </component>

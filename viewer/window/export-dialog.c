@@ -4,7 +4,8 @@
 #include "window/choosers.h"
 
 /* In the order of the lists in export.ui. */
-static const char *const formats[] = { "obj", "stl", "glb", "iges", "obj-nurbs", "csx" };
+static const char *const formats[] = { "obj", "stl", "glb",      "iges", "obj-nurbs",
+                                       "csx", "3mf", "stl-text", "msh" };
 static const CsxUnit units[] = { CSX_UNIT_NONE,  CSX_UNIT_MILLIMETRE, CSX_UNIT_CENTIMETRE,
                                  CSX_UNIT_METRE, CSX_UNIT_MICROMETRE, CSX_UNIT_INCH,
                                  CSX_UNIT_FOOT };
