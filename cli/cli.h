@@ -37,7 +37,6 @@ typedef struct {
   const char *examples;
   CliTraits traits;
   const GOptionEntry *entries; /* its own options, if any */
-  double angle;                /* the default for --angle, if not the usual one */
 } CliSyntax;
 
 /* What the operands and the shared options have asked for. */
@@ -146,6 +145,37 @@ guint cli_find_named (CsxModel *model, GType type, const char *name, CliObject *
 /* A new reference to a wire's curve, in the model's coordinates. */
 CsxParamCurve *cli_object_get_curve (const CliObject *self);
 
+/* digits.c. Numbers for people, with no more digits than are right. The text lives as long as the
+ * struct, so a call can stand among the arguments of printf(). */
+
+typedef struct {
+  char text[96];
+} CliDigits;
+
+/* Rounded to the last digit that @error leaves sure, and to at most seven. */
+CliDigits cli_round (double value, double error);
+
+/* The coordinates, all rounded to the same digit, with @separator between them. */
+CliDigits cli_round_three (CsxVec3 values, double error, const char *separator);
+
+/* What the lengths of a shape with these figures are sure to. */
+double cli_length_error (const CsxFigures *figures);
+
+/* info-objects.c */
+
+typedef struct {
+  guint faces, curves, meshes, points;
+} CliObjectCounts;
+
+CliObjectCounts cli_count_objects (CsxModel *model);
+void cli_print_objects (CsxModel *model, guint limit);
+void cli_print_objects_as_json (CsxModel *model);
+
+/* info-parts.c. @weight is the grams in a unit of volume, or NaN. */
+
+void cli_print_tree (CsxMeasures *measures, const char *root_name, double weight);
+void cli_print_parts_as_json (CsxMeasures *measures, double weight);
+
 /* heap.c. Tunes the allocator for a short, busy run. */
 void cli_prepare_heap (void);
 
@@ -157,3 +187,7 @@ void cli_catch_exhaustion (void);
 void cli_json_string (const char *text);
 void cli_json_number (double value);
 void cli_json_point (const CsxVec3 *point);
+
+/* Prints a comma and a key, on a new line of an outermost object or else on the same line. */
+void cli_json_key (const char *name);
+void cli_json_inner_key (const char *name);

@@ -31,7 +31,7 @@ cli_json_number (double value)
 void
 cli_json_point (const CsxVec3 *point)
 {
-  if (!point) {
+  if (!point || !csx_vec3_is_finite (*point)) {
     cli_json_string (NULL);
     return;
   }
@@ -42,4 +42,16 @@ cli_json_point (const CsxVec3 *point)
     cli_json_number (coordinates[i]);
   }
   putchar (']');
+}
+
+void
+cli_json_key (const char *name)
+{
+  printf (",\n  \"%s\": ", name);
+}
+
+void
+cli_json_inner_key (const char *name)
+{
+  printf (", \"%s\": ", name);
 }

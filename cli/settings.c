@@ -162,9 +162,8 @@ cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (syntax->operands);
   g_autoptr (GError) error = NULL;
-  g_auto (Flags) flags = { .tolerance = UNSET_LENGTH,
-                           .angle = syntax->angle > 0 ? syntax->angle : DEFAULT_ANGLE,
-                           .max_triangles = UNSET_COUNT };
+  g_auto (Flags)
+      flags = { .tolerance = UNSET_LENGTH, .angle = DEFAULT_ANGLE, .max_triangles = UNSET_COUNT };
 
   g_option_context_set_summary (context, syntax->summary);
   g_option_context_set_description (context, syntax->examples);

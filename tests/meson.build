@@ -3,7 +3,9 @@ test_support_sources = []
 test_programs = {}
 
 subdir('geometry')
+subdir('topology')
 subdir('meshing')
+subdir('analysis')
 subdir('formats')
 subdir('design')
 subdir('viewer')

@@ -16,6 +16,7 @@
 #include <csx/instance.h>
 #include <csx/interpolant.h>
 #include <csx/material.h>
+#include <csx/measures.h>
 #include <csx/mesh.h>
 #include <csx/meta-curves.h>
 #include <csx/model.h>

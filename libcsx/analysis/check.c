@@ -1,8 +1,9 @@
-/* The soundness of a whole model, judged on its mesh. */
+/* The soundness of a whole model: of its topology, and of its mesh. */
 
-#include "analysis/sides.h"
+#include "meshing/tessellate.h"
 #include "model/polygon.h"
 #include "model/report-private.h"
+#include "topology/mesh-shells.h"
 
 #include <csx/inspect.h>
 
@@ -38,37 +39,50 @@ tell (CsxReport *report, CsxNoteKind kind, CsxMesh *mesh, const Finding *finding
                   name, what, finding->count);
 }
 
+static CsxVec3
+middle_of (const CsxMesh *mesh, const CsxPolygonSide *side)
+{
+  return csx_vec3_lerp (mesh->positions[side->from], mesh->positions[side->to], 0.5);
+}
+
 static void
 check_edges (CsxMesh *mesh, CsxReport *report)
 {
-  /* The tessellator names the open edges of faces itself. */
-  const gboolean names_open = !csx_mesh_is_tessellated (mesh);
   csx_auto_array CsxPolygonSides sides = { 0 };
-  Finding open = { 0 }, crowded = { 0 }, flipped = { 0 };
+  Finding crowded = { 0 }, flipped = { 0 };
 
   csx_mesh_gather_sides (mesh, &sides);
   csx_sides_sort (&sides);
   for (guint32 i = 0, count; i < sides.len; i += count) {
-    const CsxVec3 a = mesh->positions[sides.at[i].from], b = mesh->positions[sides.at[i].to];
-    const CsxVec3 middle = csx_vec3_lerp (a, b, 0.5);
-
     count = csx_sides_count_along (&sides, i);
-    if (count > 2) {
-      find (&crowded, middle);
-    } else if (count == 2 && sides.at[i].from == sides.at[i + 1].from) {
-      find (&flipped, middle);
-    } else if (count == 1 && names_open) {
-      find (&open, middle);
-      if (open.count <= PLACES_NAMED)
-        csx_report_add (report, CSX_NOTE_OPEN_EDGE, CSX_NODE (mesh), &middle,
-                        csx_vec3_distance (a, b), "an edge of a mesh");
-    }
+    if (count > 2)
+      find (&crowded, middle_of (mesh, &sides.at[i]));
+    else if (count == 2 && sides.at[i].from == sides.at[i + 1].from)
+      find (&flipped, middle_of (mesh, &sides.at[i]));
   }
-
-  if (open.count > PLACES_NAMED)
-    tell (report, CSX_NOTE_OPEN_EDGE, mesh, &open, "open edges in all");
   tell (report, CSX_NOTE_UNSOUND, mesh, &crowded, "edges with more than two polygons");
   tell (report, CSX_NOTE_UNSOUND, mesh, &flipped, "edges whose polygons disagree on the front");
+}
+
+static void
+name_open_edges (CsxMesh *mesh, const CsxMeshShells *shells, CsxReport *report)
+{
+  Finding open = { 0 };
+
+  for (guint32 i = 0; i < shells->rims.len; i++) {
+    const CsxPolygonSide *side = &shells->rims.at[i];
+    const CsxVec3 middle = middle_of (mesh, side);
+    if (shells->is_met[i])
+      continue;
+
+    find (&open, middle);
+    if (open.count <= PLACES_NAMED)
+      csx_report_add (report, CSX_NOTE_OPEN_EDGE, CSX_NODE (mesh), &middle,
+                      csx_vec3_distance (mesh->positions[side->from], mesh->positions[side->to]),
+                      "an edge of a mesh");
+  }
+  if (open.count > PLACES_NAMED)
+    tell (report, CSX_NOTE_OPEN_EDGE, mesh, &open, "open edges in all");
 }
 
 static void
@@ -100,15 +114,51 @@ check_vertices (CsxMesh *mesh, CsxReport *report)
   tell (report, CSX_NOTE_UNSOUND, mesh, &unused, "unused vertices");
 }
 
+/* Marks the shells that have an edge which nothing meets. */
 static void
-describe_shell (const CsxMesh *mesh, CsxReport *report)
+find_leaks (const CsxBrep *brep, const guint8 *is_met, guint8 *leaks)
 {
-  CsxNode *first = mesh->parts[0].source;
-  g_autofree char *name = csx_node_describe (first);
+  for (guint32 i = 0; i < brep->edges.len; i++)
+    if (brep->edges.at[i].other_use == CSX_NO_INDEX && !(is_met && is_met[i]))
+      leaks[brep->faces.at[brep->uses.at[brep->edges.at[i].use].public.face].public.shell] = TRUE;
+}
 
-  csx_report_add (report, CSX_NOTE_SHELL, first, NULL, mesh->closed, "%s, of %u %s from %s",
-                  mesh->closed ? "closed" : "open", mesh->n_parts,
-                  mesh->n_parts == 1 ? "face" : "faces", name);
+static void
+describe_shells (const CsxBrep *brep, const guint8 *is_met, CsxReport *report)
+{
+  g_autofree guint8 *leaks = g_new0 (guint8, brep->shells.len);
+
+  find_leaks (brep, is_met, leaks);
+  csx_array_foreach (shell, &brep->shells) {
+    CsxNode *first = CSX_NODE (brep->faces.at[csx_brep_first_face (brep, shell)].public.face);
+    g_autofree char *name = csx_node_describe (first);
+    const gboolean is_joined = shell->open_length > 0 && !leaks[shell - brep->shells.at];
+
+    csx_report_add (report, CSX_NOTE_SHELL, first, NULL, shell->public.closed || is_joined,
+                    "%s, of %u %s from %s",
+                    shell->public.is_void  ? "closed void"
+                    : shell->public.closed ? "closed"
+                    : is_joined            ? "closed by other instances"
+                                           : "open",
+                    shell->n_faces, shell->n_faces == 1 ? "face" : "faces", name);
+  }
+}
+
+static void
+check_topology (const CsxTopology *topology, CsxReport *report)
+{
+  const CsxInventory *inventory = &topology->inventory;
+  g_auto (CsxMeshTopology) meshes;
+
+  for (guint32 i = 0; i < inventory->parts.len; i++)
+    if (topology->breps[i]) {
+      csx_brep_validate (topology->breps[i], report);
+      describe_shells (topology->breps[i], topology->is_met[i], report);
+    }
+  csx_mesh_topology_init (&meshes, inventory);
+  for (guint32 i = 0; i < inventory->items.len; i++)
+    if (CSX_IS_MESH (inventory->items.at[i].node))
+      name_open_edges (CSX_MESH (inventory->items.at[i].node), &meshes.shells[i], report);
 }
 
 static gboolean
@@ -123,8 +173,6 @@ check_leaf (const CsxLeaf *leaf, gpointer data)
   if (!csx_mesh_is_tessellated (mesh)) {
     check_polygons (mesh, check->report);
     check_vertices (mesh, check->report);
-  } else if (mesh->parts[0].primitive == CSX_PRIMITIVE_POLYGONS) {
-    describe_shell (mesh, check->report);
   }
   return TRUE;
 }
@@ -137,10 +185,10 @@ check_leaf (const CsxLeaf *leaf, gpointer data)
  * @cancellable: (nullable): stops the work
  * @error: as for csx_model_tessellate()
  *
- * Tessellates the model, and adds to the notes of that: whether each shell is closed, the open
- * edges of meshes, and as %CSX_NOTE_UNSOUND their unused vertices, edges with more than two
- * polygons, neighbours that disagree on the front, and polygons that leave their best-fitting plane
- * by over a thousandth of their size.
+ * Tessellates the model, and adds to the notes of that: the faults that csx_brep_validate() finds,
+ * whether each shell is closed, the open edges of meshes, and as %CSX_NOTE_UNSOUND their unused
+ * vertices, edges with more than two polygons, neighbours that disagree on the front, and polygons
+ * that leave their best-fitting plane by over a thousandth of their size.
  *
  * Returns: whether it could be tessellated
  */
@@ -150,7 +198,15 @@ csx_model_check (CsxModel *self, CsxOptions *options, CsxReport *report, GCancel
 {
   g_return_val_if_fail (CSX_IS_MODEL (self) && CSX_IS_REPORT (report), FALSE);
 
-  g_autoptr (CsxModel) meshes = csx_model_tessellate (self, options, report, cancellable, error);
+  g_auto (CsxJob) job = csx_job_begin (options, report, cancellable);
+  g_auto (CsxTopology) topology = { 0 };
+  if (!csx_topology_init (&topology, self, job.options->include_hidden, &job, error))
+    return FALSE;
+
+  g_autoptr (CsxModel) meshes = csx_topology_tessellate (&topology, error);
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  return meshes && csx_model_walk (meshes, check_leaf, &(Check){ report, seen });
+  if (!meshes)
+    return FALSE;
+  check_topology (&topology, report);
+  return csx_model_walk (meshes, check_leaf, &(Check){ report, seen });
 }

@@ -1,6 +1,6 @@
 /* The edges of a mesh that a drawing of it would show. */
 
-#include "analysis/sides.h"
+#include "model/polygon-sides.h"
 #include "model/polygon.h"
 
 #include <csx/facets.h>

@@ -3,6 +3,8 @@ library_sources += files(
   'basis.c',
   'box-tree.c',
   'jet.c',
+  'nested-rule.c',
+  'peak.c',
   'predicates.c',
   'quadrature.c',
   'simplex-spline.c',

@@ -120,9 +120,6 @@ csx_topology_mesh_free_items (CsxTopology *self, const CsxAccuracy *accuracies)
 
   csx_job_run (self->job, NULL, inventory->items.len, mesh_item, &(Work){ self, accuracies });
   csx_array_foreach (item, &inventory->items)
-    if (!item->replacement && !CSX_IS_FACE (item->node)) {
-      g_autofree char *name = csx_node_describe (item->node);
-      csx_report_add (self->job->report, CSX_NOTE_LOST, item->node, NULL, 0,
-                      "%s is missing: it has points that are not finite", name);
-    }
+    if (!item->replacement && !CSX_IS_FACE (item->node))
+      csx_report_not_finite (self->job->report, item->node);
 }

@@ -13,6 +13,7 @@ library_sources += files(
   'options.c',
   'overrides.c',
   'point.c',
+  'polygon-sides.c',
   'polygon.c',
   'prune.c',
   'report.c',

@@ -9,3 +9,6 @@ void csx_report_add (CsxReport *self, CsxNoteKind kind, CsxNode *node, const Csx
 
 /* Moves all notes of @other to the end of @self. Either may be NULL. */
 void csx_report_take (CsxReport *self, CsxReport *other);
+
+/* Notes that a node is lost for its numbers. */
+void csx_report_not_finite (CsxReport *self, CsxNode *node);

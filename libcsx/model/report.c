@@ -196,3 +196,11 @@ csx_report_get_position (CsxReport *self, guint index, CsxVec3 *position)
   *position = note->position;
   return note->has_position;
 }
+
+void
+csx_report_not_finite (CsxReport *self, CsxNode *node)
+{
+  g_autofree char *name = csx_node_describe (node);
+
+  csx_report_add (self, CSX_NOTE_LOST, node, NULL, 0, "%s is missing: it has points that are not finite", name);
+}

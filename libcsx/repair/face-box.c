@@ -73,9 +73,8 @@ csx_face_estimate_box (const CsxFace *face)
   return box;
 }
 
-/* A face with straight lines across it stays within the hull of its boundary. */
-static gboolean
-may_bulge (const CsxChart *chart)
+gboolean
+csx_chart_may_bulge (const CsxChart *chart)
 {
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
     if (chart->degree[axis] == 1 && chart->joints[axis]->len == 0)
@@ -108,7 +107,7 @@ csx_sheet_measure_box (const CsxSheet *self)
     csx_array_foreach (trace, &outline->traces)
       csx_array_foreach (probe, &trace->probes)
         csx_box_add (&box, probe->point);
-    if (may_bulge (&self->chart))
+    if (csx_chart_may_bulge (&self->chart))
       add_inner_points (&self->chart, &outline->traces, &box);
   }
   return box;
@@ -117,6 +116,6 @@ csx_sheet_measure_box (const CsxSheet *self)
 CsxBox
 csx_sheet_get_roomy_box (const CsxSheet *self)
 {
-  return csx_box_grown (self->box, (may_bulge (&self->chart) ? HIDDEN_BULGE : HIDDEN_SAG) *
+  return csx_box_grown (self->box, (csx_chart_may_bulge (&self->chart) ? HIDDEN_BULGE : HIDDEN_SAG) *
                                        csx_box_diagonal (&self->box));
 }

@@ -4,6 +4,9 @@
 
 #include "repair/sheet.h"
 
+/* A face with straight lines across it stays within the hull of its boundary. Others may not. */
+gboolean csx_chart_may_bulge (const CsxChart *chart);
+
 /* Before repair, from the curves as the file gives them. */
 CsxBox csx_face_estimate_box (const CsxFace *face);
 

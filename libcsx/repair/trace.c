@@ -86,6 +86,43 @@ csx_trace_evaluate (const CsxTrace *self, double t)
   return sample;
 }
 
+CsxVec2
+csx_trace_differentiate (const CsxTrace *self, double t, CsxVec2 *velocity)
+{
+  CsxParamCurve *curve = self->uv_curve ? self->uv_curve : self->space_curve;
+  const CsxSample *start = csx_trace_end (self, 0), *end = csx_trace_end (self, 1);
+  const double sense = self->reversed ? -1 : 1;
+  CsxVec3 jet[2];
+
+  if (!curve) {
+    *velocity = csx_vec2_scale (csx_vec2_sub (end->uv, start->uv), 1 / (end->t - start->t));
+    return csx_vec2_lerp (start->uv, end->uv, (t - start->t) / (end->t - start->t));
+  }
+  csx_param_curve_derivatives (curve, sense * t, 1, jet);
+  if (self->uv_curve) {
+    *velocity = csx_vec2_scale (csx_vec3_xy (jet[1]), sense);
+    return csx_vec2_add (csx_vec3_xy (jet[0]), self->shift);
+  }
+
+  CsxSample sample = { .t = t, .point = jet[0] };
+  csx_trace_complete (self, &sample);
+
+  const CsxTangents at = csx_chart_tangents (self->chart, sample.uv);
+  *velocity = csx_tangents_solve (&at, csx_vec3_scale (jet[1], sense));
+  return sample.uv;
+}
+
+void
+csx_trace_get_joints (const CsxTrace *self, GArray *joints)
+{
+  CsxParamCurve *curve = self->uv_curve ? self->uv_curve : self->space_curve;
+  const CsxInterval range = csx_trace_range (self);
+  const double sense = self->reversed ? -1 : 1;
+
+  if (curve)
+    csx_joints_add_stretch (joints, curve, sense * range.min, sense * range.max, range);
+}
+
 static CsxSample
 evaluate_completely (gconstpointer data, double t)
 {

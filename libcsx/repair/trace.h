@@ -3,6 +3,9 @@
 #include "curves/sampler.h"
 #include "surfaces/chart.h"
 
+/* Of its length: how far an arc between gently turning probes may lie from its chord. */
+#define CSX_WIDEST_SAG 0.15
+
 /* A smooth stretch of a face's boundary, known both in (u, v) and in space. It follows its
  * uv_curve if it has one; else its space_curve, projected; else a straight line in (u, v). Its
  * parameter rises along the loop. The curves are not owned. */
@@ -63,6 +66,12 @@ CsxPath csx_trace_path (const CsxTrace *self);
 /* Gives a sample from the path its (u, v). */
 void csx_trace_complete (const CsxTrace *self, CsxSample *sample);
 CsxSample csx_trace_evaluate (const CsxTrace *self, double t);
+
+/* The (u, v) at @t, and in @velocity its derivative. */
+CsxVec2 csx_trace_differentiate (const CsxTrace *self, double t, CsxVec2 *velocity);
+
+/* Appends the joints of the curve that it follows, by its own parameter. */
+void csx_trace_get_joints (const CsxTrace *self, GArray *joints);
 
 /* Adds probes where the trace crosses the surface's joints or turns sharply. */
 void csx_trace_refine (CsxTrace *self);

@@ -139,6 +139,9 @@ csx_side_is_free (const CsxSide *side)
   return side->partner == CSX_NO_INDEX && !side->trace.collapsed;
 }
 
+/* brep.c. Roughly, from its probes and the stretch at its centre. */
+double csx_brep_estimate_area (const CsxBrep *self, const CsxFaceRecord *face);
+
 /* edges.c. Whether the face goes on beyond the side, which is then a seam or a crease. */
 gboolean csx_brep_is_inner (const CsxBrep *self, const CsxSide *side);
 

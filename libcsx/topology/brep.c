@@ -38,6 +38,21 @@ csx_brep_init (CsxBrep *self)
   self->kept = g_ptr_array_new_with_free_func (g_object_unref);
 }
 
+double
+csx_brep_estimate_area (const CsxBrep *self, const CsxFaceRecord *face)
+{
+  double area = 0;
+
+  csx_face_foreach_patch (patch, self, face) {
+    const CsxVec2 centre = csx_rect_centre (&patch->bounds);
+    const CsxTangents at = csx_chart_tangents (&face->sheet.chart, centre);
+
+    csx_patch_foreach_side (side, self, patch)
+      area += csx_trace_area (&side->trace, centre) * csx_vec3_length (csx_vec3_cross (at.du, at.dv));
+  }
+  return area;
+}
+
 /**
  * csx_brep_get_part:
  * @self: a boundary representation

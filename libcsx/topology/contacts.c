@@ -29,6 +29,8 @@ join (CsxContacts *self, guint32 a, guint32 b, gboolean aligned)
     return FALSE;
   csx_sets_join (&self->fronts, front, other);
   csx_sets_join (&self->fronts, front ^ 1, other ^ 1);
+  for (guint end = 0; end < 2; end++)
+    csx_sets_join (&self->vertices, self->rims.at[a].vertices[end], self->rims.at[b].vertices[aligned ? end : 1 - end]);
   self->rims.at[a].mate = b;
   self->rims.at[b].mate = a;
   return TRUE;
@@ -69,6 +71,7 @@ void
 csx_contacts_find (CsxContacts *self, CsxRimTest test, gpointer data)
 {
   csx_sets_reset (&self->fronts, 2 * self->n_shells);
+  csx_sets_reset (&self->vertices, self->n_vertices);
   if (self->rims.len > 0 && self->n_shells > 1)
     pair_rims (self, test, data);
   for (guint32 i = 0; i < self->fronts.len; i++)
@@ -85,5 +88,6 @@ csx_contacts_clear (CsxContacts *self)
 {
   csx_array_clear (&self->rims);
   csx_array_clear (&self->fronts);
+  csx_array_clear (&self->vertices);
   g_clear_pointer (&self->is_open, g_free);
 }

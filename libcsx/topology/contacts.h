@@ -13,19 +13,28 @@
 /* An open edge of a placed shell, in the model's coordinates. */
 typedef struct {
   CsxVec3 ends[2]; /* with the shell's front on their left */
+  guint32 vertices[2]; /* numbers for those, below the contacts' count */
   double reach;    /* within which another's ends must lie */
   guint32 shell;
   guint32 mate; /* the rim that meets it, or CSX_NO_INDEX */
 } CsxRim;
 
+static inline void
+csx_rim_reverse (CsxRim *self)
+{
+  CSX_SWAP (self->ends[0], self->ends[1]);
+  CSX_SWAP (self->vertices[0], self->vertices[1]);
+}
+
 /* Says whether two rims with the same ends are one edge. It may correct @aligned, which ends cannot
  * tell of a ring. */
 typedef gboolean (*CsxRimTest) (guint32 a, guint32 b, gboolean *aligned, gpointer data);
 
-/* Start with zeros, add the rims, and set the number of shells. */
+/* Start with zeros, add the rims, and set the numbers of shells and vertices. */
 typedef struct {
   CSX_ARRAY (CsxRim) rims;
-  guint32 n_shells;
+  guint32 n_shells, n_vertices;
+  CsxDisjointSets vertices;
   CsxDisjointSets fronts; /* 2s stands for shell s, and 2s + 1 for it turned over */
   guint8 *is_open;        /* by the first shell of each body */
 } CsxContacts;

@@ -50,16 +50,18 @@ gather (CsxInventory *self, CsxNode *node, CsxItem item)
 
     item.group = node;
     item.group_name = node->name ? node->name : item.group_name;
-    if (group->is_void && item.solid)
+    if (group->is_void && item.solid) {
       item.body = ++self->parts.at[item.part].n_bodies;
-    else if (group->solid)
+    } else if (group->solid) {
       item.solid = item.body = ++self->parts.at[item.part].n_bodies;
+      item.solid_group = node;
+    }
     for (guint i = 0; i < group->children->len; i++)
       gather (self, group->children->pdata[i], item);
   } else if (CSX_IS_INSTANCE (node)) {
     const CsxInstance *instance = CSX_INSTANCE (node);
     const CsxPlacement placement = { number_part (self, instance->definition),
-                                     &instance->transform };
+                                     &instance->transform, node->name };
 
     csx_array_push (&self->parts.at[item.part].placements, placement);
   } else {

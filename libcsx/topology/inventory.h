@@ -14,6 +14,7 @@ typedef struct {
   CsxMaterial *material;  /* its own, or inherited within its part */
   const CsxNode *group;   /* the nearest one above it in its part, or NULL */
   const char *group_name; /* of the nearest named one */
+  CsxNode *solid_group;   /* the one around it in its part, or NULL */
   guint32 part;
   guint32 solid; /* a number in its part for the solid group around it, or 0 */
   guint32 body;  /* likewise, but each void has one of its own */
@@ -28,6 +29,7 @@ void csx_item_add_replacement (CsxItem *self, CsxNode *node);
 typedef struct {
   guint32 part;
   const CsxTransform *transform;
+  const char *name; /* of the instance; may be NULL */
 } CsxPlacement;
 
 /* What is worked on as one: the root, or the definition of some instances. */

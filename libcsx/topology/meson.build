@@ -7,6 +7,7 @@ library_sources += files(
   'edges.c',
   'inventory.c',
   'loose-solids.c',
+  'mesh-shells.c',
   'nearest.c',
   'occurrences.c',
   'rebuild.c',

@@ -8,9 +8,6 @@
 #define LEAST_LINES 4
 #define MOST_LINES 24
 
-/* Of its length: how far an arc between gently turning probes may lie from its chord. */
-#define WIDEST_SAG 0.15
-
 /* Below this cosine, the normals at the nearest point do not tell the side. */
 #define GRAZING 0.02
 
@@ -42,7 +39,7 @@ may_come_within (const CsxTrace *trace, CsxVec3 point, double distance)
 {
   for (const CsxSample *probe = trace->probes.at; probe < csx_trace_end (trace, 1); probe++)
     if (csx_segment_distance (probe->point, probe[1].point, point) <
-        distance + WIDEST_SAG * csx_vec3_distance (probe->point, probe[1].point))
+        distance + CSX_WIDEST_SAG * csx_vec3_distance (probe->point, probe[1].point))
       return TRUE;
   return FALSE;
 }
@@ -152,7 +149,7 @@ csx_brep_approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxN
 
   csx_shell_foreach_face (face, self, record) {
     const CsxBox *box = &self->faces.at[*face].sheet.box;
-    const double distance = csx_box_distance (box, point) + WIDEST_SAG * csx_box_diagonal (box);
+    const double distance = csx_box_distance (box, point) + CSX_WIDEST_SAG * csx_box_diagonal (box);
 
     if (distance < least) {
       least = distance;

@@ -37,18 +37,20 @@ add_occurrence (guint32 part, const CsxTransform *transform, gpointer data)
 
     CsxRim rim = { { csx_transform_point (transform, brep->vertices.at[edge->start].point),
                      csx_transform_point (transform, brep->vertices.at[edge->end].point) },
-                   reach,
+                   { contacts->n_vertices + edge->start, contacts->n_vertices + edge->end },
+ reach,
                    contacts->n_shells +
                        brep->faces.at[brep->uses.at[edge->use].public.face].public.shell,
                    CSX_NO_INDEX };
     if (runs_backwards (brep, edge, transform))
-      CSX_SWAP (rim.ends[0], rim.ends[1]);
+      csx_rim_reverse (&rim);
     csx_array_push (&contacts->rims, rim);
     csx_array_push (&self->sources, (Source){ topology->open_occurrences.len, i });
   }
   csx_array_push (&topology->open_occurrences,
                   (CsxOpenOccurrence){ part, contacts->n_shells, *transform });
   contacts->n_shells += brep->shells.len;
+  contacts->n_vertices += brep->vertices.len;
 }
 
 /* How far along an edge's sides a point in the model lies, or NAN if it is not on them. */

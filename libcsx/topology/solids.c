@@ -36,22 +36,6 @@ is_turned (const CsxFaceRecord *face)
   return !face->public.reversed != !face->public.face->reversed;
 }
 
-static double
-estimate_area (const CsxBrep *brep, const CsxFaceRecord *face)
-{
-  double area = 0;
-
-  csx_face_foreach_patch (patch, brep, face) {
-    const CsxVec2 centre = csx_rect_centre (&patch->bounds);
-    const CsxTangents at = csx_chart_tangents (&face->sheet.chart, centre);
-
-    csx_patch_foreach_side (side, brep, patch)
-      area +=
-          csx_trace_area (&side->trace, centre) * csx_vec3_length (csx_vec3_cross (at.du, at.dv));
-  }
-  return area;
-}
-
 /* Returns whether all its faces then look the way that the file has them. */
 static gboolean
 follow_the_file (CsxBrep *brep, const CsxShellRecord *shell)
@@ -65,7 +49,7 @@ follow_the_file (CsxBrep *brep, const CsxShellRecord *shell)
   const gboolean is_unanimous = n_turned == 0 || n_turned == shell->n_faces;
   csx_shell_foreach_face (face, brep, shell)
     turned += (is_turned (&brep->faces.at[*face]) ? 1 : -1) *
-              (is_unanimous ? 1 : estimate_area (brep, &brep->faces.at[*face]));
+              (is_unanimous ? 1 : csx_brep_estimate_area (brep, &brep->faces.at[*face]));
   if (turned > 0)
     turn_over (brep, shell);
   return is_unanimous;

@@ -41,3 +41,20 @@ void add_box (CsxModel *model, CsxVec3 low, CsxVec3 high);
 
 /* A box from -size to size, with a hole along z. */
 CsxModel *drilled_box (double size, double radius);
+
+/* A box from 0 to (10, 8, 6), whose edge along y at the greatest x and z is rounded. */
+CsxModel *filleted_box (double radius);
+
+CsxModel *ball (CsxVec3 centre, double radius);
+
+/* A model of one instance of another's root. */
+CsxModel *placed (CsxModel *model, const CsxTransform *transform);
+
+/* From the test's seed: a turn about any axis, and a move by up to @reach. */
+CsxTransform random_motion (double reach);
+
+/* Free it with csx_figures_free(). */
+CsxFigures *figures_of (CsxModel *model);
+
+/* The only one of a model of one part. It is validated, and belongs to the model. */
+CsxBrep *brep_of (CsxModel *model);

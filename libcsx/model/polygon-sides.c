@@ -1,6 +1,8 @@
-#include "analysis/sides.h"
+#include "model/polygon-sides.h"
 
 #include "math/twins.h"
+
+#define SHORT_RUN 24
 
 void
 csx_mesh_gather_sides (CsxMesh *self, CsxPolygonSides *sides)
@@ -41,10 +43,37 @@ by_edge (const void *a, const void *b)
   return CSX_COMPARE (edge_key (a), edge_key (b));
 }
 
+static void
+sort_run (CsxPolygonSide *sides, guint32 count)
+{
+  if (count > SHORT_RUN) {
+    qsort (sides, count, sizeof *sides, by_edge);
+    return;
+  }
+  for (guint32 i = 1; i < count; i++)
+    for (guint32 k = i; k > 0 && edge_key (&sides[k]) < edge_key (&sides[k - 1]); k--)
+      CSX_SWAP (sides[k], sides[k - 1]);
+}
+
+/* Deals them out by their lower ends, which leaves short runs to sort. */
 void
 csx_sides_sort (CsxPolygonSides *sides)
 {
-  csx_array_sort (sides, by_edge);
+  guint32 n_positions = 0;
+
+  csx_array_foreach (side, sides)
+    n_positions = MAX (n_positions, MIN (side->from, side->to) + 1);
+
+  g_autofree guint32 *next = g_new0 (guint32, (gsize) n_positions + 1);
+  g_autofree CsxPolygonSide *unsorted = g_memdup2 (sides->at, sides->len * sizeof *sides->at);
+  csx_array_foreach (side, sides)
+    next[MIN (side->from, side->to) + 1]++;
+  for (guint32 i = 1; i < n_positions; i++)
+    next[i] += next[i - 1];
+  for (guint32 i = 0; i < sides->len; i++)
+    sides->at[next[MIN (unsorted[i].from, unsorted[i].to)]++] = unsorted[i];
+  for (guint32 i = 0, first = 0; i < n_positions; first = next[i++])
+    sort_run (&sides->at[first], next[i] - first);
 }
 
 guint32

@@ -1,0 +1,3 @@
+test_programs += {
+  'measures': files('test-measures.c'),
+}

@@ -1,0 +1,4 @@
+test_programs += {
+  'brep': files('test-brep.c'),
+  'declarations': files('test-declarations.c'),
+}
