@@ -20,6 +20,7 @@ CSX_API void csx_accuracy_free (CsxAccuracy *self);
 
 CSX_API void csx_accuracy_set_angle (CsxAccuracy *self, double degrees);
 CSX_API void csx_accuracy_set_longest_edge (CsxAccuracy *self, double length);
+CSX_API void csx_accuracy_set_edge_length (CsxAccuracy *self, double length);
 CSX_API void csx_accuracy_set_segments (CsxAccuracy *self, guint count);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CsxAccuracy, csx_accuracy_free)

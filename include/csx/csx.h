@@ -32,6 +32,7 @@
 #include <csx/regions.h>
 #include <csx/report.h>
 #include <csx/select.h>
+#include <csx/shape.h>
 #include <csx/surface-curve.h>
 #include <csx/surfaces.h>
 #include <csx/tessellate.h>

@@ -18,8 +18,8 @@ G_BEGIN_DECLS
  * @volume_error: likewise for the volumes
  * @area_centre: the centroid of the area, or NaN without one
  * @volume_centre: that of the volume, or NaN without one
- * @inertia: (array fixed-size=9): the tensor of inertia about @volume_centre for a density of 1, row
- *   by row; or NaN
+ * @inertia: (array fixed-size=9): the tensor of inertia about @volume_centre for a density of 1,
+ * row by row; or NaN
  * @solids: the number of bodies
  * @shells: that of shells, voids and open ones included
  * @edges: that of edges, without seams and poles
@@ -66,8 +66,9 @@ typedef struct {
 CSX_API
 G_DECLARE_FINAL_TYPE (CsxMeasures, csx_measures, CSX, MEASURES, GObject)
 
-CSX_API CsxMeasures *csx_model_compute_measures (CsxModel *self, CsxOptions *options, CsxReport *report,
-                                                 GCancellable *cancellable, GError **error);
+CSX_API CsxMeasures *csx_model_compute_measures (CsxModel *self, CsxOptions *options,
+                                                 CsxReport *report, GCancellable *cancellable,
+                                                 GError **error);
 CSX_API const CsxFigures *csx_measures_get_total (CsxMeasures *self);
 CSX_API guint csx_measures_get_n_parts (CsxMeasures *self);
 CSX_API const CsxMeasuredPart *csx_measures_get_part (CsxMeasures *self, guint index);

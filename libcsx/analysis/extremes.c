@@ -25,9 +25,13 @@ typedef struct {
 static void
 find_walls (CsxBox *box, const CsxTransform *map, Wall walls[6])
 {
-  const CsxVec3 rows[3] = { { map->x.x, map->y.x, map->z.x }, { map->x.y, map->y.y, map->z.y }, { map->x.z, map->y.z, map->z.z } };
+  const CsxVec3 rows[3] = { { map->x.x, map->y.x, map->z.x },
+                            { map->x.y, map->y.y, map->z.y },
+                            { map->x.z, map->y.z, map->z.z } };
   const double offsets[3] = { map->origin.x, map->origin.y, map->origin.z };
-  double *bounds[6] = { &box->max.x, &box->min.x, &box->max.y, &box->min.y, &box->max.z, &box->min.z };
+  double *bounds[6] = {
+    &box->max.x, &box->min.x, &box->max.y, &box->min.y, &box->max.z, &box->min.z
+  };
 
   for (guint i = 0; i < 6; i++) {
     const double sign = i % 2 ? -1 : 1;
@@ -55,7 +59,9 @@ csx_box_holds_image (const CsxBox *self, const CsxBox *other, const CsxTransform
   CsxBox image;
 
   csx_transform_box (transform, other, &image);
-  return csx_box_is_empty (other) || (!csx_box_is_empty (self) && csx_box_distance (self, image.min) == 0 && csx_box_distance (self, image.max) == 0);
+  return csx_box_is_empty (other) ||
+         (!csx_box_is_empty (self) && csx_box_distance (self, image.min) == 0 &&
+          csx_box_distance (self, image.max) == 0);
 }
 
 void
@@ -83,7 +89,8 @@ void
 csx_box_add_side (CsxBox *self, const CsxBrep *brep, guint32 side, const CsxTransform *transform)
 {
   const CsxTrace *trace = &brep->sides.at[side].trace;
-  const double stretch = csx_transform_bound_stretch (transform), precision = PRECISION * stretch * brep->distances.tiny;
+  const double stretch = csx_transform_bound_stretch (transform),
+               precision = PRECISION * stretch * brep->distances.tiny;
   Wall walls[6];
 
   find_walls (self, transform, walls);
@@ -94,12 +101,17 @@ csx_box_add_side (CsxBox *self, const CsxBrep *brep, guint32 side, const CsxTran
       csx_interval_add (&heights, height_over (wall, probe->point));
 
     /* An arc does not rise over its probes by more than they differ. */
-    for (const CsxSample *a = trace->probes.at; csx_interval_length (heights) > precision && a < csx_trace_end (trace, 1); a++) {
-      const CsxSpot start = { a->t, height_over (wall, a->point) }, end = { a[1].t, height_over (wall, a[1].point) };
-      const double room = MIN (csx_interval_length (heights), CSX_WIDEST_SAG * stretch * csx_vec3_distance (a->point, a[1].point));
+    for (const CsxSample *a = trace->probes.at;
+         csx_interval_length (heights) > precision && a < csx_trace_end (trace, 1); a++) {
+      const CsxSpot start = { a->t, height_over (wall, a->point) },
+                    end = { a[1].t, height_over (wall, a[1].point) };
+      const double room = MIN (csx_interval_length (heights),
+                               CSX_WIDEST_SAG * stretch * csx_vec3_distance (a->point, a[1].point));
 
       if (MAX (start.height, end.height) + room > 0)
-        push_out (wall, csx_find_peak (height_on_path, &(Ascent){ csx_trace_path (trace), wall }, start, end, precision).height);
+        push_out (wall, csx_find_peak (height_on_path, &(Ascent){ csx_trace_path (trace), wall },
+                                       start, end, precision)
+                            .height);
     }
   }
 }
@@ -128,16 +140,21 @@ climb (const Grid *grid, CsxVec3 direction, CsxVec2 uv)
     const double a = damping * csx_vec3_dot (jet[1], jet[1]) - csx_vec3_dot (direction, jet[3]),
                  b = damping * csx_vec3_dot (jet[1], jet[2]) - csx_vec3_dot (direction, jet[4]),
                  c = damping * csx_vec3_dot (jet[2], jet[2]) - csx_vec3_dot (direction, jet[5]);
-    const CsxVec2 step = csx_vec2_scale (csx_vec2 (c * slope.x - b * slope.y, a * slope.y - b * slope.x), 1 / (a * c - b * b));
+    const CsxVec2 step = csx_vec2_scale (
+        csx_vec2 (c * slope.x - b * slope.y, a * slope.y - b * slope.x), 1 / (a * c - b * b));
     const gboolean leads_up = a > 0 && a * c > b * b;
     CsxVec2 next = csx_rect_clamp (&cell, csx_vec2_add (uv, step));
 
     for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
       if (grid->chart->period[axis] == 0 || grid->chart->wraps[axis])
-        next = csx_vec2_with (next, axis, csx_interval_clamp (csx_rect_get (&domain, axis), csx_vec2_get (next, axis)));
+        next = csx_vec2_with (
+            next, axis,
+            csx_interval_clamp (csx_rect_get (&domain, axis), csx_vec2_get (next, axis)));
     if (leads_up && csx_vec2_dot (slope, csx_vec2_sub (next, uv)) <= grid->precision)
       break;
-    if (leads_up && csx_vec3_dot (direction, csx_vec3_sub (csx_surface_point (grid->chart->surface, next), jet[0])) > 0) {
+    if (leads_up &&
+        csx_vec3_dot (direction,
+                      csx_vec3_sub (csx_surface_point (grid->chart->surface, next), jet[0])) > 0) {
       uv = next;
       damping /= 4;
       csx_param_surface_derivatives (grid->chart->surface, uv.x, uv.y, 2, jet);
@@ -177,7 +194,9 @@ push_by_tops (const Grid *grid, const Wall *wall)
       if (!is_promising (grid, wall, column, row))
         continue;
 
-      const CsxVec2 top = csx_chart_unwrap (grid->chart, climb (grid, wall->direction, csx_vec2 (u->at[column], v->at[row])), csx_rect_centre (&grid->patch->bounds));
+      const CsxVec2 top = csx_chart_unwrap (
+          grid->chart, climb (grid, wall->direction, csx_vec2 (u->at[column], v->at[row])),
+          csx_rect_centre (&grid->patch->bounds));
       const double height = height_over (wall, csx_chart_point (grid->chart, top));
       if (height > grid->precision && csx_brep_patch_contains (grid->brep, grid->patch, top))
         push_out (wall, height);
@@ -205,14 +224,16 @@ static void
 add_inside (CsxBox *box, const CsxBrep *brep, const CsxPatch *patch, const CsxTransform *transform)
 {
   Grid grid = { brep, patch, &brep->faces.at[patch->face].sheet.chart,
-                .precision = PRECISION * csx_transform_bound_stretch (transform) * brep->distances.tiny };
+                .precision =
+                    PRECISION * csx_transform_bound_stretch (transform) * brep->distances.tiny };
   const CsxDoubleArray *u = &grid.lines[CSX_AXIS_U], *v = &grid.lines[CSX_AXIS_V];
   Wall walls[6];
 
   choose_lines (&grid, CSX_AXIS_U, &grid.lines[CSX_AXIS_U]);
   choose_lines (&grid, CSX_AXIS_V, &grid.lines[CSX_AXIS_V]);
   grid.points = g_new (CsxVec3, (gsize) u->len * v->len);
-  csx_param_surface_evaluate_grid (grid.chart->surface, u->at, u->len, v->at, v->len, grid.points, NULL, NULL);
+  csx_param_surface_evaluate_grid (grid.chart->surface, u->at, u->len, v->at, v->len, grid.points,
+                                   NULL, NULL);
   find_walls (box, transform, walls);
   for (guint i = 0; i < 6; i++)
     push_by_tops (&grid, &walls[i]);
@@ -247,12 +268,15 @@ csx_box_add_leaf (CsxBox *self, CsxNode *leaf, const CsxTransform *transform)
     csx_box_add (&own, csx_transform_point (transform, CSX_POINT (leaf)->position));
   } else if (CSX_IS_WIRE (leaf)) {
     CsxParamCurve *curve = CSX_WIRE (leaf)->curve;
-    g_autoptr (CsxParamCurve) placed = csx_transform_is_identity (transform) ? g_object_ref (curve) : csx_param_curve_transform (curve, transform);
+    g_autoptr (CsxParamCurve) placed = csx_transform_is_identity (transform)
+                                           ? g_object_ref (curve)
+                                           : csx_param_curve_transform (curve, transform);
 
     csx_param_curve_get_bounds (placed, &own);
   } else {
     for (guint32 i = 0; i < CSX_MESH (leaf)->n_corners; i++)
-      csx_box_add (self, csx_transform_point (transform, csx_mesh_corner_position (CSX_MESH (leaf), i)));
+      csx_box_add (self,
+                   csx_transform_point (transform, csx_mesh_corner_position (CSX_MESH (leaf), i)));
     return TRUE;
   }
   if (!csx_vec3_is_finite (own.min) || !csx_vec3_is_finite (own.max))

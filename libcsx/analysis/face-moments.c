@@ -25,7 +25,14 @@
 
 #define CROSSING_STEPS 4
 
-enum { AREA, AREA_MOMENT, VOLUME = AREA_MOMENT + 3, MOMENT, SECOND = MOMENT + 3, N_TERMS = SECOND + 6 };
+enum {
+  AREA,
+  AREA_MOMENT,
+  VOLUME = AREA_MOMENT + 3,
+  MOMENT,
+  SECOND = MOMENT + 3,
+  N_TERMS = SECOND + 6
+};
 G_STATIC_ASSERT (N_TERMS == CSX_N_TERMS);
 
 typedef struct {
@@ -34,8 +41,8 @@ typedef struct {
   double tolerance;
   gint64 splits_left;
 
-  CsxAxis axis; /* along which F is taken, */
-  double start; /* from here */
+  CsxAxis axis;   /* along which F is taken, */
+  double start;   /* from here */
   double breadth; /* of the patch, across that axis */
   CsxIntegral inner, outer;
   double across;         /* the other parameter, for the inner integral at hand */
@@ -48,7 +55,8 @@ static void
 set_terms (const CsxTransform *frame, CsxVec3 point, CsxVec3 du, CsxVec3 dv, CsxTerms *terms)
 {
   const CsxVec3 p = csx_transform_point (frame, point);
-  const CsxVec3 normal = csx_vec3_cross (csx_transform_vector (frame, du), csx_transform_vector (frame, dv));
+  const CsxVec3 normal =
+      csx_vec3_cross (csx_transform_vector (frame, du), csx_transform_vector (frame, dv));
   const double area = csx_vec3_length (normal), flux = csx_vec3_dot (p, normal);
   const CsxVec3 q = csx_vec3_scale (p, flux);
 
@@ -63,8 +71,9 @@ sample_line (const double *nodes, guint count, CsxTerms *values, gpointer data)
   const gboolean along_u = self->axis == CSX_AXIS_U;
   CsxVec3 points[CSX_MAX_NODES], du[CSX_MAX_NODES], dv[CSX_MAX_NODES];
 
-  csx_param_surface_evaluate_grid (self->chart->surface, along_u ? nodes : &self->across, along_u ? count : 1,
-                                   along_u ? &self->across : nodes, along_u ? 1 : count, points, du, dv);
+  csx_param_surface_evaluate_grid (self->chart->surface, along_u ? nodes : &self->across,
+                                   along_u ? count : 1, along_u ? &self->across : nodes,
+                                   along_u ? 1 : count, points, du, dv);
   for (guint i = 0; i < count; i++)
     set_terms (&self->frame, points[i], du[i], dv[i], &values[i]);
 }
@@ -92,7 +101,8 @@ integrate_line (Integrator *self, double start, CsxVec2 uv, double factor)
 static CsxTerms
 sweep (Integrator *self, CsxVec2 uv, CsxVec2 step)
 {
-  return integrate_line (self, self->start, uv, csx_vec2_cross (csx_vec2_along (self->axis, 1, 0), step));
+  return integrate_line (self, self->start, uv,
+                         csx_vec2_cross (csx_vec2_along (self->axis, 1, 0), step));
 }
 
 static void
@@ -113,7 +123,8 @@ static double
 find_crossing (const CsxTrace *trace, CsxSample low, CsxSample high, CsxAxis axis, double line)
 {
   for (guint step = 0;; step++) {
-    const double below = csx_vec2_get (low.uv, axis) - line, above = csx_vec2_get (high.uv, axis) - line;
+    const double below = csx_vec2_get (low.uv, axis) - line,
+                 above = csx_vec2_get (high.uv, axis) - line;
     const double t = low.t + (high.t - low.t) * below / (below - above);
 
     if (step == CROSSING_STEPS || (!trace->uv_curve && !trace->space_curve))
@@ -134,17 +145,21 @@ add_crossings (const Integrator *self, CsxAxis axis, GArray *joints)
   const GArray *lines = self->chart->joints[axis];
   const double rounding = PRECISION * csx_interval_length (self->chart->domain[axis]);
 
-  for (const CsxSample *a = self->trace->probes.at; lines->len && a < csx_trace_end (self->trace, 1); a++) {
+  for (const CsxSample *a = self->trace->probes.at;
+       lines->len && a < csx_trace_end (self->trace, 1); a++) {
     const double from = csx_vec2_get (a->uv, axis), to = csx_vec2_get (a[1].uv, axis);
     const guint end = csx_joints_count_before (lines, MAX (from, to));
 
-    for (guint i = csx_joints_count_before (lines, MIN (from, to)); i < end && fabs (to - from) > rounding; i++)
-      csx_joints_add (joints, find_crossing (self->trace, a[0], a[1], axis, csx_joint_at (lines, i)->t),
+    for (guint i = csx_joints_count_before (lines, MIN (from, to));
+         i < end && fabs (to - from) > rounding; i++)
+      csx_joints_add (joints,
+                      find_crossing (self->trace, a[0], a[1], axis, csx_joint_at (lines, i)->t),
                       MAX (csx_joint_at (lines, i)->continuity, axis == self->axis ? 1U : 0U));
   }
 }
 
-/* Where traces meet, their curves may miss each other. A step to the probe there closes the loop. */
+/* Where traces meet, their curves may miss each other. A step to the probe there closes the loop.
+ */
 static void
 add_bridge (Integrator *self, guint end)
 {
@@ -177,7 +192,8 @@ add_trace (Integrator *self, const CsxTrace *trace, GArray *joints)
   add_crossings (self, CSX_AXIS_U, joints);
   add_crossings (self, CSX_AXIS_V, joints);
   csx_joints_tidy (joints, 0, csx_trace_range (trace));
-  csx_integral_add (&self->outer, csx_trace_range (trace), (const CsxJoint *) (gpointer) joints->data, joints->len, &self->sum);
+  csx_integral_add (&self->outer, csx_trace_range (trace),
+                    (const CsxJoint *) (gpointer) joints->data, joints->len, &self->sum);
   for (guint end = 0; trace->uv_curve && end < 2; end++)
     add_bridge (self, end);
 }
@@ -196,14 +212,18 @@ estimate_work (const CsxChart *chart, const CsxRect *bounds, CsxAxis axis)
 static void
 begin_patch (Integrator *self, const CsxRect *bounds, CsxTermsFunc outer)
 {
-  self->axis = estimate_work (self->chart, bounds, CSX_AXIS_U) <= estimate_work (self->chart, bounds, CSX_AXIS_V) ? CSX_AXIS_U : CSX_AXIS_V;
+  self->axis = estimate_work (self->chart, bounds, CSX_AXIS_U) <=
+                       estimate_work (self->chart, bounds, CSX_AXIS_V)
+                   ? CSX_AXIS_U
+                   : CSX_AXIS_V;
   self->start = csx_vec2_get (csx_rect_centre (bounds), self->axis);
   self->breadth = csx_interval_length (csx_rect_get (bounds, csx_axis_other (self->axis)));
   self->splits_left = SPLITS_PER_PATCH;
   self->inner = (CsxIntegral){ sample_line, self, self->tolerance / self->breadth,
                                .is_cubic_if_linear = self->chart->degree[self->axis] == 1,
                                .splits_left = &self->splits_left };
-  self->outer = (CsxIntegral){ outer, self, self->tolerance, .splits_left = &self->splits_left, .error = self->outer.error };
+  self->outer = (CsxIntegral){ outer, self, self->tolerance, .splits_left = &self->splits_left,
+                               .error = self->outer.error };
 }
 
 static void
@@ -222,7 +242,8 @@ add_patch (Integrator *self, const CsxBrep *brep, const CsxPatch *patch)
 static CsxVec2
 point_across (CsxVec2 a, CsxVec2 b, CsxAxis axis, double value)
 {
-  return csx_vec2_lerp (a, b, (value - csx_vec2_get (a, axis)) / (csx_vec2_get (b, axis) - csx_vec2_get (a, axis)));
+  return csx_vec2_lerp (
+      a, b, (value - csx_vec2_get (a, axis)) / (csx_vec2_get (b, axis) - csx_vec2_get (a, axis)));
 }
 
 static void
@@ -234,7 +255,8 @@ sample_triangle (const double *nodes, guint count, CsxTerms *values, gpointer da
 
   for (guint i = 0; i < count; i++) {
     const guint half = nodes[i] < csx_vec2_get (corners[1], across) ? 0 : 1;
-    const double start = csx_vec2_get (point_across (corners[0], corners[2], across, nodes[i]), self->axis);
+    const double start =
+        csx_vec2_get (point_across (corners[0], corners[2], across, nodes[i]), self->axis);
     const CsxVec2 end = point_across (corners[half], corners[half + 1], across, nodes[i]);
 
     values[i] = integrate_line (self, start, end, start < csx_vec2_get (end, self->axis) ? 1 : -1);
@@ -254,11 +276,15 @@ add_triangles (Integrator *self, const CsxTriangulatedRegion *region)
     const CsxAxis across = csx_axis_other (self->axis);
     for (guint i = 0; i < 3; i++) {
       corners[i] = region->vertices.items[region->indices.items[first + i]];
-      for (guint k = i; k > 0 && csx_vec2_get (corners[k], across) < csx_vec2_get (corners[k - 1], across); k--)
+      for (guint k = i;
+           k > 0 && csx_vec2_get (corners[k], across) < csx_vec2_get (corners[k - 1], across); k--)
         CSX_SWAP (corners[k], corners[k - 1]);
     }
     for (guint half = 0; half < 2; half++)
-      csx_integral_add (&self->outer, csx_interval (csx_vec2_get (corners[half], across), csx_vec2_get (corners[half + 1], across)), NULL, 0, &self->sum);
+      csx_integral_add (&self->outer,
+                        csx_interval (csx_vec2_get (corners[half], across),
+                                      csx_vec2_get (corners[half + 1], across)),
+                        NULL, 0, &self->sum);
   }
 }
 
@@ -266,7 +292,9 @@ static void
 add_face (Integrator *self, const CsxBrep *brep, const CsxFaceRecord *record)
 {
   CsxFace *face = record->public.face;
-  g_autoptr (CsxParamRegion) region = face->n_loops ? NULL : face->region ? g_object_ref (face->region) : csx_param_surface_get_region (face->surface);
+  g_autoptr (CsxParamRegion) region = face->n_loops  ? NULL
+                                      : face->region ? g_object_ref (face->region)
+                                                     : csx_param_surface_get_region (face->surface);
 
   if (region && CSX_IS_TRIANGULATED_REGION (region))
     add_triangles (self, CSX_TRIANGULATED_REGION (region));
@@ -298,20 +326,26 @@ to_moments (const CsxTerms *terms, double reach)
   return (CsxMoments){
     .area = square * t[AREA],
     .volume = cube * t[VOLUME] / 3,
-    .area_moment = csx_vec3_scale (csx_vec3 (t[AREA_MOMENT], t[AREA_MOMENT + 1], t[AREA_MOMENT + 2]), cube),
+    .area_moment =
+        csx_vec3_scale (csx_vec3 (t[AREA_MOMENT], t[AREA_MOMENT + 1], t[AREA_MOMENT + 2]), cube),
     .moment = csx_vec3_scale (csx_vec3 (t[MOMENT], t[MOMENT + 1], t[MOMENT + 2]), cube * reach / 4),
-    .second = { csx_vec3_scale (csx_vec3 (s[0], s[1], s[2]), fifth), csx_vec3_scale (csx_vec3 (s[1], s[3], s[4]), fifth),
+    .second = { csx_vec3_scale (csx_vec3 (s[0], s[1], s[2]), fifth),
+                csx_vec3_scale (csx_vec3 (s[1], s[3], s[4]), fifth),
                 csx_vec3_scale (csx_vec3 (s[2], s[4], s[5]), fifth) },
   };
 }
 
 CsxMoments
-csx_brep_integrate_face (const CsxBrep *self, guint32 face, const CsxTransform *transform, CsxVec3 origin)
+csx_brep_integrate_face (const CsxBrep *self, guint32 face, const CsxTransform *transform,
+                         CsxVec3 origin)
 {
   const CsxFaceRecord *record = &self->faces.at[face];
   const CsxBox *box = &record->sheet.box;
   const double stretch = csx_transform_bound_stretch (transform), diagonal = csx_box_diagonal (box);
-  const double reach = csx_vec3_distance (csx_transform_point (transform, csx_vec3_lerp (box->min, box->max, 0.5)), origin) + stretch * diagonal / 2;
+  const double reach =
+      csx_vec3_distance (csx_transform_point (transform, csx_vec3_lerp (box->min, box->max, 0.5)),
+                         origin) +
+      stretch * diagonal / 2;
 
   if (record->n_patches == 0 || !(reach > 0))
     return (CsxMoments){ .origin = origin };

@@ -21,7 +21,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Joining, joining_clear)
 static Joining
 begin (const CsxContacts *contacts)
 {
-  const Joining self = { contacts, g_new0 (CsxMoments, contacts->n_shells), g_new0 (guint32, contacts->n_shells) };
+  const Joining self = { contacts, g_new0 (CsxMoments, contacts->n_shells),
+                         g_new0 (guint32, contacts->n_shells) };
 
   for (guint32 i = 0; i < contacts->n_shells; i++) {
     const guint32 body = csx_contacts_get_body (contacts, i);
@@ -38,7 +39,9 @@ static CsxMoments *
 find_closed_body (const Joining *self, guint32 shell)
 {
   const guint32 body = csx_contacts_get_body (self->contacts, shell);
-  return self->n_members[body] && csx_contacts_is_closed (self->contacts, shell) ? &self->bodies[body] : NULL;
+  return self->n_members[body] && csx_contacts_is_closed (self->contacts, shell)
+             ? &self->bodies[body]
+             : NULL;
 }
 
 static void
@@ -91,7 +94,8 @@ csx_tally_join_faces (CsxTally *self, const CsxTopology *topology)
         continue;
 
       csx_shell_foreach_face (face, brep, &brep->shells.at[i])
-        add_to_body (&joining, occurrence->first_shell + i, csx_brep_integrate_face (brep, *face, &occurrence->transform, body->origin));
+        add_to_body (&joining, occurrence->first_shell + i,
+                     csx_brep_integrate_face (brep, *face, &occurrence->transform, body->origin));
     }
   }
   finish (&joining, self);
@@ -112,7 +116,8 @@ add_mesh (const Joining *self, const CsxMeshTopology *meshes, const CsxOpenMesh 
   }
   if (!closes_any)
     return;
-  csx_mesh_integrate (CSX_MESH (meshes->inventory->items.at[open->item].node), shells, &open->transform, by_shell);
+  csx_mesh_integrate (CSX_MESH (meshes->inventory->items.at[open->item].node), shells,
+                      &open->transform, by_shell);
   for (guint32 i = 0; i < shells->flaws.len; i++)
     if (find_closed_body (self, open->first_shell + i))
       add_to_body (self, open->first_shell + i, by_shell[i]);

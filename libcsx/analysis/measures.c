@@ -52,8 +52,10 @@ fill_line (Line *line, const CsxMeasuring *measuring, guint32 index)
   *line = (Line){ .own = csx_tally_get_figures (&measuring->own[index]),
                   .whole = csx_tally_get_figures (&measuring->whole[index]),
                   .name = g_strdup (sized->name) };
-  line->public = (CsxMeasuredPart){ g_object_ref (sized->node), line->name, (guint64) MIN (sized->count, (double) G_MAXINT64 / 2),
-                                    csx_box_is_empty (&line->own.bounds) ? NULL : &line->own, &line->whole };
+  line->public =
+      (CsxMeasuredPart){ g_object_ref (sized->node), line->name,
+                         (guint64) MIN (sized->count, (double) G_MAXINT64 / 2),
+                         csx_box_is_empty (&line->own.bounds) ? NULL : &line->own, &line->whole };
   csx_array_foreach (member, &sized->members)
     csx_array_push (&line->members, member->sized);
 }
@@ -73,7 +75,8 @@ fill_line (Line *line, const CsxMeasuring *measuring, guint32 index)
  * Returns: (transfer full) (nullable): the measures, or %NULL on error
  */
 CsxMeasures *
-csx_model_compute_measures (CsxModel *self, CsxOptions *options, CsxReport *report, GCancellable *cancellable, GError **error)
+csx_model_compute_measures (CsxModel *self, CsxOptions *options, CsxReport *report,
+                            GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (CSX_IS_MODEL (self) && (!options || CSX_IS_OPTIONS (options)), NULL);
 
@@ -171,7 +174,8 @@ csx_model_measure (CsxModel *self, CsxOptions *options, CsxReport *report, CsxBo
 {
   g_return_val_if_fail (CSX_IS_MODEL (self) && bounds && area && volume, FALSE);
 
-  g_autoptr (CsxMeasures) measures = csx_model_compute_measures (self, options, report, cancellable, error);
+  g_autoptr (CsxMeasures) measures =
+      csx_model_compute_measures (self, options, report, cancellable, error);
   if (!measures)
     return FALSE;
   *bounds = csx_measures_get_total (measures)->bounds;

@@ -22,7 +22,8 @@ typedef struct {
 static CsxTally *
 tally_of_item (const Surveyor *self, guint32 item)
 {
-  return &self->measuring->own[csx_sized_parts_get_owner (&self->measuring->sized, self->leader, item)];
+  return &self->measuring
+              ->own[csx_sized_parts_get_owner (&self->measuring->sized, self->leader, item)];
 }
 
 static CsxTally *
@@ -40,7 +41,8 @@ integrate_face (gsize index, guint worker, gpointer data)
   if (shell != CSX_NO_INDEX) {
     const CsxBox *box = &self->brep->shells.at[shell].box;
 
-    self->faces[index] = csx_brep_integrate_face (self->brep, (guint32) index, self->sizing,
+    self->faces[index] = csx_brep_integrate_face (
+        self->brep, (guint32) index, self->sizing,
         csx_transform_point (self->sizing, csx_vec3_lerp (box->min, box->max, 0.5)));
   }
 }
@@ -76,7 +78,8 @@ survey_faces (Surveyor *self, const CsxJob *job)
 
     csx_shell_foreach_face (face, brep, shell)
       csx_moments_add (&sum, &faces[*face]);
-    csx_tally_add_shell (tally_of_face (self, csx_brep_first_face (brep, shell)), sum, shell->public.closed, shell->public.is_void);
+    csx_tally_add_shell (tally_of_face (self, csx_brep_first_face (brep, shell)), sum,
+                         shell->public.closed, shell->public.is_void);
   }
   count_edges (self);
   for (guint32 i = 0; i < brep->faces.len; i++)
@@ -93,9 +96,12 @@ survey_leaf (const Surveyor *self, guint32 item)
   CsxTally *tally = tally_of_item (self, item);
 
   if (CSX_IS_WIRE (node))
-    csx_budget_spend (&topology->curve_points, (double) csx_param_curve_get_sketch (CSX_WIRE (node)->curve)->count / SKETCH_POINTS_PER_SAMPLE);
+    csx_budget_spend (&topology->curve_points,
+                      (double) csx_param_curve_get_sketch (CSX_WIRE (node)->curve)->count /
+                          SKETCH_POINTS_PER_SAMPLE);
   if (CSX_IS_MESH (node))
-    csx_tally_add_mesh (tally, CSX_MESH (node), &self->measuring->meshes.shells[item], self->sizing);
+    csx_tally_add_mesh (tally, CSX_MESH (node), &self->measuring->meshes.shells[item],
+                        self->sizing);
   csx_box_add_leaf (&tally->bounds, node, self->sizing);
 }
 
@@ -106,14 +112,20 @@ survey_part (gsize index, guint worker, gpointer data)
   const CsxTopology *topology = &measuring->topology;
   const CsxSizedPart *sized = &measuring->sized.all.at[index];
   const CsxJob piece = csx_job_piece (topology->job, measuring->sized.all.len);
-  Surveyor self = { measuring, (guint32) index, &topology->inventory.parts.at[sized->part],
-                    topology->breps[sized->part], &sized->sizing, NULL };
+  Surveyor self = { measuring,
+                    (guint32) index,
+                    &topology->inventory.parts.at[sized->part],
+                    topology->breps[sized->part],
+                    &sized->sizing,
+                    NULL };
 
   if (!csx_sized_parts_is_leader (&measuring->sized, self.leader))
     return;
   if (self.brep)
     survey_faces (&self, &piece);
-  for (guint32 i = self.part->first_item; i < self.part->first_item + self.part->n_items && csx_budget_holds (&topology->curve_points); i++)
+  for (guint32 i = self.part->first_item;
+       i < self.part->first_item + self.part->n_items && csx_budget_holds (&topology->curve_points);
+       i++)
     if (!CSX_IS_FACE (topology->inventory.items.at[i].node))
       survey_leaf (&self, i);
 }
@@ -126,13 +138,16 @@ keeps_axes (const CsxTransform *map)
   const double rounding = 1e-12;
 
   for (guint i = 0; i < 3; i++)
-    if ((fabs (axes[i].x) > rounding) + (fabs (axes[i].y) > rounding) + (fabs (axes[i].z) > rounding) > 1)
+    if ((fabs (axes[i].x) > rounding) + (fabs (axes[i].y) > rounding) +
+            (fabs (axes[i].z) > rounding) >
+        1)
       return FALSE;
   return TRUE;
 }
 
 static void
-add_turned_items (const CsxMeasuring *self, const CsxSizedPart *sized, const CsxTransform *motion, CsxBox *box)
+add_turned_items (const CsxMeasuring *self, const CsxSizedPart *sized, const CsxTransform *motion,
+                  CsxBox *box)
 {
   const CsxInventory *inventory = &self->topology.inventory;
   const CsxPart *part = &inventory->parts.at[sized->part];
@@ -181,7 +196,10 @@ add_members (const CsxMeasuring *self, guint32 index)
     csx_tally_add (whole, &self->whole[member->sized], &member->motion);
     /* A centroid lies in the hull, and spares the search among most members. */
     if (moments->area > 0)
-      csx_box_add (&whole->bounds, csx_transform_point (&member->motion, csx_vec3_add_scaled (moments->origin, moments->area_moment, 1 / moments->area)));
+      csx_box_add (&whole->bounds,
+                   csx_transform_point (&member->motion,
+                                        csx_vec3_add_scaled (moments->origin, moments->area_moment,
+                                                             1 / moments->area)));
   }
   csx_array_foreach (member, &sized->members)
     add_member_to_box (self, member->sized, &member->motion, &whole->bounds);

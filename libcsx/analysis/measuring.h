@@ -12,7 +12,8 @@ typedef struct {
   CsxTally *own, *whole; /* by sized part: without and with its members */
 } CsxMeasuring;
 
-gboolean csx_measuring_init (CsxMeasuring *self, CsxModel *model, const CsxJob *job, GError **error);
+gboolean csx_measuring_init (CsxMeasuring *self, CsxModel *model, const CsxJob *job,
+                             GError **error);
 void csx_measuring_clear (CsxMeasuring *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxMeasuring, csx_measuring_clear)

@@ -12,6 +12,8 @@ library_sources += files(
   'measuring.c',
   'moments.c',
   'outlines.c',
+  'shape-fit.c',
+  'shape.c',
   'sized-parts.c',
   'surface-figures.c',
   'tally.c',

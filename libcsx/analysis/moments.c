@@ -71,7 +71,8 @@ CsxMoments
 csx_moments_move (const CsxMoments *self, const CsxTransform *transform)
 {
   const CsxVec3 axes[3] = { transform->x, transform->y, transform->z };
-  const double growth = fabs (csx_transform_determinant (transform)), spread = cbrt (growth * growth);
+  const double growth = fabs (csx_transform_determinant (transform)),
+               spread = cbrt (growth * growth);
   CsxMoments moved = {
     .origin = csx_transform_point (transform, self->origin),
     .area = spread * self->area,

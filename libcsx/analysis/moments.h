@@ -31,5 +31,5 @@ CsxMoments csx_moments_about (const CsxMoments *self, CsxVec3 origin);
 
 /* face-moments.c. Those of a face's image under any transform, seen from its front, about a point
  * in that image's space. The errors include what its gaps leave uncertain. */
-CsxMoments csx_brep_integrate_face (const CsxBrep *self, guint32 face, const CsxTransform *transform,
-                                    CsxVec3 origin);
+CsxMoments csx_brep_integrate_face (const CsxBrep *self, guint32 face,
+                                    const CsxTransform *transform, CsxVec3 origin);

@@ -14,7 +14,8 @@ is_rigid (const CsxTransform *map)
   const CsxVec3 axes[3] = { map->x, map->y, map->z };
 
   for (guint i = 0; i < 3; i++)
-    if (!(fabs (csx_vec3_length (axes[i]) - 1) <= RIGID && fabs (csx_vec3_dot (axes[i], axes[(i + 1) % 3])) <= RIGID))
+    if (!(fabs (csx_vec3_length (axes[i]) - 1) <= RIGID &&
+          fabs (csx_vec3_dot (axes[i], axes[(i + 1) % 3])) <= RIGID))
       return FALSE;
   return TRUE;
 }
@@ -40,7 +41,8 @@ choose_sizing (const CsxTransform *map, CsxTransform *motion)
   csx_transform_init_identity (&sizing);
   if (find_motion (map, &sizing, motion))
     return sizing;
-  csx_transform_init_scale (&sizing, csx_vec3_length (map->x), csx_vec3_length (map->y), csx_vec3_length (map->z));
+  csx_transform_init_scale (&sizing, csx_vec3_length (map->x), csx_vec3_length (map->y),
+                            csx_vec3_length (map->z));
   if (find_motion (map, &sizing, motion))
     return sizing;
   csx_transform_init_translation (motion, &map->origin);
@@ -61,8 +63,9 @@ place (CsxSizedParts *self, guint32 part, const CsxTransform *map, const char *n
 
   const CsxTransform sizing = choose_sizing (map, &member.motion);
   member.sized = self->all.len;
-  csx_array_push (&self->all, (CsxSizedPart){ part, record->node->name ? record->node->name : name, sizing,
-                                              .earlier = self->latest[part], .node = record->node });
+  csx_array_push (&self->all,
+                  (CsxSizedPart){ part, record->node->name ? record->node->name : name, sizing,
+                                  .earlier = self->latest[part], .node = record->node });
   self->latest[part] = member.sized;
   csx_array_foreach (placement, &record->placements) {
     CsxTransform inner;
@@ -78,7 +81,9 @@ place (CsxSizedParts *self, guint32 part, const CsxTransform *map, const char *n
 static CsxNode *
 body_of (const CsxItem *item)
 {
-  return item->solid ? item->solid_group : CSX_IS_MESH (item->node) && !CSX_MESH (item->node)->is_void ? item->node : NULL;
+  return item->solid                                                   ? item->solid_group
+         : CSX_IS_MESH (item->node) && !CSX_MESH (item->node)->is_void ? item->node
+                                                                       : NULL;
 }
 
 static void
@@ -92,13 +97,15 @@ find_bodies (CsxSizedParts *self)
   self->inner_first.len--;
   for (guint32 i = 0; i < count; i++) {
     CsxNode *body = body_of (&items[i]);
-    const gboolean goes_on = i > 0 && (items[i].solid ? items[i].solid == items[i - 1].solid : !body && CSX_IS_MESH (items[i].node));
+    const gboolean goes_on = i > 0 && (items[i].solid ? items[i].solid == items[i - 1].solid
+                                                      : !body && CSX_IS_MESH (items[i].node));
 
     if (goes_on) {
       self->owners[i] = self->owners[i - 1];
     } else if (body && body != self->all.at[0].node) {
       member.sized = self->owners[i] = self->all.len;
-      csx_array_push (&self->all, (CsxSizedPart){ 0, body->name ? body->name : items[i].group_name, member.motion, .node = body });
+      csx_array_push (&self->all, (CsxSizedPart){ 0, body->name ? body->name : items[i].group_name,
+                                                  member.motion, .node = body });
       csx_array_push (&self->all.at[0].members, member);
       csx_array_push (&self->inner_first, member.sized);
     }
@@ -111,7 +118,8 @@ csx_sized_parts_init (CsxSizedParts *self, const CsxInventory *inventory)
 {
   CsxTransform identity;
 
-  *self = (CsxSizedParts){ .inventory = inventory, .latest = g_new (guint32, inventory->parts.len) };
+  *self =
+      (CsxSizedParts){ .inventory = inventory, .latest = g_new (guint32, inventory->parts.len) };
   memset (self->latest, 0xff, inventory->parts.len * sizeof *self->latest);
   csx_transform_init_identity (&identity);
   place (self, 0, &identity, NULL);

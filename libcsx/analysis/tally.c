@@ -71,7 +71,8 @@ csx_mesh_integrate (const CsxMesh *self, const CsxMeshShells *shells, const CsxT
       CsxVec3 points[3];
 
       for (guint32 i = 0; i < 3; i++)
-        points[is_mirrored ? 2 - i : i] = csx_transform_point (transform, csx_mesh_corner_position (self, corners.at[first + i]));
+        points[is_mirrored ? 2 - i : i] =
+            csx_transform_point (transform, csx_mesh_corner_position (self, corners.at[first + i]));
       csx_moments_add_triangle (&by_shell[shell], points[0], points[1], points[2]);
     }
   }
@@ -79,20 +80,23 @@ csx_mesh_integrate (const CsxMesh *self, const CsxMeshShells *shells, const CsxT
 
 /* A shell that faces inward is a void, unless the whole mesh is inside out. */
 void
-csx_tally_add_mesh (CsxTally *self, const CsxMesh *mesh, const CsxMeshShells *shells, const CsxTransform *transform)
+csx_tally_add_mesh (CsxTally *self, const CsxMesh *mesh, const CsxMeshShells *shells,
+                    const CsxTransform *transform)
 {
   g_autofree CsxMoments *by_shell = g_new0 (CsxMoments, shells->flaws.len);
   double volume = 0;
 
   for (guint32 i = mesh->n_elements; i-- > 0;)
     if (shells->shell_of_element[i] != CSX_NO_INDEX)
-      by_shell[shells->shell_of_element[i]].origin = csx_transform_point (transform, csx_mesh_corner_position (mesh, csx_mesh_element_start (mesh, i)));
+      by_shell[shells->shell_of_element[i]].origin = csx_transform_point (
+          transform, csx_mesh_corner_position (mesh, csx_mesh_element_start (mesh, i)));
   csx_mesh_integrate (mesh, shells, transform, by_shell);
   for (guint32 i = 0; i < shells->flaws.len; i++)
     volume += shells->flaws.at[i] ? 0 : by_shell[i].volume;
   volume += self->moments.volume;
   for (guint32 i = 0; i < shells->flaws.len; i++)
-    csx_tally_add_shell (self, by_shell[i], shells->flaws.at[i] == 0, mesh->is_void || (by_shell[i].volume < 0 && volume > 0));
+    csx_tally_add_shell (self, by_shell[i], shells->flaws.at[i] == 0,
+                         mesh->is_void || (by_shell[i].volume < 0 && volume > 0));
   self->edges += shells->n_edges;
   self->open_edges += shells->rims.len;
   self->vertices += shells->n_vertices;
@@ -108,9 +112,9 @@ static void
 set_inertia (const CsxMoments *central, double inertia[9])
 {
   const CsxVec3 *second = central->second;
-  const double rows[9] = { second[1].y + second[2].z, -second[0].y, -second[0].z,
-                           -second[0].y, second[0].x + second[2].z, -second[1].z,
-                           -second[0].z, -second[1].z, second[0].x + second[1].y };
+  const double rows[9] = { second[1].y + second[2].z, -second[0].y, -second[0].z, -second[0].y,
+                           second[0].x + second[2].z, -second[1].z, -second[0].z, -second[1].z,
+                           second[0].x + second[1].y };
 
   memcpy (inertia, rows, sizeof rows);
 }
@@ -127,8 +131,10 @@ csx_tally_get_figures (const CsxTally *self)
     .closed_volume = moments->volume,
     .area_error = moments->area_error,
     .volume_error = moments->volume_error,
-    .area_centre = csx_vec3_add_scaled (moments->origin, moments->area_moment, moments->area > 0 ? 1 / moments->area : NAN),
-    .volume_centre = csx_vec3_add_scaled (moments->origin, moments->moment, volume != 0 ? 1 / volume : NAN),
+    .area_centre = csx_vec3_add_scaled (moments->origin, moments->area_moment,
+                                        moments->area > 0 ? 1 / moments->area : NAN),
+    .volume_centre =
+        csx_vec3_add_scaled (moments->origin, moments->moment, volume != 0 ? 1 / volume : NAN),
     .solids = to_count (self->solids),
     .shells = to_count (self->shells),
     .edges = to_count (self->edges),

@@ -27,8 +27,8 @@ void csx_tally_add_mesh (CsxTally *self, const CsxMesh *mesh, const CsxMeshShell
                          const CsxTransform *transform);
 
 /* Adds each polygon of a mesh to the moments of its shell, about the origin that those have. */
-void csx_mesh_integrate (const CsxMesh *self, const CsxMeshShells *shells, const CsxTransform *transform,
-                         CsxMoments *by_shell);
+void csx_mesh_integrate (const CsxMesh *self, const CsxMeshShells *shells,
+                         const CsxTransform *transform, CsxMoments *by_shell);
 
 CsxFigures csx_tally_get_figures (const CsxTally *self);
 

@@ -7,6 +7,7 @@ struct _CsxAccuracy {
   double tolerance;    /* 0 until resolved: a share of the shape's size */
   double angle;        /* radians */
   double longest_edge; /* INFINITY for no limit */
+  double edge_length;  /* of shaped triangles, or 0 for a lean mesh */
   guint segments;      /* the least number per curve or edge */
   guint max_samples;   /* per curve or edge; the sampler gives up on more */
 };
@@ -36,6 +37,7 @@ csx_accuracy_scale (CsxAccuracy self, double factor)
 {
   self.tolerance *= factor;
   self.longest_edge *= factor;
+  self.edge_length *= factor;
   return self;
 }
 

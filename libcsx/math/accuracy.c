@@ -76,6 +76,22 @@ csx_accuracy_set_longest_edge (CsxAccuracy *self, double length)
 }
 
 /**
+ * csx_accuracy_set_edge_length:
+ * @self: an accuracy
+ * @length: a length, or 0 for the fewest triangles, whatever their shape
+ *
+ * Asks for nearly equilateral triangles of about this size, as solvers need them. They shrink
+ * gradually where the tolerance, the angle, a short edge or a narrow face needs it.
+ */
+void
+csx_accuracy_set_edge_length (CsxAccuracy *self, double length)
+{
+  g_return_if_fail (self != NULL && length >= 0 && isfinite (length));
+
+  self->edge_length = length;
+}
+
+/**
  * csx_accuracy_set_segments:
  * @self: an accuracy
  * @count: at least 1

@@ -3,6 +3,7 @@ library_sources += files(
   'basis.c',
   'box-tree.c',
   'jet.c',
+  'least-squares.c',
   'nested-rule.c',
   'peak.c',
   'predicates.c',

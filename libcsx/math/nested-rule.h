@@ -21,7 +21,7 @@ typedef void (*CsxTermsFunc) (const double *nodes, guint count, CsxTerms *values
 typedef struct {
   CsxTermsFunc func;
   gpointer data;
-  double tolerance; /* for each range */
+  double tolerance;            /* for each range */
   gboolean is_cubic_if_linear; /* where the first term is linear, the rule of 3 points is exact */
   gboolean joints_matter; /* set once a range over smooth joints has failed: none is tried again */
   gint64 *splits_left;    /* shared by nested integrals; without any, ranges pass as they are */

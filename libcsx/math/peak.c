@@ -26,7 +26,8 @@ foresee_top (const CsxSpot spots[3])
   const double bend = (second - first) / (spots[2].t - spots[1].t);
   const double slope = first - bend * (spots[1].t - spots[0].t);
 
-  return bend < 0 ? (CsxSpot){ spots[0].t - slope / (2 * bend), spots[0].height - slope * slope / (4 * bend) }
+  return bend < 0 ? (CsxSpot){ spots[0].t - slope / (2 * bend),
+                               spots[0].height - slope * slope / (4 * bend) }
                   : (CsxSpot){ NAN, NAN };
 }
 

@@ -202,5 +202,6 @@ csx_report_not_finite (CsxReport *self, CsxNode *node)
 {
   g_autofree char *name = csx_node_describe (node);
 
-  csx_report_add (self, CSX_NOTE_LOST, node, NULL, 0, "%s is missing: it has points that are not finite", name);
+  csx_report_add (self, CSX_NOTE_LOST, node, NULL, 0,
+                  "%s is missing: it has points that are not finite", name);
 }

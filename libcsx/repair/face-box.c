@@ -116,6 +116,7 @@ csx_sheet_measure_box (const CsxSheet *self)
 CsxBox
 csx_sheet_get_roomy_box (const CsxSheet *self)
 {
-  return csx_box_grown (self->box, (csx_chart_may_bulge (&self->chart) ? HIDDEN_BULGE : HIDDEN_SAG) *
-                                       csx_box_diagonal (&self->box));
+  return csx_box_grown (self->box,
+                        (csx_chart_may_bulge (&self->chart) ? HIDDEN_BULGE : HIDDEN_SAG) *
+                            csx_box_diagonal (&self->box));
 }

@@ -48,7 +48,8 @@ csx_brep_estimate_area (const CsxBrep *self, const CsxFaceRecord *face)
     const CsxTangents at = csx_chart_tangents (&face->sheet.chart, centre);
 
     csx_patch_foreach_side (side, self, patch)
-      area += csx_trace_area (&side->trace, centre) * csx_vec3_length (csx_vec3_cross (at.du, at.dv));
+      area +=
+          csx_trace_area (&side->trace, centre) * csx_vec3_length (csx_vec3_cross (at.du, at.dv));
   }
   return area;
 }

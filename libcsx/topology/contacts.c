@@ -30,7 +30,8 @@ join (CsxContacts *self, guint32 a, guint32 b, gboolean aligned)
   csx_sets_join (&self->fronts, front, other);
   csx_sets_join (&self->fronts, front ^ 1, other ^ 1);
   for (guint end = 0; end < 2; end++)
-    csx_sets_join (&self->vertices, self->rims.at[a].vertices[end], self->rims.at[b].vertices[aligned ? end : 1 - end]);
+    csx_sets_join (&self->vertices, self->rims.at[a].vertices[end],
+                   self->rims.at[b].vertices[aligned ? end : 1 - end]);
   self->rims.at[a].mate = b;
   self->rims.at[b].mate = a;
   return TRUE;

@@ -12,9 +12,9 @@
 
 /* An open edge of a placed shell, in the model's coordinates. */
 typedef struct {
-  CsxVec3 ends[2]; /* with the shell's front on their left */
+  CsxVec3 ends[2];     /* with the shell's front on their left */
   guint32 vertices[2]; /* numbers for those, below the contacts' count */
-  double reach;    /* within which another's ends must lie */
+  double reach;        /* within which another's ends must lie */
   guint32 shell;
   guint32 mate; /* the rim that meets it, or CSX_NO_INDEX */
 } CsxRim;

@@ -60,8 +60,8 @@ gather (CsxInventory *self, CsxNode *node, CsxItem item)
       gather (self, group->children->pdata[i], item);
   } else if (CSX_IS_INSTANCE (node)) {
     const CsxInstance *instance = CSX_INSTANCE (node);
-    const CsxPlacement placement = { number_part (self, instance->definition),
-                                     &instance->transform, node->name };
+    const CsxPlacement placement = { number_part (self, instance->definition), &instance->transform,
+                                     node->name };
 
     csx_array_push (&self->parts.at[item.part].placements, placement);
   } else {

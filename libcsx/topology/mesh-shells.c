@@ -26,7 +26,9 @@ number_shells (CsxMeshShells *self, const CsxMesh *mesh, const CsxPolygonSides *
   for (guint32 i = 0; i < mesh->n_elements; i++) {
     const guint32 first = csx_sets_find (&sets, i);
 
-    self->shell_of_element[i] = !has_sides[i] ? CSX_NO_INDEX : first < i ? self->shell_of_element[first] : self->flaws.len;
+    self->shell_of_element[i] = !has_sides[i] ? CSX_NO_INDEX
+                                : first < i   ? self->shell_of_element[first]
+                                              : self->flaws.len;
     if (self->shell_of_element[i] == self->flaws.len)
       csx_array_push (&self->flaws, 0);
   }
@@ -53,7 +55,8 @@ find_shells (CsxMeshShells *self, CsxMesh *mesh)
     if (count == 1)
       csx_array_push (&self->rims, sides.at[i]);
     if (2 * n_forward != count)
-      self->flaws.at[self->shell_of_element[sides.at[i].element]] |= count == 1 ? CSX_MESH_SHELL_OPEN : CSX_MESH_SHELL_TORN;
+      self->flaws.at[self->shell_of_element[sides.at[i].element]] |=
+          count == 1 ? CSX_MESH_SHELL_OPEN : CSX_MESH_SHELL_TORN;
     self->n_edges++;
   }
   self->is_met = g_new0 (guint8, self->rims.len);
@@ -71,9 +74,11 @@ add_rims (CsxMeshTopology *self, guint32 item, const CsxTransform *transform)
     const CsxVec3 a = csx_transform_point (transform, mesh->positions[side->from]),
                   b = csx_transform_point (transform, mesh->positions[side->to]);
     const double rounding = ROUNDING * MAX (csx_vec3_length (a), csx_vec3_length (b));
-    CsxRim rim = { { a, b }, { contacts->n_vertices + side->from, contacts->n_vertices + side->to },
+    CsxRim rim = { { a, b },
+                   { contacts->n_vertices + side->from, contacts->n_vertices + side->to },
                    MIN (rounding, csx_vec3_distance (a, b) / 4),
-                   contacts->n_shells + shells->shell_of_element[side->element], CSX_NO_INDEX };
+                   contacts->n_shells + shells->shell_of_element[side->element],
+                   CSX_NO_INDEX };
 
     if (is_mirrored)
       csx_rim_reverse (&rim);
@@ -145,7 +150,8 @@ csx_mesh_topology_init (CsxMeshTopology *self, const CsxInventory *inventory)
   csx_array_foreach (open, &self->open_meshes)
     for (guint32 i = 0; i < self->shells[open->item].flaws.len; i++)
       if (self->shells[open->item].flaws.at[i] & CSX_MESH_SHELL_TORN)
-        self->contacts.is_open[csx_contacts_get_body (&self->contacts, open->first_shell + i)] = TRUE;
+        self->contacts.is_open[csx_contacts_get_body (&self->contacts, open->first_shell + i)] =
+            TRUE;
 }
 
 void

@@ -9,7 +9,8 @@
 
 typedef enum {
   CSX_MESH_SHELL_OPEN = 1 << 0, /* an edge has one polygon */
-  CSX_MESH_SHELL_TORN = 1 << 1, /* an edge has several, and more of them run one way than the other */
+  CSX_MESH_SHELL_TORN =
+      1 << 1, /* an edge has several, and more of them run one way than the other */
 } CsxMeshShellFlaws;
 
 /* A shell is the polygons that hang together by their edges. */

@@ -38,7 +38,7 @@ add_occurrence (guint32 part, const CsxTransform *transform, gpointer data)
     CsxRim rim = { { csx_transform_point (transform, brep->vertices.at[edge->start].point),
                      csx_transform_point (transform, brep->vertices.at[edge->end].point) },
                    { contacts->n_vertices + edge->start, contacts->n_vertices + edge->end },
- reach,
+                   reach,
                    contacts->n_shells +
                        brep->faces.at[brep->uses.at[edge->use].public.face].public.shell,
                    CSX_NO_INDEX };

@@ -36,7 +36,8 @@ static void
 test_torus (gconstpointer is_nurbs)
 {
   const double big = 5, small = 1.5, volume = 2 * G_PI * G_PI * big * small * small;
-  const double about_axis = volume * (big * big + 0.75 * small * small), across = volume * (big * big / 2 + 0.625 * small * small);
+  const double about_axis = volume * (big * big + 0.75 * small * small),
+               across = volume * (big * big / 2 + 0.625 * small * small);
   const CsxTransform frame = { { 0, 1, 0 }, { 0, 0, 1 }, { 1, 0, 0 }, { 1e4, -20, 3 } };
   CsxParamSurface *surface = csx_torus_new (&frame, big, small, NULL, NULL);
   g_autoptr (CsxModel) model = model_of (is_nurbs ? as_nurbs (surface) : surface);
@@ -55,7 +56,8 @@ test_torus (gconstpointer is_nurbs)
 static void
 test_box_of_turned_shapes (void)
 {
-  g_autoptr (CsxModel) tube = model_of (cylinder (2, -3, 3)), tyre = model_of (as_nurbs (torus (2, 0.5)));
+  g_autoptr (CsxModel) tube = model_of (cylinder (2, -3, 3)),
+                       tyre = model_of (as_nurbs (torus (2, 0.5)));
   g_autoptr (CsxModel) round = model_of (sphere (2));
 
   for (guint round_number = 0; round_number < 40; round_number++) {
@@ -63,7 +65,9 @@ test_box_of_turned_shapes (void)
     const CsxVec3 z = motion.z, up = { fabs (z.x), fabs (z.y), fabs (z.z) };
     const CsxVec3 rim = { 2 * hypot (z.y, z.z), 2 * hypot (z.z, z.x), 2 * hypot (z.x, z.y) };
     CsxModel *const shapes[] = { tube, tyre, round };
-    const CsxVec3 reaches[] = { csx_vec3_add_scaled (rim, up, 3), csx_vec3_add (rim, csx_vec3 (0.5, 0.5, 0.5)), { 2, 2, 2 } };
+    const CsxVec3 reaches[] = { csx_vec3_add_scaled (rim, up, 3),
+                                csx_vec3_add (rim, csx_vec3 (0.5, 0.5, 0.5)),
+                                { 2, 2, 2 } };
 
     for (guint i = 0; i < G_N_ELEMENTS (shapes); i++) {
       g_autoptr (CsxModel) turned = placed (shapes[i], &motion);
@@ -80,7 +84,8 @@ static double
 inertia_about (const CsxFigures *figures, CsxVec3 axis)
 {
   const double *m = figures->inertia;
-  return csx_vec3_dot (axis, csx_vec3 (m[0] * axis.x + m[1] * axis.y + m[2] * axis.z, m[3] * axis.x + m[4] * axis.y + m[5] * axis.z,
+  return csx_vec3_dot (axis, csx_vec3 (m[0] * axis.x + m[1] * axis.y + m[2] * axis.z,
+                                       m[3] * axis.x + m[4] * axis.y + m[5] * axis.z,
                                        m[6] * axis.x + m[7] * axis.y + m[8] * axis.z));
 }
 
@@ -104,9 +109,12 @@ test_moving_changes_nothing (void)
 
       assert_near (after->area, before->area, share);
       assert_near (after->volume, before->volume, share);
-      assert_near (inertia_about (after, csx_transform_vector (&motion, axis)), inertia_about (before, axis), share);
-      assert_point (after->volume_centre, csx_transform_point (&motion, before->volume_centre), 10 * share / EXACT);
-      assert_point (after->area_centre, csx_transform_point (&motion, before->area_centre), 10 * share / EXACT);
+      assert_near (inertia_about (after, csx_transform_vector (&motion, axis)),
+                   inertia_about (before, axis), share);
+      assert_point (after->volume_centre, csx_transform_point (&motion, before->volume_centre),
+                    10 * share / EXACT);
+      assert_point (after->area_centre, csx_transform_point (&motion, before->area_centre),
+                    10 * share / EXACT);
     }
   }
 }
@@ -128,12 +136,15 @@ test_mesh (void)
 static void
 test_bill_of_materials (void)
 {
-  g_autoptr (CsxModel) model = load_text (
-      "<csx version='1'><instance><face id='ball' name='ball'><sphere><radius>1</radius></sphere></face></instance>"
-      "<instance transform='0 1 0 1 0 0 0 0 1 3 0 0'><use ref='ball'/></instance>"
-      "<instance transform='1 0 0 0 1 0 0 0 2 6 0 0'><use ref='ball'/></instance></csx>", NULL);
+  g_autoptr (CsxModel) model =
+      load_text ("<csx version='1'><instance><face id='ball' "
+                 "name='ball'><sphere><radius>1</radius></sphere></face></instance>"
+                 "<instance transform='0 1 0 1 0 0 0 0 1 3 0 0'><use ref='ball'/></instance>"
+                 "<instance transform='1 0 0 0 1 0 0 0 2 6 0 0'><use ref='ball'/></instance></csx>",
+                 NULL);
   g_autoptr (CsxMeasures) measures = csx_model_compute_measures (model, NULL, NULL, NULL, NULL);
-  const CsxMeasuredPart *round = csx_measures_get_part (measures, 1), *tall = csx_measures_get_part (measures, 2);
+  const CsxMeasuredPart *round = csx_measures_get_part (measures, 1),
+                        *tall = csx_measures_get_part (measures, 2);
 
   g_assert_cmpuint (csx_measures_get_n_parts (measures), ==, 3);
   g_assert_null (csx_measures_get_part (measures, 0)->own);
@@ -147,8 +158,10 @@ test_bill_of_materials (void)
 static void
 test_command (void)
 {
-  scratch_with ("ball.csx", "<csx version='1' unit='mm'><face name='ball'><sphere><radius>10</radius></sphere></face></csx>");
-  expect (0, "csx info ball.csx --tolerance 5", "size     20 x 20 x 20\narea     1256.637\nvolume   4188.79\n");
+  scratch_with ("ball.csx", "<csx version='1' unit='mm'><face "
+                            "name='ball'><sphere><radius>10</radius></sphere></face></csx>");
+  expect (0, "csx info ball.csx --tolerance 5",
+          "size     20 x 20 x 20\narea     1256.637\nvolume   4188.79\n");
   expect (0, "csx info ball.csx --density 7.85 --tree", "32.882");
   expect (0, "csx info ball.csx --json", "\"mass\": null");
   expect (2, "csx info ball.csx --density 0", "positive");

@@ -175,13 +175,17 @@ model_of (CsxParamSurface *surface)
 static void
 add_rounded_end (CsxModel *model, double y, double radius)
 {
-  const CsxVec3 corners[] = { { 10 - radius, y, 6 }, { 0, y, 6 }, { 0, y, 0 }, { 10, y, 0 }, { 10, y, 6 - radius } };
+  const CsxVec3 corners[] = {
+    { 10 - radius, y, 6 }, { 0, y, 6 }, { 0, y, 0 }, { 10, y, 0 }, { 10, y, 6 - radius }
+  };
   CsxFace *face = add_face (model, plane (csx_vec3 (0, y, 0), csx_vec3 (0, 1, 0), 20));
 
   csx_face_add_loop (face, CSX_LOOP_OUTER);
   for (guint i = 1; i < G_N_ELEMENTS (corners); i++)
     add_trim (face, NULL, line (corners[i - 1], corners[i]));
-  add_trim (face, NULL, arc (csx_vec3 (10 - radius, y, 6 - radius), csx_vec3 (0, -1, 0), csx_vec3 (1, 0, 0), radius, G_PI / 2));
+  add_trim (face, NULL,
+            arc (csx_vec3 (10 - radius, y, 6 - radius), csx_vec3 (0, -1, 0), csx_vec3 (1, 0, 0),
+                 radius, G_PI / 2));
 }
 
 CsxModel *
@@ -189,7 +193,9 @@ filleted_box (double radius)
 {
   CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
   const CsxVec3 low = { 0, 0, 0 };
-  const CsxTransform frame = { { 0, 0, 1 }, { 1, 0, 0 }, { 0, 1, 0 }, { 10 - radius, 0, 6 - radius } };
+  const CsxTransform frame = {
+    { 0, 0, 1 }, { 1, 0, 0 }, { 0, 1, 0 }, { 10 - radius, 0, 6 - radius }
+  };
 
   add_box_side (model, low, csx_vec3 (10, 8, 6), 0);
   add_box_side (model, low, csx_vec3 (10, 8, 6 - radius), 1);
@@ -197,7 +203,8 @@ filleted_box (double radius)
   add_box_side (model, low, csx_vec3 (10 - radius, 8, 6), 5);
   add_rounded_end (model, 0, radius);
   add_rounded_end (model, 8, radius);
-  add_face (model, csx_cylinder_new (&frame, radius, &(CsxRect){ { 0, G_PI / 2 }, { 0, 8 } }, NULL));
+  add_face (model,
+            csx_cylinder_new (&frame, radius, &(CsxRect){ { 0, G_PI / 2 }, { 0, 8 } }, NULL));
   return model;
 }
 
@@ -214,7 +221,8 @@ CsxModel *
 placed (CsxModel *model, const CsxTransform *transform)
 {
   CsxModel *outer = csx_model_new (csx_model_get_unit (model));
-  g_autoptr (CsxInstance) instance = csx_instance_new (CSX_NODE (csx_model_get_root (model)), transform);
+  g_autoptr (CsxInstance) instance =
+      csx_instance_new (CSX_NODE (csx_model_get_root (model)), transform);
 
   csx_group_add (csx_model_get_root (outer), CSX_NODE (instance));
   return outer;
@@ -223,7 +231,8 @@ placed (CsxModel *model, const CsxTransform *transform)
 static CsxVec3
 random_point (double reach)
 {
-  const double x = g_test_rand_double_range (-reach, reach), y = g_test_rand_double_range (-reach, reach);
+  const double x = g_test_rand_double_range (-reach, reach),
+               y = g_test_rand_double_range (-reach, reach);
   return csx_vec3 (x, y, g_test_rand_double_range (-reach, reach));
 }
 

@@ -90,12 +90,15 @@ test_curves (void)
   for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_USE); i++) {
     const CsxBrepUse *use = csx_brep_get_use (brep, i);
     const CsxBrepEdge *edge = csx_brep_get_edge (brep, use->edge);
-    const CsxVec3 start = csx_brep_get_vertex (brep, use->reversed ? edge->end : edge->start)->point;
-    g_autoptr (CsxParamCurve) curve = csx_brep_compute_edge_curve (brep, use->edge), in_uv = csx_brep_compute_use_curve (brep, i);
+    const CsxVec3 start =
+        csx_brep_get_vertex (brep, use->reversed ? edge->end : edge->start)->point;
+    g_autoptr (CsxParamCurve) curve = csx_brep_compute_edge_curve (brep, use->edge),
+                              in_uv = csx_brep_compute_use_curve (brep, i);
     const CsxVec3 uv = point_at_end (in_uv, FALSE);
     CsxVec3 on_face;
 
-    csx_param_surface_evaluate (csx_face_get_surface (csx_brep_get_face (brep, use->face)->face), uv.x, uv.y, &on_face);
+    csx_param_surface_evaluate (csx_face_get_surface (csx_brep_get_face (brep, use->face)->face),
+                                uv.x, uv.y, &on_face);
     g_assert_cmpfloat (csx_vec3_distance (on_face, start), <, 1e-6);
     g_assert_cmpfloat (csx_vec3_distance (point_at_end (curve, use->reversed), start), <, 1e-6);
     g_assert_cmpfloat (edge->gap, <, 1e-6);
@@ -120,7 +123,8 @@ strip (CsxModel *solid)
 
   csx_model_walk (solid, gather_face, faces);
   while (faces->len) {
-    g_autoptr (CsxFace) face = csx_face_copy (g_ptr_array_remove_index (faces, (guint) g_test_rand_int_range (0, (gint32) faces->len)));
+    g_autoptr (CsxFace) face = csx_face_copy (
+        g_ptr_array_remove_index (faces, (guint) g_test_rand_int_range (0, (gint32) faces->len)));
 
     face->reversed = g_test_rand_bit ();
     for (guint i = 0; i < face->n_trims; i++)
@@ -148,8 +152,10 @@ test_sews_back (void)
     g_autoptr (CsxFigures) figures = figures_of (loose);
     assert_counts (solid, counts);
     assert_counts (loose, counts);
-    assert_near (figures->volume, round % 2 ? 1000 - 10 * G_PI * radius * radius
-                                            : 480 - 8 * (1 - G_PI / 4) * radius * radius - is_hollow, 1e-6);
+    assert_near (figures->volume,
+                 round % 2 ? 1000 - 10 * G_PI * radius * radius
+                           : 480 - 8 * (1 - G_PI / 4) * radius * radius - is_hollow,
+                 1e-6);
   }
 }
 

@@ -41,7 +41,8 @@ load_balls (const char *outer, const char *declared_void)
 {
   g_autofree char *text = g_strdup_printf (
       "<csx version='2'><group solid='true'><face><sphere><radius>%s</radius></sphere></face>"
-      "<group void='true'><face reversed='true'><sphere><radius>%s</radius></sphere></face></group></group></csx>",
+      "<group void='true'><face "
+      "reversed='true'><sphere><radius>%s</radius></sphere></face></group></group></csx>",
       outer, declared_void);
   return load_text (text, NULL);
 }
@@ -76,10 +77,11 @@ test_void_and_outer_shell_swapped (void)
 static void
 test_face_lies_left_of_its_loop (void)
 {
-  g_autoptr (CsxModel) model = load_iges (IGES (
-      "116,0,0,0", "123,0,0,1", "123,1,0,0", "116,0,0,4", "form=1|196,1,5,3,5", "form=1|190,7,3,5",
-      "100,4,0,0,3,0,3,0", "form=1|502,1,3,0,4", "form=1|504,1,13,15,1,15,1", "form=1|508,1,0,17,1,0,0",
-      "form=1|508,1,0,17,1,1,0", "form=1|510,9,1,1,19", "form=1|510,11,1,1,21", "form=1|514,2,23,1,25,1", "186,27,1,0"));
+  g_autoptr (CsxModel) model = load_iges (
+      IGES ("116,0,0,0", "123,0,0,1", "123,1,0,0", "116,0,0,4", "form=1|196,1,5,3,5",
+            "form=1|190,7,3,5", "100,4,0,0,3,0,3,0", "form=1|502,1,3,0,4",
+            "form=1|504,1,13,15,1,15,1", "form=1|508,1,0,17,1,0,0", "form=1|508,1,0,17,1,1,0",
+            "form=1|510,9,1,1,19", "form=1|510,11,1,1,21", "form=1|514,2,23,1,25,1", "186,27,1,0"));
 
   assert_solid (model, 1, BALL (5) - G_PI * 14 / 3);
 }
@@ -92,7 +94,8 @@ test_thin_faces_stay (void)
 
   for (guint side = 0; side < 6; side++) {
     const CsxVec3 u = size[(side + 1) % 3], v = size[(side + 2) % 3];
-    const CsxTransform frame = { u, v, size[side % 3], csx_vec3_scale (size[side % 3], side < 3 ? 0 : 1) };
+    const CsxTransform frame = { u, v, size[side % 3],
+                                 csx_vec3_scale (size[side % 3], side < 3 ? 0 : 1) };
 
     add_face (model, as_nurbs (csx_plane_new (&frame, &(CsxRect){ { 0, 1 }, { 0, 1 } }, NULL)));
   }
@@ -102,14 +105,16 @@ test_thin_faces_stay (void)
   assert_watertight (&facts, 1000, 1e-9);
 }
 
-/* The loop in (u, v) jumps a whole turn at the seam and comes back, while that in space is clean. */
+/* The loop in (u, v) jumps a whole turn at the seam and comes back, while that in space is clean.
+ */
 static void
 test_extra_turns (void)
 {
   g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
   CsxFace *wall = add_face (model, cylinder (2, 0, 3));
   const double turn = 2 * G_PI;
-  const CsxVec2 corners[] = { { 0, 0 }, { turn, 0 }, { 0, 0 }, { turn, 0 }, { turn, 3 }, { 0, 3 }, { 0, 0 } };
+  const CsxVec2 corners[] = { { 0, 0 },    { turn, 0 }, { 0, 0 }, { turn, 0 },
+                              { turn, 3 }, { 0, 3 },    { 0, 0 } };
 
   csx_face_add_loop (wall, CSX_LOOP_OUTER);
   for (guint i = 1; i < G_N_ELEMENTS (corners); i++)
@@ -127,9 +132,10 @@ test_preferred_curve (void)
 {
   for (guint preference = 1; preference <= 2; preference++) {
     g_autofree char *boundary = g_strdup_printf ("142,0,1,3,5,%u", preference);
-    g_autoptr (CsxModel) model = load_iges (IGES (
-        "128,1,1,1,1,0,0,1,0,0,0,0,9,9,0,0,9,9,1,1,1,1,0,0,0,9,0,0,0,9,0,9,9,0,0,9,0,9",
-        "status=10500|100,0,4,4,7,4,7,4", "status=10000|100,0,4,4,6,4,6,4", boundary, "144,1,1,0,7"));
+    g_autoptr (CsxModel) model = load_iges (
+        IGES ("128,1,1,1,1,0,0,1,0,0,0,0,9,9,0,0,9,9,1,1,1,1,0,0,0,9,0,0,0,9,0,9,9,0,0,9,0,9",
+              "status=10500|100,0,4,4,7,4,7,4", "status=10000|100,0,4,4,6,4,6,4", boundary,
+              "144,1,1,0,7"));
     g_autoptr (CsxModel) stored = load_file (save_as (model, "preferred.csx", NULL, NULL));
 
     assert_near (get_area (model), preference == 1 ? 9 * G_PI : 4 * G_PI, 1e-6);
@@ -141,7 +147,8 @@ static void
 test_body_in_several_meshes (void)
 {
   g_autoptr (CsxModel) model = load_text ("v 0 0 0\nv 2 0 0\nv 0 3 0\nv 0 0 4\no base\nf 1 3 2\n"
-                                          "o walls\nf 1 2 4\nf 1 4 3\no roof\nf 2 3 4\n", NULL);
+                                          "o walls\nf 1 2 4\nf 1 4 3\no roof\nf 2 3 4\n",
+                                          NULL);
   g_autoptr (CsxModel) solids = load_file (save_as (model, "patches.stl", "stl-text", NULL));
   g_autoptr (CsxFigures) figures = figures_of (model);
 
@@ -165,7 +172,9 @@ test_half_meets_its_mirror_image (void)
   g_autoptr (CsxModel) whole = placed (half, &mirror);
   g_assert_true (is_noted (whole, "open edge"));
 
-  g_autoptr (CsxInstance) other = csx_instance_new (CSX_NODE (csx_model_get_root (half)), &(CsxTransform){ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 0, 0 } });
+  g_autoptr (CsxInstance) other =
+      csx_instance_new (CSX_NODE (csx_model_get_root (half)),
+                        &(CsxTransform){ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 0, 0 } });
   csx_group_add (csx_model_get_root (whole), CSX_NODE (other));
   assert_solid (whole, 1, 12);
   g_assert_false (is_noted (whole, "open edge"));
@@ -174,8 +183,10 @@ test_half_meets_its_mirror_image (void)
 static gboolean
 add_colour (const CsxLeaf *leaf, gpointer data)
 {
-  CsxMaterial *material = CSX_IS_MESH (leaf->node) && csx_mesh_get_part (CSX_MESH (leaf->node), 0)->material
-                              ? csx_mesh_get_part (CSX_MESH (leaf->node), 0)->material : leaf->material;
+  CsxMaterial *material =
+      CSX_IS_MESH (leaf->node) && csx_mesh_get_part (CSX_MESH (leaf->node), 0)->material
+          ? csx_mesh_get_part (CSX_MESH (leaf->node), 0)->material
+          : leaf->material;
   CsxVec3 colour = { 0, 0, 0 };
 
   if (material)
