@@ -25,7 +25,7 @@ print_text (const CliSettings *settings, CsxReport *report, gboolean sound)
 {
   const char *path = settings->operands[0];
 
-  for (CsxNoteKind kind = 0; kind <= CSX_NOTE_WARNING; kind++)
+  for (CsxNoteKind kind = 0; kind <= CSX_NOTE_STATED; kind++)
     if (!settings->quiet || kind == CSX_NOTE_LOST || kind == CSX_NOTE_UNSOUND)
       cli_print_notes (stdout, path, report, kind, settings->verbose ? G_MAXUINT : NOTES_SHOWN);
   if (!settings->quiet)

@@ -67,6 +67,7 @@ cli_name_note_kind (CsxNoteKind kind)
     [CSX_NOTE_DEVIATION] = "deviation",
     [CSX_NOTE_WRITTEN] = "written",
     [CSX_NOTE_WARNING] = "warning",
+    [CSX_NOTE_STATED] = "stated",
   };
   return kind < G_N_ELEMENTS (names) ? names[kind] : "note";
 }

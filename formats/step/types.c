@@ -201,6 +201,10 @@ static const struct {
   { "ANNOTATION_", "", CSX_STEP_SHAPELESS },
   { "", "_CALLOUT", CSX_STEP_SHAPELESS },
   { "TEXT_LITERAL", "", CSX_STEP_SHAPELESS },
+  { "COMPOSITE_TEXT", "", CSX_STEP_SHAPELESS },
+  { "", "_SYMBOL", CSX_STEP_SHAPELESS },
+  { "", "_LEADER_LINE", CSX_STEP_SHAPELESS },
+  { "LIGHT_SOURCE", "", CSX_STEP_SHAPELESS },
 };
 
 const char *

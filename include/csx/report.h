@@ -11,12 +11,13 @@ G_BEGIN_DECLS
  * @CSX_NOTE_APPROXIMATED: a shape was replaced by a close one
  * @CSX_NOTE_LOST: geometry is missing from the result
  * @CSX_NOTE_OPEN_EDGE: an edge has a face on one side only; the value is its length
- * @CSX_NOTE_UNSOUND: a mesh is inconsistent
+ * @CSX_NOTE_UNSOUND: a mesh is inconsistent, or a shape is not of the size that its file states
  * @CSX_NOTE_GAP: the value is the widest gap that sewing closed
  * @CSX_NOTE_DEVIATION: the value is the greatest distance found between mesh and exact faces
  * @CSX_NOTE_SHELL: describes faces that were sewn together; the value is 1 if they are closed
  * @CSX_NOTE_WRITTEN: sums up a file that was saved; the value is its number of triangles
  * @CSX_NOTE_WARNING: nothing is missing, but the user should be told all the same
+ * @CSX_NOTE_STATED: a size that the file states is confirmed; the value is the relative difference
  *
  * What a note in a report is about. Later releases may add kinds.
  */
@@ -32,6 +33,7 @@ typedef enum {
   CSX_NOTE_SHELL,
   CSX_NOTE_WRITTEN,
   CSX_NOTE_WARNING,
+  CSX_NOTE_STATED,
 } CsxNoteKind;
 
 #define CSX_TYPE_REPORT (csx_report_get_type ())

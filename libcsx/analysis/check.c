@@ -1,5 +1,6 @@
 /* The soundness of a whole model: of its topology, and of its mesh. */
 
+#include "analysis/stated.h"
 #include "meshing/tessellate.h"
 #include "model/polygon.h"
 #include "model/report-private.h"
@@ -188,7 +189,9 @@ check_leaf (const CsxLeaf *leaf, gpointer data)
  * Tessellates the model, and adds to the notes of that: the faults that csx_brep_validate() finds,
  * whether each shell is closed, the open edges of meshes, and as %CSX_NOTE_UNSOUND their unused
  * vertices, edges with more than two polygons, neighbours that disagree on the front, and polygons
- * that leave their best-fitting plane by over a thousandth of their size.
+ * that leave their best-fitting plane by over a thousandth of their size. Where the file states a
+ * volume, an area or a centre, the note is %CSX_NOTE_STATED if the faces agree with it, and else
+ * %CSX_NOTE_UNSOUND.
  *
  * Returns: whether it could be tessellated
  */
@@ -208,5 +211,6 @@ csx_model_check (CsxModel *self, CsxOptions *options, CsxReport *report, GCancel
   if (!meshes)
     return FALSE;
   check_topology (&topology, report);
-  return csx_model_walk (meshes, check_leaf, &(Check){ report, seen });
+  return csx_model_walk (meshes, check_leaf, &(Check){ report, seen }) &&
+         csx_model_check_stated (self, options, report, cancellable, error);
 }

@@ -15,6 +15,7 @@ library_sources += files(
   'shape-fit.c',
   'shape.c',
   'sized-parts.c',
+  'stated.c',
   'surface-figures.c',
   'tally.c',
 )

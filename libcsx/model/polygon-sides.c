@@ -85,3 +85,20 @@ csx_sides_count_along (const CsxPolygonSides *sides, guint32 first)
     end++;
   return end - first;
 }
+
+gboolean
+csx_mesh_is_closed (CsxMesh *mesh)
+{
+  csx_auto_array CsxPolygonSides sides = { 0 };
+
+  if (mesh->closed)
+    return TRUE;
+  csx_mesh_gather_sides (mesh, &sides);
+  csx_sides_sort (&sides);
+  for (guint32 i = 0, count; i < sides.len; i += count) {
+    count = csx_sides_count_along (&sides, i);
+    if (count == 1 || (count == 2 && sides.at[i].from == sides.at[i + 1].from))
+      return FALSE;
+  }
+  return TRUE;
+}

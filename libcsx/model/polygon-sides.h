@@ -19,3 +19,6 @@ void csx_sides_sort (CsxPolygonSides *sides);
 
 /* How many sorted sides, from @first on, lie along the same edge. */
 guint32 csx_sides_count_along (const CsxPolygonSides *sides, guint32 first);
+
+/* Edges with more than two polygons pass, as where two closed bodies touch. */
+gboolean csx_mesh_is_closed (CsxMesh *mesh);

@@ -231,7 +231,8 @@ gather_solids (CsxBrep *brep, const guint32 *around)
       add_shell (brep, shells[i], i != outer);
 }
 
-/* Only a file that declares a solid's edges means the senses of its faces. */
+/* Only a file that declares a solid's edges means the senses of its faces. Exporters do not agree
+ * on those of a void. */
 static void
 note_turned_faces (CsxBrep *brep)
 {
@@ -239,8 +240,9 @@ note_turned_faces (CsxBrep *brep)
     CsxFaceRecord *face = &brep->faces.at[i];
     const CsxFace *given = face->public.face;
 
-    if (brep->declarations.at[i].solid && face->n_patches && is_turned (face) && given->n_trims &&
-        given->trims[0].edge)
+    if (brep->declarations.at[i].solid &&
+        brep->declarations.at[i].solid == brep->declarations.at[i].body && face->n_patches &&
+        is_turned (face) && given->n_trims && given->trims[0].edge)
       face->mends |= CSX_MEND_TURNED;
   }
 }

@@ -90,7 +90,7 @@ test_refusals (void)
   g_autofree char *text = make_named_line ("3Hrod");
 
   assert_refused (" \n", -1, NULL, "empty");
-  assert_refused ("ISO-10303-21;\nHEADER;", -1, NULL, "STEP");
+  assert_refused ("ISO-10303-21;\nHEADER;", -1, NULL, "cut off");
   assert_refused ("hello", -1, "iges", "not an IGES file");
   assert_refused (text, (gssize) strlen (text) - 150, NULL, "cut off");
   assert_refused (text, 300, NULL, "cut off");

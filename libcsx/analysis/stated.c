@@ -1,0 +1,225 @@
+/* Checks a file against the sender's own measurements. Each face is measured once, and each node is
+ * the sum of those below it, so the cost does not grow with the number of statements. */
+
+#include "analysis/stated.h"
+
+#include "analysis/sides.h"
+#include "math/transform-private.h"
+#include "model/group-private.h"
+#include "model/instance-private.h"
+#include "model/model-private.h"
+#include "model/options-private.h"
+#include "model/polygon.h"
+#include "model/report-private.h"
+#include "model/stated.h"
+
+/* Senders measure roughly too. Sizes agree within this share, and centres within that of the
+ * diagonal. */
+#define SAME_SIZE 0.01
+#define SAME_CENTRE 0.005
+
+/* Steps of this angle lose 0.2% of a disc. */
+#define MESH_DEGREES 6
+
+typedef struct {
+  double size;
+  CsxVec3 moment; /* the size times its centre */
+} Amount;
+
+typedef struct {
+  Amount volume, skin; /* of closed shells */
+  Amount sheets;       /* of other faces */
+  CsxBox box;
+} Mass;
+
+typedef struct {
+  GHashTable *masses; /* by node */
+  GHashTable *seen;
+} Scales;
+
+static void
+add_amount (Amount *self, double size, CsxVec3 centre)
+{
+  self->size += size;
+  self->moment = csx_vec3_add_scaled (self->moment, centre, size);
+}
+
+static CsxVec3
+centre_of (const Amount *self)
+{
+  return csx_vec3_scale (self->moment, 1 / self->size);
+}
+
+static Mass *
+get_entry (GHashTable *masses, const CsxNode *node)
+{
+  Mass *mass = g_hash_table_lookup (masses, node);
+
+  if (!mass) {
+    mass = g_new (Mass, 1);
+    *mass = (Mass){ .box = csx_box_empty () };
+    g_hash_table_insert (masses, (gpointer) node, mass);
+  }
+  return mass;
+}
+
+/* The volume is that of cones to one point, which all parts of a mesh share. */
+static void
+weigh_part (const CsxMesh *mesh, const CsxMeshPart *part, gboolean is_closed, Mass *mass)
+{
+  csx_auto_array CsxIndexArray triangles = { 0 };
+
+  if (part->primitive == CSX_PRIMITIVE_POLYGONS)
+    csx_mesh_triangulate (mesh, part->first_element, part->n_elements, &triangles);
+  for (guint32 i = 0; i < triangles.len; i += 3) {
+    const CsxVec3 apex = mesh->positions[0], a = csx_mesh_corner_position (mesh, triangles.at[i]);
+    const CsxVec3 b = csx_mesh_corner_position (mesh, triangles.at[i + 1]);
+    const CsxVec3 c = csx_mesh_corner_position (mesh, triangles.at[i + 2]);
+    const CsxVec3 normal = csx_vec3_cross (csx_vec3_sub (b, a), csx_vec3_sub (c, a));
+    const CsxVec3 middle = csx_vec3_lerp (csx_vec3_lerp (a, b, 0.5), c, 1. / 3);
+
+    add_amount (is_closed ? &mass->skin : &mass->sheets, csx_vec3_length (normal) / 2, middle);
+    if (is_closed)
+      add_amount (&mass->volume, csx_vec3_dot (csx_vec3_sub (a, apex), normal) / 6,
+                  csx_vec3_lerp (middle, apex, 0.25));
+    csx_box_add (&mass->box, a);
+  }
+}
+
+/* A face that lies in several parts is meshed in each, and counts by its first mesh. */
+static gboolean
+weigh_faces (const CsxLeaf *leaf, gpointer data)
+{
+  const Scales *self = data;
+  const CsxMesh *mesh = CSX_MESH (leaf->node);
+
+  if (!csx_mesh_is_tessellated (mesh) || !g_hash_table_add (self->seen, leaf->node))
+    return TRUE;
+  for (const CsxMeshPart *part = mesh->parts; part < mesh->parts + mesh->n_parts; part++)
+    if (!g_hash_table_contains (self->masses, part->source))
+      weigh_part (mesh, part, mesh->closed, get_entry (self->masses, part->source));
+  return TRUE;
+}
+
+/* Instances in files that state their sizes only move, mirror and scale evenly. */
+static void
+add_mass (Mass *self, const Mass *other, const CsxTransform *transform)
+{
+  const double scale = cbrt (fabs (csx_transform_determinant (transform)));
+  const Amount *from[] = { &other->volume, &other->skin, &other->sheets };
+  Amount *to[] = { &self->volume, &self->skin, &self->sheets };
+  CsxBox box;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (from); i++)
+    if (from[i]->size != 0)
+      add_amount (to[i], from[i]->size * scale * scale * (i == 0 ? scale : 1),
+                  csx_transform_point (transform, centre_of (from[i])));
+  csx_transform_box (transform, &other->box, &box);
+  csx_box_add_box (&self->box, &box);
+}
+
+static void
+add_plainly (Amount *self, const Amount *other)
+{
+  self->size += other->size;
+  self->moment = csx_vec3_add (self->moment, other->moment);
+}
+
+static const Mass *
+weigh (const Scales *self, CsxNode *node)
+{
+  const gboolean is_known = g_hash_table_contains (self->masses, node);
+  Mass *mass = get_entry (self->masses, node);
+
+  if (is_known)
+    return mass;
+  if (CSX_IS_INSTANCE (node))
+    add_mass (mass, weigh (self, CSX_INSTANCE (node)->definition), &CSX_INSTANCE (node)->transform);
+  if (CSX_IS_MESH (node)) {
+    const gboolean is_closed = csx_mesh_is_closed (CSX_MESH (node));
+
+    for (guint32 i = 0; i < CSX_MESH (node)->n_parts; i++)
+      weigh_part (CSX_MESH (node), &CSX_MESH (node)->parts[i], is_closed, mass);
+  }
+  for (guint i = 0; CSX_IS_GROUP (node) && i < CSX_GROUP (node)->children->len; i++) {
+    const Mass *member = weigh (self, CSX_GROUP (node)->children->pdata[i]);
+
+    add_plainly (&mass->volume, &member->volume);
+    add_plainly (&mass->skin, &member->skin);
+    add_plainly (&mass->sheets, &member->sheets);
+    csx_box_add_box (&mass->box, &member->box);
+  }
+  return mass;
+}
+
+static void
+compare_size (CsxReport *report, CsxNode *node, const char *what, double stated, double found)
+{
+  const double share = fabs (found / stated - 1);
+  g_autofree char *name = csx_node_describe (node);
+
+  csx_report_add (report, share <= SAME_SIZE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, node, NULL,
+                  share, "%s: the file states %s of %.6g, and it has %.6g (%.2f%% off)", name, what,
+                  stated, found, 100 * share);
+}
+
+static void
+compare_centre (CsxReport *report, const CsxStated *stated, const Amount *amount, const CsxBox *box)
+{
+  const CsxVec3 found = centre_of (amount), given = stated->centre;
+  const double share = csx_vec3_distance (found, given) / csx_box_diagonal (box);
+  g_autofree char *name = csx_node_describe (stated->node);
+
+  csx_report_add (report, share <= SAME_CENTRE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, stated->node,
+                  NULL, share,
+                  "%s: the file states its centre at (%.6g, %.6g, %.6g), and it is at (%.6g, %.6g, "
+                  "%.6g) (%.2f%% of its size off)",
+                  name, given.x, given.y, given.z, found.x, found.y, found.z, 100 * share);
+}
+
+/* Beside solids, loose faces are aids to construction, which senders do not count. */
+static void
+compare (CsxReport *report, const CsxStated *stated, const Mass *mass)
+{
+  const gboolean has_solids = mass->skin.size > 0;
+  const Amount *area = has_solids ? &mass->skin : &mass->sheets;
+
+  if (stated->volume > 0)
+    compare_size (report, stated->node, "a volume", stated->volume, mass->volume.size);
+  if (stated->area > 0)
+    compare_size (report, stated->node, "an area", stated->area, area->size);
+  if (stated->has_centre && area->size > 0)
+    compare_centre (report, stated, mass->volume.size > 0 ? &mass->volume : area, &mass->box);
+}
+
+gboolean
+csx_model_check_stated (CsxModel *self, const CsxOptions *options, CsxReport *report,
+                        GCancellable *cancellable, GError **error)
+{
+  if (!self->stated)
+    return TRUE;
+
+  g_autoptr (CsxOptions) fine = csx_options_copy (options);
+  g_autoptr (GError) failure = NULL;
+  fine->accuracy = CSX_ACCURACY_DEFAULT;
+  fine->accuracy.angle = MESH_DEGREES * G_PI / 180;
+  fine->include_hidden = TRUE;
+
+  g_autoptr (CsxModel) meshes = csx_model_tessellate (self, fine, NULL, cancellable, &failure);
+  if (!meshes) {
+    csx_report_add (report, CSX_NOTE_WARNING, NULL, NULL, 0,
+                    "the sizes that the file states are not compared: %s", failure->message);
+    return !g_cancellable_set_error_if_cancelled (cancellable, error);
+  }
+
+  g_autoptr (GHashTable) masses = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  Scales scales = { masses, seen };
+  csx_model_walk (meshes, weigh_faces, &scales);
+  for (guint i = 0; i < self->stated->len; i++) {
+    const CsxStated *stated = &g_array_index (self->stated, CsxStated, i);
+
+    compare (report, stated, weigh (&scales, stated->node));
+  }
+  return TRUE;
+}
