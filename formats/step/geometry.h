@@ -29,6 +29,7 @@ typedef struct {
 typedef enum {
   CSX_STEP_MENDED_SENSE,
   CSX_STEP_MENDED_ANGLE,
+  CSX_STEP_MENDED_REACH,
   CSX_STEP_N_MENDS
 } CsxStepMend;
 
@@ -164,6 +165,7 @@ typedef struct {
   CsxParamSurface *surface; /* a new reference */
   CsxTransform uv_map;      /* from the file's parameters to the surface's */
   gboolean flipped;         /* the file's normal is against the surface's */
+  gboolean is_two_faced;    /* exporters do not agree on that */
   gboolean has_window;      /* the file keeps only a rectangle of it */
   CsxRect window;
 } CsxStepCarrier;

@@ -1,7 +1,14 @@
 /* Faces, their loops and their edges. Each edge is one curve in space, which both its faces share;
  * the (u, v) curves that some files add are not needed. Seams and poles are left to the repair. */
 
+#include "curves/conic.h"
+#include "curves/curve-private.h"
 #include "step/geometry.h"
+
+/* A vertex is far from the end of a curve beyond both of these: so many times the file's
+ * resolution, and this share of the curve's size. */
+#define FAR_RESOLUTIONS 4
+#define FAR_SHARE 0.1
 
 /* A face without a surface is flat if its boundary keeps within this share of its size. */
 #define FLATNESS 1e-4
@@ -39,6 +46,41 @@ find_curve (CsxStepWorker *self, CsxStepRecord *edge, gboolean *backwards)
   return curve;
 }
 
+/* Takes a curve. One that stops far short of a vertex goes on to it by a line, which both its faces
+ * then share; each would else bridge the gap on its own. */
+static CsxParamCurve *
+reach_vertices (CsxStepWorker *self, CsxStepId id, CsxParamCurve *curve, const CsxVec3 vertices[2])
+{
+  if (CSX_IS_CONIC (curve))
+    return curve;
+
+  const CsxInterval domain = csx_curve_domain (curve);
+  const CsxVec3 start = csx_curve_point (curve, domain.min),
+                end = csx_curve_point (curve, domain.max);
+  const double gaps[2] = { csx_vec3_distance (vertices[0], start),
+                           csx_vec3_distance (end, vertices[1]) };
+  double widest = FAR_RESOLUTIONS * self->units->resolution;
+  if (MAX (gaps[0], gaps[1]) <= widest)
+    return curve;
+
+  const CsxVec3 middle = csx_curve_point (curve, csx_interval_lerp (domain, 0.5));
+  const double size = csx_vec3_distance (start, middle) + csx_vec3_distance (middle, end);
+  widest = MAX (widest, FAR_SHARE * size);
+  if (!(MAX (gaps[0], gaps[1]) > widest && size > 0))
+    return curve;
+
+  g_autoptr (CsxParamCurve) before = csx_line_new (&vertices[0], &start);
+  g_autoptr (CsxParamCurve) after = csx_line_new (&end, &vertices[1]);
+  CsxParamCurve *const members[] = { before, curve, after };
+  const gsize first = gaps[0] > widest ? 0 : 1, count = (gaps[1] > widest ? 3 : 2) - first;
+  CsxParamCurve *whole = csx_composite_curve_new (members + first, count, NULL);
+  if (!whole)
+    return curve;
+  g_object_unref (curve);
+  csx_step_mend (self, CSX_STEP_MENDED_REACH, id);
+  return whole;
+}
+
 static const CsxStepKept *
 make_edge (CsxStepWorker *self, CsxStepId id)
 {
@@ -61,7 +103,11 @@ make_edge (CsxStepWorker *self, CsxStepId id)
     return csx_step_keep (self, id, csx_line_new (&cut.from.point, &cut.to.point), FALSE);
 
   const CsxStepCurve stretch = csx_step_curve (self, curve, &cut);
-  return stretch.curve ? csx_step_keep (self, id, stretch.curve, stretch.reversed) : NULL;
+  const CsxVec3 ends[2] = { stretch.reversed ? cut.to.point : cut.from.point,
+                            stretch.reversed ? cut.from.point : cut.to.point };
+  return stretch.curve ? csx_step_keep (self, id, reach_vertices (self, id, stretch.curve, ends),
+                                        stretch.reversed)
+                       : NULL;
 }
 
 /* Its curve is borrowed, and NULL after a failure. */
@@ -250,7 +296,8 @@ finish_face (CsxStepWorker *self, CsxStepId id, const CsxStepCarrier *carrier, g
   csx_array_foreach (loop, &self->loops) {
     if (face->reversed)
       reverse_loop (self, loop);
-    csx_face_add_loop (face, loop->role);
+    csx_face_add_loop (face,
+                       carrier->is_two_faced && self->loops.len == 1 ? CSX_LOOP_OUTER : loop->role);
     for (guint i = 0; i < loop->n_trims; i++)
       csx_face_append_trim (face, &self->trims.at[loop->first_trim + i]);
   }

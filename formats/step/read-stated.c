@@ -35,7 +35,8 @@ find_body (CsxStepReader *self, CsxStepId aspect)
   return is_alone && csx_step_is_body (csx_step_type (self->parser, body)) ? body : 0;
 }
 
-static void
+/* Returns FALSE for a size of 0, with which a sender shows that it has measured nothing. */
+static gboolean
 read_value (CsxStepReader *self, CsxStepId id, const CsxStepUnits *units, CsxStated *stated)
 {
   static const char *const names[] = { "volume measure", "surface area measure",
@@ -43,16 +44,16 @@ read_value (CsxStepReader *self, CsxStepId id, const CsxStepUnits *units, CsxSta
   const CsxStepType type = csx_step_type (self->parser, id);
 
   if (type != CSX_STEP_POINT && type != CSX_STEP_MEASURE_ITEM)
-    return;
+    return TRUE;
 
   CsxStepRecord record = csx_step_open (self->parser, id, "REPRESENTATION_ITEM");
   if (!is_named (&record, names))
-    return;
+    return TRUE;
   if (type == CSX_STEP_POINT) {
     self->worker.units = units;
     stated->centre = csx_step_point (&self->worker, id);
     stated->has_centre = TRUE;
-    return;
+    return TRUE;
   }
 
   const CsxStepQuantity measure = csx_step_measure (self, id);
@@ -62,6 +63,7 @@ read_value (CsxStepReader *self, CsxStepId id, const CsxStepUnits *units, CsxSta
     stated->area = value;
   else if (measure.lengths == 3)
     stated->volume = value;
+  return value > 0;
 }
 
 static void
@@ -90,7 +92,15 @@ read_property (CsxStepReader *self, CsxStepId id)
   const CsxStepShape *shape = csx_step_get_shape (self, values);
   csx_step_spend (self->parser, shape->items.len);
   csx_array_foreach (item, &shape->items)
-    read_value (self, *item, shape->units, &stated);
+    if (!read_value (self, *item, shape->units, &stated))
+      return;
+  /* Creo gives the sums for all the solids of a part as those of its last. */
+  if (holder != subject) {
+    record = csx_step_open (self->parser, subject, NULL);
+    csx_step_skip (&record, 2);
+    stated.whole = g_hash_table_lookup (
+        self->nodes, CSX_STEP_KEY (csx_step_get_subject (self, csx_step_ref (&record))));
+  }
   if (!self->parser->failure)
     csx_model_add_stated (self->load->model, &stated);
 }

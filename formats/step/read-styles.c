@@ -8,6 +8,7 @@
 
 typedef struct {
   CsxStepId colour;
+  CsxStepId border; /* the style of its boundary, which is all that some old files give */
   double opacity;
 } Paint;
 
@@ -93,6 +94,8 @@ read_paint (CsxStepReader *self, CsxStepId id, Paint *paint)
 {
   const CsxStepType type = csx_step_type (self->parser, id);
 
+  if (type == CSX_STEP_BORDER_STYLE)
+    paint->border = id;
   if (type < CSX_STEP_SIDE_STYLE || type > CSX_STEP_TRANSPARENCY)
     return;
 
@@ -115,27 +118,36 @@ read_paint (CsxStepReader *self, CsxStepId id, Paint *paint)
   self->worker.depth--;
 }
 
+static CsxStepId
+find_curve_colour (CsxStepReader *self, CsxStepId id)
+{
+  if (csx_step_type (self->parser, id) != CSX_STEP_CURVE_STYLE)
+    return 0;
+
+  CsxStepRecord record = csx_step_open (self->parser, id, NULL);
+  csx_step_skip (&record, 3);
+  return csx_step_optional_ref (&record);
+}
+
 /* The back of a surface counts only if its front has no colour. */
 static void
 read_style (CsxStepReader *self, CsxStepId id, CsxStepStyle *style)
 {
-  const CsxStepType type = csx_step_type (self->parser, id);
-  Paint paint = { .opacity = 1 };
+  Paint paint = { .colour = find_curve_colour (self, id), .opacity = 1 };
 
-  if (type != CSX_STEP_SIDE_USAGE && type != CSX_STEP_CURVE_STYLE)
-    return;
-
-  CsxStepRecord record = csx_step_open (self->parser, id, NULL);
-  if (type == CSX_STEP_CURVE_STYLE) {
-    csx_step_skip (&record, 3);
-    paint.colour = csx_step_optional_ref (&record);
+  if (csx_step_type (self->parser, id) != CSX_STEP_SIDE_USAGE) {
     style->curve = style->curve ? style->curve : get_material (self, paint);
     return;
   }
 
+  CsxStepRecord record = csx_step_open (self->parser, id, NULL);
   const gboolean is_back =
       csx_step_choice (&record, (const char *const[]){ "NEGATIVE", NULL }) == 0;
   read_paint (self, csx_step_optional_ref (&record), &paint);
+  if (!paint.colour && paint.border && !style->surface) {
+    record = csx_step_open (self->parser, paint.border, NULL);
+    paint.colour = find_curve_colour (self, csx_step_optional_ref (&record));
+  }
 
   CsxMaterial *material = get_material (self, paint);
   if (material && !(is_back && style->surface))

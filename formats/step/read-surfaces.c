@@ -144,6 +144,7 @@ read_torus (CsxStepWorker *self, CsxStepRecord *record, const CsxTransform *fram
   if (stated < 0)
     carrier.uv_map.origin = csx_vec3 (G_PI, G_PI, 0);
   carrier.flipped = stated < 0 || (selects && is_lemon);
+  carrier.is_two_faced = is_lemon;
   return carrier;
 }
 

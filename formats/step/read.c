@@ -177,6 +177,7 @@ report_mends (const CsxStepReader *self)
   static const char *const texts[CSX_STEP_N_MENDS] = {
     [CSX_STEP_MENDED_SENSE] = "curves that run against their stated sense are turned",
     [CSX_STEP_MENDED_ANGLE] = "cones whose angle is not in the stated unit are read in the other",
+    [CSX_STEP_MENDED_REACH] = "edges whose curves stop short of their vertices are extended",
   };
 
   for (guint i = 0; i < CSX_STEP_N_MENDS; i++)

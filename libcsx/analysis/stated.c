@@ -152,44 +152,81 @@ weigh (const Scales *self, CsxNode *node)
   return mass;
 }
 
-static void
-compare_size (CsxReport *report, CsxNode *node, const char *what, double stated, double found)
+/* Beside solids, loose faces are aids to construction, which senders do not count. */
+static const Amount *
+get_area (const Mass *mass)
 {
-  const double share = fabs (found / stated - 1);
+  return mass->skin.size > 0 ? &mass->skin : &mass->sheets;
+}
+
+static CsxVec3
+get_centre (const Mass *mass)
+{
+  return centre_of (mass->volume.size > 0 ? &mass->volume : get_area (mass));
+}
+
+/* By how much each figure is off, as a share; 0 if it is not stated. */
+typedef struct {
+  double volume, area, centre;
+} Misses;
+
+static Misses
+find_misses (const CsxStated *stated, const Mass *mass)
+{
+  return (Misses){
+    stated->volume > 0 ? fabs (mass->volume.size / stated->volume - 1) : 0,
+    stated->area > 0 ? fabs (get_area (mass)->size / stated->area - 1) : 0,
+    stated->has_centre && get_area (mass)->size > 0
+        ? csx_vec3_distance (get_centre (mass), stated->centre) / csx_box_diagonal (&mass->box)
+        : 0,
+  };
+}
+
+static gboolean
+agrees (Misses misses)
+{
+  return misses.volume <= SAME_SIZE && misses.area <= SAME_SIZE && misses.centre <= SAME_CENTRE;
+}
+
+static void
+tell_size (CsxReport *report, CsxNode *node, const char *what, double stated, double found,
+           double miss)
+{
   g_autofree char *name = csx_node_describe (node);
 
-  csx_report_add (report, share <= SAME_SIZE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, node, NULL,
-                  share, "%s: the file states %s of %.6g, and it has %.6g (%.2f%% off)", name, what,
-                  stated, found, 100 * share);
+  csx_report_add (report, miss <= SAME_SIZE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, node, NULL, miss,
+                  "%s: the file states %s of %.6g, and it has %.6g (%.2f%% off)", name, what,
+                  stated, found, 100 * miss);
 }
 
 static void
-compare_centre (CsxReport *report, const CsxStated *stated, const Amount *amount, const CsxBox *box)
+tell_centre (CsxReport *report, CsxNode *node, CsxVec3 stated, CsxVec3 found, double miss)
 {
-  const CsxVec3 found = centre_of (amount), given = stated->centre;
-  const double share = csx_vec3_distance (found, given) / csx_box_diagonal (box);
-  g_autofree char *name = csx_node_describe (stated->node);
+  g_autofree char *name = csx_node_describe (node);
 
-  csx_report_add (report, share <= SAME_CENTRE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, stated->node,
-                  NULL, share,
+  csx_report_add (report, miss <= SAME_CENTRE ? CSX_NOTE_STATED : CSX_NOTE_UNSOUND, node, NULL,
+                  miss,
                   "%s: the file states its centre at (%.6g, %.6g, %.6g), and it is at (%.6g, %.6g, "
                   "%.6g) (%.2f%% of its size off)",
-                  name, given.x, given.y, given.z, found.x, found.y, found.z, 100 * share);
+                  name, stated.x, stated.y, stated.z, found.x, found.y, found.z, 100 * miss);
 }
 
-/* Beside solids, loose faces are aids to construction, which senders do not count. */
 static void
-compare (CsxReport *report, const CsxStated *stated, const Mass *mass)
+compare (const Scales *scales, const CsxStated *stated, CsxReport *report)
 {
-  const gboolean has_solids = mass->skin.size > 0;
-  const Amount *area = has_solids ? &mass->skin : &mass->sheets;
+  const gboolean means_whole = stated->whole &&
+                               !agrees (find_misses (stated, weigh (scales, stated->node))) &&
+                               agrees (find_misses (stated, weigh (scales, stated->whole)));
+  CsxNode *node = means_whole ? stated->whole : stated->node;
+  const Mass *mass = weigh (scales, node);
+  const Misses misses = find_misses (stated, mass);
 
   if (stated->volume > 0)
-    compare_size (report, stated->node, "a volume", stated->volume, mass->volume.size);
+    tell_size (report, node, "a volume", stated->volume, mass->volume.size, misses.volume);
   if (stated->area > 0)
-    compare_size (report, stated->node, "an area", stated->area, area->size);
-  if (stated->has_centre && area->size > 0)
-    compare_centre (report, stated, mass->volume.size > 0 ? &mass->volume : area, &mass->box);
+    tell_size (report, node, "an area", stated->area, get_area (mass)->size, misses.area);
+  if (stated->has_centre && get_area (mass)->size > 0)
+    tell_centre (report, node, stated->centre, get_centre (mass), misses.centre);
 }
 
 gboolean
@@ -216,10 +253,7 @@ csx_model_check_stated (CsxModel *self, const CsxOptions *options, CsxReport *re
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   Scales scales = { masses, seen };
   csx_model_walk (meshes, weigh_faces, &scales);
-  for (guint i = 0; i < self->stated->len; i++) {
-    const CsxStated *stated = &g_array_index (self->stated, CsxStated, i);
-
-    compare (report, stated, weigh (&scales, stated->node));
-  }
+  for (guint i = 0; i < self->stated->len; i++)
+    compare (&scales, &g_array_index (self->stated, CsxStated, i), report);
   return TRUE;
 }

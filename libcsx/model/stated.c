@@ -5,7 +5,10 @@
 static void
 clear_stated (gpointer data)
 {
-  g_object_unref (((CsxStated *) data)->node);
+  CsxStated *stated = data;
+
+  g_object_unref (stated->node);
+  g_clear_object (&stated->whole);
 }
 
 void
@@ -18,5 +21,7 @@ csx_model_add_stated (CsxModel *self, const CsxStated *stated)
     g_array_set_clear_func (self->stated, clear_stated);
   }
   g_object_ref (stated->node);
+  if (stated->whole)
+    g_object_ref (stated->whole);
   g_array_append_vals (self->stated, stated, 1);
 }

@@ -7,6 +7,7 @@
 #define LEAST_LINES 7
 #define MOST_LINES 96
 #define STARTS 6
+#define MOST_HOLLOWS 24 /* that are tried if those starts miss; a thread has one for each turn */
 
 CsxVec2
 csx_chart_unwrap (const CsxChart *chart, CsxVec2 uv, CsxVec2 near)
@@ -133,25 +134,56 @@ make_grid (CsxProjector *self)
                                    NULL, NULL);
 }
 
-/* The nearest few grid points, nearest first. Returns their number. */
+/* Whether no neighbour of a grid point is nearer. */
+static gboolean
+is_hollow (const CsxProjector *self, guint32 i, guint32 j, CsxVec3 point)
+{
+  const guint32 n_u = self->lines[CSX_AXIS_U].len, n_v = self->lines[CSX_AXIS_V].len;
+  const CsxVec3 *at = &self->grid[j * n_u + i];
+  const double squared = csx_vec3_distance_squared (point, *at);
+
+  return (i == 0 || squared <= csx_vec3_distance_squared (point, at[-1])) &&
+         (i + 1 == n_u || squared <= csx_vec3_distance_squared (point, at[1])) &&
+         (j == 0 || squared <= csx_vec3_distance_squared (point, *(at - n_u))) &&
+         (j + 1 == n_v || squared <= csx_vec3_distance_squared (point, at[n_u]));
+}
+
+/* The nearest few grid points, or the nearest of those in hollows, nearest first. Returns their
+ * number. */
 static guint
-find_starts (const CsxProjector *self, CsxVec3 point, CsxFoot starts[STARTS])
+find_starts (const CsxProjector *self, CsxVec3 point, gboolean in_hollows, CsxFoot *starts)
 {
   const CsxDoubleArray *u = &self->lines[CSX_AXIS_U], *v = &self->lines[CSX_AXIS_V];
+  const guint most = in_hollows ? MOST_HOLLOWS : STARTS;
   guint count = 0;
 
   for (guint32 j = 0; j < v->len; j++)
     for (guint32 i = 0; i < u->len; i++) {
       const double squared = csx_vec3_distance_squared (point, self->grid[j * u->len + i]);
-      if (count == STARTS && !(squared < starts[STARTS - 1].distance))
+      if ((count == most && !(squared < starts[most - 1].distance)) ||
+          (in_hollows && !is_hollow (self, i, j, point)))
         continue;
 
-      guint place = count < STARTS ? count++ : STARTS - 1;
+      guint place = count < most ? count++ : most - 1;
       for (; place > 0 && squared < starts[place - 1].distance; place--)
         starts[place] = starts[place - 1];
       starts[place] = (CsxFoot){ { u->at[i], v->at[j] }, squared };
     }
   return count;
+}
+
+static void
+try_starts (const CsxProjector *self, CsxVec3 point, gboolean in_hollows, CsxFoot *best)
+{
+  CsxFoot starts[MOST_HOLLOWS];
+  const guint n_starts = find_starts (self, point, in_hollows, starts);
+
+  for (guint i = 0; i < n_starts && best->distance > self->chart->resolution / 16; i++) {
+    const CsxFoot foot = csx_chart_descend (self->chart, point, starts[i].uv);
+
+    if (foot.distance < best->distance)
+      *best = foot;
+  }
 }
 
 CsxFoot
@@ -162,19 +194,14 @@ csx_projector_search (CsxProjector *self, CsxVec3 point)
   CsxFoot best = { centre, INFINITY };
 
   if (!invert (chart, point, &best)) {
-    CsxFoot starts[STARTS];
-
     if (!self->grid)
       make_grid (self);
 
-    /* On a thin wing, the nearest grid point may well be on the wrong side. */
-    const guint n_starts = find_starts (self, point, starts);
-    for (guint i = 0; i < n_starts && best.distance > chart->resolution / 16; i++) {
-      const CsxFoot foot = csx_chart_descend (chart, point, starts[i].uv);
-
-      if (foot.distance < best.distance)
-        best = foot;
-    }
+    /* On a thin wing, the nearest grid point may well be on the wrong side. On a thread, all the
+     * nearest may be on other turns. */
+    try_starts (self, point, FALSE, &best);
+    if (best.distance > chart->resolution)
+      try_starts (self, point, TRUE, &best);
   }
   best.uv = csx_chart_unwrap (chart, best.uv, centre);
   return best;
