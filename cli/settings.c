@@ -108,7 +108,7 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_PRINTS_JSON, { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, "Print JSON", NULL } },
     { CLI_WRITES,
       { "to", 0, 0, G_OPTION_ARG_FILENAME, &self->to,
-        "csx, iges, obj, obj-nurbs, stl, stl-text, glb, 3mf or msh (default: by the extension)",
+        "csx, step, iges, obj, obj-nurbs, stl, stl-text, glb, 3mf or msh (default: by extension)",
         "FORMAT" } },
     { CLI_TESSELLATES,
       { "tolerance", 't', 0, G_OPTION_ARG_DOUBLE, &flags->tolerance,

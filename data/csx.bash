@@ -10,7 +10,7 @@ _csx() {
     choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*' | sort -u)
   else
     case ${COMP_WORDS[COMP_CWORD - 1]} in
-      --from | --to) choices="csx iges obj obj-nurbs stl stl-text glb 3mf msh" ;;
+      --from | --to) choices="csx step iges obj obj-nurbs stl stl-text glb 3mf msh" ;;
       --unit | --input-unit) choices="mm cm m um in ft" ;;
       --encoding) choices="CP1250 CP1251 CP1252 CP932 CP949 GBK BIG5" ;;
       --of) choices="curvature torsion" ;;

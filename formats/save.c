@@ -97,6 +97,9 @@ save (CsxModel *model, const char *path, const char *format_name, const CsxJob *
     return csx_fail (error, CSX_ERROR_FORMAT, "the extension does not tell which format to write");
 
   const CsxFormat *format = csx_format_find (format_name, error);
+  if (format && !format->write)
+    return csx_fail (error, CSX_ERROR_FORMAT, "%s can be read, but not written", format->title);
+
   g_autoptr (CsxOutput) output = format ? csx_output_open (path, error) : NULL;
   if (!output)
     return FALSE;

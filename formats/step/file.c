@@ -279,7 +279,8 @@ csx_step_file_init (CsxStepFile *self, const CsxInput *input, const CsxJob *job,
   indexer.start = csx_step_recognise (input) ? input->data
                                              : memmem (input->data, MIN (input->size, MAX_PREAMBLE),
                                                        MAGIC, strlen (MAGIC));
-  if (!indexer.start)
+  /* The mark at the end of a file holds it too. */
+  if (!indexer.start || (indexer.start > input->data && indexer.start[-1] == '-'))
     return csx_fail (error, CSX_ERROR_SYNTAX, "line 1: a STEP file starts with \"" MAGIC ";\"");
 
   csx_step_names_init (&indexer.names);

@@ -33,8 +33,7 @@ read_polyline (CsxStepWorker *self, CsxStepRecord *record)
   csx_auto_array CsxStepPoints points = { 0 };
   GError *error = NULL;
 
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const CsxVec3 point = csx_step_point (self, csx_step_ref (record));
     csx_array_push (&points, point);
   }
@@ -51,16 +50,14 @@ read_limit (CsxStepWorker *self, CsxStepRecord *record)
 {
   CsxStepLimit limit = { 0 };
 
-  csx_step_foreach (record) if (csx_step_peek (record) == '#')
-  {
-    limit.point = csx_step_point (self, csx_step_ref (record));
-    limit.has_point = true;
-  }
-  else
-  {
-    limit.parameter = csx_step_real (record);
-    limit.has_parameter = true;
-  }
+  csx_step_foreach (record)
+    if (csx_step_peek (record) == '#') {
+      limit.point = csx_step_point (self, csx_step_ref (record));
+      limit.has_point = true;
+    } else {
+      limit.parameter = csx_step_real (record);
+      limit.has_parameter = true;
+    }
   if (!limit.has_point && !limit.has_parameter)
     csx_step_fail (&self->parser, record->id, "has an empty trim");
   return limit;
@@ -129,8 +126,7 @@ read_composite (CsxStepWorker *self, CsxStepRecord *record, const CsxStepCut *cu
   double length = 0;
 
   self->keeps_parameters |= cut && !(cut->from.has_point && cut->to.has_point);
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     CsxParamCurve *member = read_segment (self, csx_step_ref (record), &length);
 
     if (member)

@@ -132,8 +132,7 @@ get_linked (CsxStepReader *self, CsxStepId document, const char *name)
 void
 csx_step_add_external (CsxStepReader *self, CsxGroup *parent, CsxStepId product)
 {
-  csx_step_foreach_link (link, self, CSX_STEP_DOCUMENTS_OF, product)
-  {
+  csx_step_foreach_link (link, self, CSX_STEP_DOCUMENTS_OF, product) {
     g_autofree char *name = read_file_name (self, link->value);
     const CsxGroup *root = name ? CSX_GROUP (get_linked (self, link->value, name)) : NULL;
 

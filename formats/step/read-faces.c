@@ -151,8 +151,7 @@ read_polygon (CsxStepWorker *self, CsxStepRecord *record)
 {
   csx_auto_array CsxStepPoints corners = { 0 };
 
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const CsxVec3 corner = csx_step_point (self, csx_step_ref (record));
     csx_array_push (&corners, corner);
   }
@@ -181,8 +180,7 @@ read_loop (CsxStepWorker *self, CsxStepId id)
     const CsxVec3 point = read_vertex (self, csx_step_ref (&record));
     csx_array_push (&self->extent.points, point);
   } else {
-    csx_step_foreach (&record)
-    {
+    csx_step_foreach (&record) {
       const CsxTrim trim = read_edge (self, csx_step_ref (&record));
       csx_array_push (&self->trims, trim);
     }
@@ -309,7 +307,8 @@ read_face (CsxStepWorker *self, CsxStepId id)
 {
   CsxStepRecord record = csx_step_open_item (&self->parser, id, "FACE");
 
-  csx_step_foreach (&record) read_bound (self, csx_step_ref (&record));
+  csx_step_foreach (&record)
+    read_bound (self, csx_step_ref (&record));
   if (self->parser.failure)
     return NULL;
   if (csx_step_type (&self->parser, id) == CSX_STEP_PLAIN_FACE) {
@@ -330,8 +329,7 @@ read_bounded_surface (CsxStepWorker *self, CsxStepId id)
   const CsxStepId basis = csx_step_ref (&record);
   gboolean has_outer = FALSE;
 
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxStepId boundary = csx_step_ref (&record);
     const gboolean is_outer = csx_step_type (&self->parser, boundary) == CSX_STEP_OUTER_BOUNDARY;
     const guint first = self->trims.len;

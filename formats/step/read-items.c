@@ -155,20 +155,20 @@ fill_patches (const Place *place, CsxGroup *group, CsxStepId id)
   CsxStepParser *parser = place->reader->parser;
   CsxStepRecord record = csx_step_open_item (parser, id, NULL);
 
-  csx_step_foreach (&record) csx_step_foreach (&record)
-  {
-    const CsxStepId member = csx_step_ref (&record);
+  csx_step_foreach (&record)
+    csx_step_foreach (&record) {
+      const CsxStepId member = csx_step_ref (&record);
 
-    if (csx_step_type (parser, member) != CSX_STEP_PATCH)
-      csx_step_fail_type (parser, member, "a patch");
+      if (csx_step_type (parser, member) != CSX_STEP_PATCH)
+        csx_step_fail_type (parser, member, "a patch");
 
-    CsxStepRecord patch = csx_step_open (parser, member, NULL);
-    const CsxStepId surface = csx_step_ref (&patch);
-    csx_step_skip (&patch, 2);
+      CsxStepRecord patch = csx_step_open (parser, member, NULL);
+      const CsxStepId surface = csx_step_ref (&patch);
+      csx_step_skip (&patch, 2);
 
-    const gboolean along_u = csx_step_flag (&patch), along_v = csx_step_flag (&patch);
-    add_leaf (place, group, surface, true, along_u != along_v);
-  }
+      const gboolean along_u = csx_step_flag (&patch), along_v = csx_step_flag (&patch);
+      add_leaf (place, group, surface, true, along_u != along_v);
+    }
 }
 
 static void

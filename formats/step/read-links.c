@@ -150,8 +150,8 @@ link_document (CsxStepReader *self, CsxStepId id)
 
   csx_step_skip (&record, is_location ? 2 : 1);
   csx_step_foreach (&record)
-      add_link (self, is_location ? CSX_STEP_LOCATIONS_OF : CSX_STEP_DOCUMENTS_OF,
-                csx_step_ref (&record), is_location ? id : document);
+    add_link (self, is_location ? CSX_STEP_LOCATIONS_OF : CSX_STEP_DOCUMENTS_OF,
+              csx_step_ref (&record), is_location ? id : document);
 }
 
 static void
@@ -160,7 +160,8 @@ link_associated_documents (CsxStepReader *self, CsxStepId id)
   CsxStepRecord record = csx_step_open (self->parser, id, NULL);
 
   csx_step_skip_inherited (&record, 4);
-  csx_step_foreach (&record) add_link (self, CSX_STEP_DOCUMENTS_OF, id, csx_step_ref (&record));
+  csx_step_foreach (&record)
+    add_link (self, CSX_STEP_DOCUMENTS_OF, id, csx_step_ref (&record));
 }
 
 static void

@@ -53,8 +53,7 @@ read_coordinates (Builder *self, CsxStepId id)
 
   CsxStepRecord record = csx_step_expect_item (&self->worker->parser, id, CSX_STEP_COORDINATES);
   csx_step_skip (&record, 1);
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxVec3 point = csx_vec3_scale (csx_step_triple (&record), self->worker->units->length);
     csx_array_push (&self->positions, point);
   }
@@ -80,8 +79,7 @@ static void
 read_indices (CsxStepRecord *record, guint32 count, CsxIndexArray *indices)
 {
   indices->len = 0;
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const guint32 index = read_index (record, count);
     csx_array_push (indices, index);
   }
@@ -124,8 +122,7 @@ add_triangle (Builder *self, guint32 a, guint32 b, guint32 c)
 static void
 read_rows (Builder *self, CsxStepRecord *record, gboolean are_fans)
 {
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     read_indices (record, self->pnindex.len ? self->pnindex.len : self->span.count, &self->row);
 
     const guint32 *at = self->row.at;
@@ -141,8 +138,7 @@ static void
 read_triangles (Builder *self, CsxStepRecord *record, CsxStepType type)
 {
   csx_step_skip (record, 1);
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const CsxVec3 normal = csx_vec3_normalize (csx_step_triple (record));
     csx_array_push (&self->normals, normal);
   }
@@ -182,7 +178,8 @@ read_elements (Builder *self, CsxStepId id, CsxStepType type)
   if (type == CSX_STEP_MESH_EDGE || type == CSX_STEP_MESH_VERTEX)
     csx_step_skip (&record, 1);
   if (type == CSX_STEP_MESH_CURVES) {
-    csx_step_foreach (&record) read_run (self, &record, 2);
+    csx_step_foreach (&record)
+      read_run (self, &record, 2);
   } else if (type == CSX_STEP_MESH_VERTEX) {
     add_element (self, (const guint32[]){ read_index (&record, self->span.count) }, 1);
   } else {

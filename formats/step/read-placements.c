@@ -13,7 +13,10 @@ csx_step_triple (CsxStepRecord *record)
   double values[3] = { 0 };
   guint count = 0;
 
-  csx_step_foreach (record) values[MIN (count, 2)] = csx_step_real (record), count++;
+  csx_step_foreach (record) {
+    values[MIN (count, 2)] = csx_step_real (record);
+    count++;
+  }
   if (count < 2 || count > 3)
     csx_step_fail (record->parser, record->id, "has %u coordinates", count);
   return csx_vec3 (values[0], values[1], values[2]);

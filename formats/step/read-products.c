@@ -43,10 +43,9 @@ static CsxNode *get_product (CsxStepReader *self, CsxStepId id);
 static CsxStepId
 find_owner (const CsxStepReader *self, CsxStepId shape)
 {
-  csx_step_foreach_link (
-      owner, self, CSX_STEP_OWNERS_OF,
-      shape) if (csx_step_is_product (csx_step_type (self->parser,
-                                                     owner->value))) return owner->value;
+  csx_step_foreach_link (owner, self, CSX_STEP_OWNERS_OF, shape)
+    if (csx_step_is_product (csx_step_type (self->parser, owner->value)))
+      return owner->value;
   return 0;
 }
 
@@ -74,8 +73,8 @@ static void
 take_joined_shapes (Part *self)
 {
   for (guint32 i = 0; i < self->shapes.len; i++)
-    csx_step_foreach_link (join, self->reader, CSX_STEP_JOINS_OF,
-                           self->shapes.at[i]) if (!find_owner (self->reader, join->value))
+    csx_step_foreach_link (join, self->reader, CSX_STEP_JOINS_OF, self->shapes.at[i])
+      if (!find_owner (self->reader, join->value))
         take_shape (self, join->value);
 }
 
@@ -102,8 +101,7 @@ add_item (Part *self, CsxStepId id, const CsxStepUnits *units, CsxStepStyle styl
 static void
 add_inserts (Part *self, CsxStepId shape)
 {
-  csx_step_foreach_link (insert, self->reader, CSX_STEP_INSERTS_OF, shape)
-  {
+  csx_step_foreach_link (insert, self->reader, CSX_STEP_INSERTS_OF, shape) {
     CsxStepId pair[2];
     const CsxTransform transform = csx_step_get_placing (self->reader, insert->value, pair);
 
@@ -149,22 +147,21 @@ add_aspects (Part *self)
   const gboolean has_own = self->has_geometry;
 
   csx_step_foreach_link (aspect, reader, CSX_STEP_ASPECTS_OF, self->product)
-      csx_step_foreach_link (link, reader, CSX_STEP_SHAPES_OF, aspect->value)
-  {
-    if (!g_hash_table_add (self->taken, CSX_STEP_KEY (link->value)))
-      continue;
+    csx_step_foreach_link (link, reader, CSX_STEP_SHAPES_OF, aspect->value) {
+      if (!g_hash_table_add (self->taken, CSX_STEP_KEY (link->value)))
+        continue;
 
-    const CsxStepShape *shape = csx_step_get_shape (reader, link->value);
-    csx_step_spend (reader->parser, shape->items.len);
-    csx_array_foreach (item, &shape->items) {
-      const CsxStepType type = csx_step_type (reader->parser, *item);
-      const gboolean is_solid = type == CSX_STEP_SOLID || type == CSX_STEP_SOLID_WITH_VOIDS;
+      const CsxStepShape *shape = csx_step_get_shape (reader, link->value);
+      csx_step_spend (reader->parser, shape->items.len);
+      csx_array_foreach (item, &shape->items) {
+        const CsxStepType type = csx_step_type (reader->parser, *item);
+        const gboolean is_solid = type == CSX_STEP_SOLID || type == CSX_STEP_SOLID_WITH_VOIDS;
 
-      if (csx_step_is_body (type) || type == CSX_STEP_MESH_SHELL ||
-          (type == CSX_STEP_SET && !has_own))
-        add_item (self, *item, shape->units, (CsxStepStyle){ .hidden = has_own && !is_solid });
+        if (csx_step_is_body (type) || type == CSX_STEP_MESH_SHELL ||
+            (type == CSX_STEP_SET && !has_own))
+          add_item (self, *item, shape->units, (CsxStepStyle){ .hidden = has_own && !is_solid });
+      }
     }
-  }
 }
 
 /* The last of a record's next @count strings that is a name. */
@@ -247,8 +244,7 @@ add_usage (Part *self, CsxStepId usage, CsxStepId child)
 
   if (placing)
     place_by_relationship (self, usage, child, placing->value);
-  csx_step_foreach_link (link, reader, CSX_STEP_SHAPES_OF, usage)
-  {
+  csx_step_foreach_link (link, reader, CSX_STEP_SHAPES_OF, usage) {
     const CsxStepShape *shape = csx_step_get_shape (reader, link->value);
 
     csx_step_spend (reader->parser, shape->items.len);
@@ -288,10 +284,9 @@ fill_product (Part *self)
   CsxStepId pair[2];
 
   csx_step_foreach_link (link, reader, CSX_STEP_SHAPES_OF, self->product)
-      take_shape (self, link->value);
+    take_shape (self, link->value);
   take_joined_shapes (self);
-  csx_step_foreach_link (link, reader, CSX_STEP_USAGES_IN, self->product)
-  {
+  csx_step_foreach_link (link, reader, CSX_STEP_USAGES_IN, self->product) {
     csx_step_open_pair (reader, link->value, pair);
     if (csx_step_report (reader, CSX_NOTE_LOST) && !add_usage (self, link->value, pair[1])) {
       csx_array_push (&unplaced, link->value);

@@ -41,8 +41,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Spline, spline_clear)
 static void
 read_points (Spline *self)
 {
-  csx_step_foreach (&self->record)
-  {
+  csx_step_foreach (&self->record) {
     const CsxVec3 point = csx_step_point (self->worker, csx_step_ref (&self->record));
     csx_array_push (&self->points, point);
   }
@@ -51,8 +50,7 @@ read_points (Spline *self)
 static void
 read_weights (Spline *self)
 {
-  csx_step_foreach (&self->record)
-  {
+  csx_step_foreach (&self->record) {
     const double weight = csx_step_real (&self->record);
     csx_array_push (&self->weights, weight);
   }
@@ -63,8 +61,7 @@ read_multiplicities (CsxStepRecord *record, Axis *axis)
 {
   guint64 sum = 0;
 
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const guint32 multiplicity = csx_step_count (record);
 
     sum += multiplicity;
@@ -81,8 +78,7 @@ read_knots (CsxStepRecord *record, Axis *axis)
 {
   guint32 count = 0;
 
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     const double knot = csx_step_real (record);
 
     for (guint32 k = 0; count < axis->multiplicities.len && k < axis->multiplicities.at[count]; k++)
@@ -170,8 +166,7 @@ read_net (Spline *self)
 {
   Axis *u = &self->axes[CSX_AXIS_U], *v = &self->axes[CSX_AXIS_V];
 
-  csx_step_foreach (&self->record)
-  {
+  csx_step_foreach (&self->record) {
     read_points (self);
     if (u->count++ == 0)
       v->count = self->points.len;
@@ -193,7 +188,8 @@ make_surface (CsxStepWorker *worker, CsxStepId id)
   read_net (&self);
   find_knots (&self, 2, (KnotRule) (csx_step_type (&worker->parser, id) - CSX_STEP_SPLINE_SURFACE));
   if (csx_step_try_enter (&self.record, "RATIONAL_B_SPLINE_SURFACE"))
-    csx_step_foreach (&self.record) read_weights (&self);
+    csx_step_foreach (&self.record)
+      read_weights (&self);
   if (!check_weights (&self))
     return NULL;
 

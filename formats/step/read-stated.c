@@ -20,13 +20,11 @@ find_body (CsxStepReader *self, CsxStepId aspect)
   CsxStepId body = 0;
   gboolean is_alone = TRUE;
 
-  csx_step_foreach_link (link, self, CSX_STEP_ITEMS_OF, aspect)
-  {
+  csx_step_foreach_link (link, self, CSX_STEP_ITEMS_OF, aspect) {
     is_alone &= !body || body == link->value;
     body = link->value;
   }
-  csx_step_foreach_link (link, self, CSX_STEP_SHAPES_OF, aspect)
-  {
+  csx_step_foreach_link (link, self, CSX_STEP_SHAPES_OF, aspect) {
     const CsxIndexArray *items = &csx_step_get_shape (self, link->value)->items;
 
     is_alone &= items->len == 1 && (!body || body == items->at[0]);

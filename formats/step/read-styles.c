@@ -113,7 +113,8 @@ read_paint (CsxStepReader *self, CsxStepId id, Paint *paint)
       read_paint (self, csx_step_optional_ref (&record), paint);
     else if (type == CSX_STEP_SIDE_STYLE || type == CSX_STEP_FILL_STYLE ||
              type == CSX_STEP_RENDERING_WITH_PROPERTIES)
-      csx_step_foreach (&record) read_paint (self, csx_step_optional_ref (&record), paint);
+      csx_step_foreach (&record)
+        read_paint (self, csx_step_optional_ref (&record), paint);
   }
   self->worker.depth--;
 }
@@ -164,7 +165,8 @@ get_assignment (Stylist *self, CsxStepId id)
     CsxStepRecord record =
         csx_step_open (self->reader->parser, id, "PRESENTATION_STYLE_ASSIGNMENT");
 
-    csx_step_foreach (&record) read_style (self->reader, csx_step_optional_ref (&record), style);
+    csx_step_foreach (&record)
+      read_style (self->reader, csx_step_optional_ref (&record), style);
   }
   return *style;
 }
@@ -188,8 +190,7 @@ find_context (CsxStepReader *self, CsxStepId assignment)
   const CsxStepId context = csx_step_optional_ref (&record);
   if (csx_step_is_relationship (csx_step_type (self->parser, context)))
     return context;
-  csx_step_foreach_link (owner, self, CSX_STEP_OWNERS_OF, context)
-  {
+  csx_step_foreach_link (owner, self, CSX_STEP_OWNERS_OF, context) {
     const CsxStepType type = csx_step_type (self->parser, owner->value);
 
     if (type == CSX_STEP_USAGE || type == CSX_STEP_HIGHER_USAGE)
@@ -223,8 +224,7 @@ read_styled_item (Stylist *self, CsxStepId id)
   if (type == CSX_STEP_NOTHING || type == CSX_STEP_PLACEMENT_3D)
     return;
   found.target = target;
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxStepId assignment = csx_step_optional_ref (&record);
     const CsxStepType kind = csx_step_type (reader->parser, assignment);
     const CsxStepId context =
@@ -277,8 +277,7 @@ read_layer (Stylist *self, CsxStepId id)
   const int level = find_level (reader, name);
 
   csx_step_skip (&record, 1);
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxStepId item = get_styled_target (reader, csx_step_optional_ref (&record));
     CsxStepStyle *style = get_entry (reader->worker.styles, item);
 
@@ -292,8 +291,7 @@ read_invisibility (Stylist *self, CsxStepId id)
 {
   CsxStepRecord record = csx_step_open (self->reader->parser, id, NULL);
 
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxStepId item = csx_step_optional_ref (&record);
 
     g_hash_table_add (self->invisible, CSX_STEP_KEY (item));

@@ -30,8 +30,7 @@ read_derived_unit (CsxStepReader *self, CsxStepRecord *record)
 {
   CsxStepQuantity product = { .factor = 1 };
 
-  csx_step_foreach (record)
-  {
+  csx_step_foreach (record) {
     CsxStepRecord element = csx_step_open (self->parser, csx_step_ref (record), NULL);
     const CsxStepQuantity base = read_unit (self, csx_step_ref (&element));
     const double exponent = csx_step_real (&element);
@@ -101,8 +100,7 @@ read_uncertainty (CsxStepReader *self, CsxStepId context)
   double least = 0;
 
   if (csx_step_try_enter (&record, "GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT"))
-    csx_step_foreach (&record)
-    {
+    csx_step_foreach (&record) {
       const CsxStepQuantity distance = csx_step_measure (self, csx_step_ref (&record));
 
       if (distance.lengths == 1 && distance.factor > 0 && (least == 0 || distance.factor < least))
@@ -122,8 +120,7 @@ read_context (CsxStepReader *self, CsxStepId context)
 
   CsxStepRecord record = csx_step_open (self->parser, context, NULL);
   csx_step_skip_inherited (&record, 2);
-  csx_step_foreach (&record)
-  {
+  csx_step_foreach (&record) {
     const CsxStepQuantity unit = read_unit (self, csx_step_ref (&record));
 
     if (unit.lengths == 1 && !self->parser->failure)

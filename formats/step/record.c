@@ -135,7 +135,7 @@ skip_keyword (CsxStepRecord *self)
 {
   const char *p = self->p;
 
-  while (p<self->end && * p> ')' && *p != '/' && *p != ',')
+  while (p < self->end && ')' < *p && *p != '/' && *p != ',')
     p++;
   if (p == self->end || *p != '(') {
     CsxStepKeyword keyword;
@@ -400,8 +400,7 @@ csx_step_more (CsxStepRecord *self)
 void
 csx_step_refs (CsxStepRecord *self, CsxIndexArray *ids)
 {
-  csx_step_foreach (self)
-  {
+  csx_step_foreach (self) {
     const CsxStepId id = csx_step_ref (self);
 
     if (id)
@@ -412,8 +411,7 @@ csx_step_refs (CsxStepRecord *self, CsxIndexArray *ids)
 void
 csx_step_gather_refs (CsxStepRecord *self, CsxIndexArray *ids, GPtrArray *losses)
 {
-  csx_step_foreach (self)
-  {
+  csx_step_foreach (self) {
     const char *start = self->p;
     const CsxStepId id = csx_step_ref (self);
 

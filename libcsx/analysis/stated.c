@@ -3,23 +3,22 @@
 
 #include "analysis/stated.h"
 
-#include "analysis/sides.h"
+#include "analysis/moments.h"
 #include "math/transform-private.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
 #include "model/model-private.h"
 #include "model/options-private.h"
+#include "model/polygon-sides.h"
 #include "model/polygon.h"
 #include "model/report-private.h"
 #include "model/stated.h"
+#include "topology/topology.h"
 
 /* Senders measure roughly too. Sizes agree within this share, and centres within that of the
  * diagonal. */
 #define SAME_SIZE 0.01
 #define SAME_CENTRE 0.005
-
-/* Steps of this angle lose 0.2% of a disc. */
-#define MESH_DEGREES 6
 
 typedef struct {
   double size;
@@ -31,11 +30,6 @@ typedef struct {
   Amount sheets;       /* of other faces */
   CsxBox box;
 } Mass;
-
-typedef struct {
-  GHashTable *masses; /* by node */
-  GHashTable *seen;
-} Scales;
 
 static void
 add_amount (Amount *self, double size, CsxVec3 centre)
@@ -86,19 +80,29 @@ weigh_part (const CsxMesh *mesh, const CsxMeshPart *part, gboolean is_closed, Ma
   }
 }
 
-/* A face that lies in several parts is meshed in each, and counts by its first mesh. */
-static gboolean
-weigh_faces (const CsxLeaf *leaf, gpointer data)
+/* A face that lies in several parts counts as it is in the first. */
+static void
+weigh_faces (GHashTable *masses, const CsxBrep *brep)
 {
-  const Scales *self = data;
-  const CsxMesh *mesh = CSX_MESH (leaf->node);
+  CsxTransform identity;
 
-  if (!csx_mesh_is_tessellated (mesh) || !g_hash_table_add (self->seen, leaf->node))
-    return TRUE;
-  for (const CsxMeshPart *part = mesh->parts; part < mesh->parts + mesh->n_parts; part++)
-    if (!g_hash_table_contains (self->masses, part->source))
-      weigh_part (mesh, part, mesh->closed, get_entry (self->masses, part->source));
-  return TRUE;
+  csx_transform_init_identity (&identity);
+  csx_array_foreach (shell, &brep->shells)
+    csx_shell_foreach_face (number, brep, shell) {
+      const CsxFaceRecord *face = &brep->faces.at[*number];
+      if (g_hash_table_contains (masses, face->public.face))
+        continue;
+
+      const CsxVec3 origin = shell->box.min;
+      const CsxMoments sums = csx_brep_integrate_face (brep, *number, &identity, origin);
+      Mass *mass = get_entry (masses, CSX_NODE (face->public.face));
+      *(shell->public.closed ? &mass->skin : &mass->sheets) =
+          (Amount){ sums.area, csx_vec3_add_scaled (sums.area_moment, origin, sums.area) };
+      if (shell->public.closed)
+        mass->volume =
+            (Amount){ sums.volume, csx_vec3_add_scaled (sums.moment, origin, sums.volume) };
+      mass->box = face->sheet.box;
+    }
 }
 
 /* Instances in files that state their sizes only move, mirror and scale evenly. */
@@ -126,15 +130,16 @@ add_plainly (Amount *self, const Amount *other)
 }
 
 static const Mass *
-weigh (const Scales *self, CsxNode *node)
+weigh (GHashTable *masses, CsxNode *node)
 {
-  const gboolean is_known = g_hash_table_contains (self->masses, node);
-  Mass *mass = get_entry (self->masses, node);
+  const gboolean is_known = g_hash_table_contains (masses, node);
+  Mass *mass = get_entry (masses, node);
 
   if (is_known)
     return mass;
   if (CSX_IS_INSTANCE (node))
-    add_mass (mass, weigh (self, CSX_INSTANCE (node)->definition), &CSX_INSTANCE (node)->transform);
+    add_mass (mass, weigh (masses, CSX_INSTANCE (node)->definition),
+              &CSX_INSTANCE (node)->transform);
   if (CSX_IS_MESH (node)) {
     const gboolean is_closed = csx_mesh_is_closed (CSX_MESH (node));
 
@@ -142,7 +147,7 @@ weigh (const Scales *self, CsxNode *node)
       weigh_part (CSX_MESH (node), &CSX_MESH (node)->parts[i], is_closed, mass);
   }
   for (guint i = 0; CSX_IS_GROUP (node) && i < CSX_GROUP (node)->children->len; i++) {
-    const Mass *member = weigh (self, CSX_GROUP (node)->children->pdata[i]);
+    const Mass *member = weigh (masses, CSX_GROUP (node)->children->pdata[i]);
 
     add_plainly (&mass->volume, &member->volume);
     add_plainly (&mass->skin, &member->skin);
@@ -212,13 +217,13 @@ tell_centre (CsxReport *report, CsxNode *node, CsxVec3 stated, CsxVec3 found, do
 }
 
 static void
-compare (const Scales *scales, const CsxStated *stated, CsxReport *report)
+compare (GHashTable *masses, const CsxStated *stated, CsxReport *report)
 {
   const gboolean means_whole = stated->whole &&
-                               !agrees (find_misses (stated, weigh (scales, stated->node))) &&
-                               agrees (find_misses (stated, weigh (scales, stated->whole)));
+                               !agrees (find_misses (stated, weigh (masses, stated->node))) &&
+                               agrees (find_misses (stated, weigh (masses, stated->whole)));
   CsxNode *node = means_whole ? stated->whole : stated->node;
-  const Mass *mass = weigh (scales, node);
+  const Mass *mass = weigh (masses, node);
   const Misses misses = find_misses (stated, mass);
 
   if (stated->volume > 0)
@@ -236,24 +241,16 @@ csx_model_check_stated (CsxModel *self, const CsxOptions *options, CsxReport *re
   if (!self->stated)
     return TRUE;
 
-  g_autoptr (CsxOptions) fine = csx_options_copy (options);
-  g_autoptr (GError) failure = NULL;
-  fine->accuracy = CSX_ACCURACY_DEFAULT;
-  fine->accuracy.angle = MESH_DEGREES * G_PI / 180;
-  fine->include_hidden = TRUE;
-
-  g_autoptr (CsxModel) meshes = csx_model_tessellate (self, fine, NULL, cancellable, &failure);
-  if (!meshes) {
-    csx_report_add (report, CSX_NOTE_WARNING, NULL, NULL, 0,
-                    "the sizes that the file states are not compared: %s", failure->message);
-    return !g_cancellable_set_error_if_cancelled (cancellable, error);
-  }
+  g_auto (CsxJob) job = csx_job_begin (options, NULL, cancellable);
+  g_auto (CsxTopology) topology = { 0 };
+  if (!csx_topology_init (&topology, self, TRUE, &job, error))
+    return FALSE;
 
   g_autoptr (GHashTable) masses = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  Scales scales = { masses, seen };
-  csx_model_walk (meshes, weigh_faces, &scales);
+  for (guint32 i = 0; i < topology.inventory.parts.len; i++)
+    if (topology.breps[i])
+      weigh_faces (masses, topology.breps[i]);
   for (guint i = 0; i < self->stated->len; i++)
-    compare (&scales, &g_array_index (self->stated, CsxStated, i), report);
+    compare (masses, &g_array_index (self->stated, CsxStated, i), report);
   return TRUE;
 }

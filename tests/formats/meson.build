@@ -1,8 +1,11 @@
-test_support_sources += files('files.c', 'scratch.c')
+test_support_sources += files('files.c', 'scratch.c', 'step-text.c')
 
 test_programs += {
   'numbers': files('test-numbers.c'),
   'iges-entities': files('test-iges-entities.c'),
+  'step-geometry': files('test-step-geometry.c'),
+  'step-structure': files('test-step-structure.c'),
+  'step-syntax': files('test-step-syntax.c'),
   'input': files('test-input.c'),
   'hazards': files('test-hazards.c'),
   'limits': files('test-limits.c'),

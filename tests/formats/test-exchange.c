@@ -40,7 +40,7 @@ test_sample (gconstpointer name)
   csx_options_set_brep (options, TRUE);
   csx_options_set_output_unit (options, CSX_UNIT_INCH);
   for (guint i = 0; csx_format_get_name (i); i++)
-    if (!g_strv_contains ((const char *const[]){ "glb", "msh", NULL }, csx_format_get_name (i)))
+    if (!g_strv_contains ((const char *const[]){ "glb", "msh", "step", NULL }, csx_format_get_name (i)))
       assert_same_shape (model, save_as (model, "any", csx_format_get_name (i), options),
                          csx_unit_get_millimetres (csx_model_get_unit (model)) / 25.4);
 }
@@ -72,7 +72,7 @@ test_exit_codes (void)
   expect (0, "csx check $S/bracket.igs", "shell: closed");
   expect (1, "csx convert nothing.igs m.obj", "nothing.igs: No such file");
   expect (1, "csx convert $S/bracket.igs m.obj --max-triangles 10", "limit");
-  expect (2, "csx convert $S/bracket.igs m.step", "--to");
+  expect (2, "csx convert $S/bracket.igs m.dwg", "--to");
   expect (2, "csx convert $S/bracket.igs m.obj --tolerance 0", "positive");
   expect (3, "csx convert lossy.obj m.stl", "line 5");
   expect (3, "csx check lossy.obj --json", "\"sound\": false");

@@ -1,5 +1,6 @@
 /* The entries for libFuzzer. The variable CSX_FUZZ_TARGET names the reader. */
 
+#include "step-mutator.h"
 #include "targets.h"
 
 #include <math.h>
@@ -29,6 +30,15 @@ pick_number (const GString *text, GRand *random)
   char *end;
 
   start += strcspn (text->str + start, "0123456789");
+  /* In STEP, most digits are those of references. */
+  for (gsize first = start; text->str[start]; first = start) {
+    while (first > 0 && g_ascii_isdigit (text->str[first - 1]))
+      first--;
+    if (first == 0 || text->str[first - 1] != '#')
+      break;
+    start += strspn (text->str + start, "0123456789");
+    start += strcspn (text->str + start, "0123456789");
+  }
   while (start > 0 && text->str[start - 1] && strchr ("0123456789.-", text->str[start - 1]))
     start--;
 
@@ -79,9 +89,14 @@ LLVMFuzzerCustomMutator (guint8 *data, size_t size, size_t max_size, unsigned se
   g_autoptr (GString) text = g_string_new_len ((const char *) data, (gssize) size);
   const Number number = pick_number (text, random), other = pick_number (text, random);
 
-  if (number.length == 0 || g_rand_int_range (random, 0, 3) == 0)
+  const gboolean is_step = g_str_has_prefix (text->str, "ISO-10303-21");
+
+  if (number.length == 0 || g_rand_int_range (random, 0, is_step ? 10 : 3) == 0)
     return LLVMFuzzerMutate (data, size, max_size);
-  replace_number (text, number, disturb (number.value, other.value, random));
+  if (is_step && g_rand_boolean (random))
+    mutate_step (text, random);
+  else
+    replace_number (text, number, disturb (number.value, other.value, random));
   g_string_truncate (text, max_size);
   memcpy (data, text->str, text->len);
   return text->len;

@@ -6,12 +6,13 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- iges obj mtl stl 3mf csx points
+[ $# -gt 0 ] || set -- step iges obj mtl stl 3mf csx points
 work=build-fuzz
 
 make_seeds() {
-  for target in iges obj mtl stl 3mf csx points; do mkdir -p "$work/corpus/$target"; done
-  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities iges-fields obj input 3mf
+  for target in step iges obj mtl stl 3mf csx points; do mkdir -p "$work/corpus/$target"; done
+  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities iges-fields obj input 3mf \
+    step-geometry step-structure step-syntax
   cp tests/install/version-1/*.csx "$work/corpus/csx/"
 
   # Each kind on its own, since small inputs mutate faster.

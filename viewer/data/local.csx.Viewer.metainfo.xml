@@ -7,7 +7,7 @@
   <project_license>MIT</project_license>
   <description>
     <p>
-      Opens IGES, OBJ, STL, 3MF and csx files, and shows the exact geometry behind the shaded model: trim
+      Opens STEP, IGES, OBJ, STL, 3MF and csx files, and shows the exact geometry behind the shaded model: trim
       loops, control nets, curvature maps, zebra stripes and curvature combs. It measures any point,
       moves control points, blends faces and exports meshes.
     </p>
@@ -16,6 +16,8 @@
   <provides>
     <binary>csx-view</binary>
     <mediatype>application/x-csx+xml</mediatype>
+    <mediatype>model/step</mediatype>
+    <mediatype>model/step+zip</mediatype>
     <mediatype>model/iges</mediatype>
     <mediatype>model/obj</mediatype>
     <mediatype>model/stl</mediatype>

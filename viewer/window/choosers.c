@@ -32,12 +32,13 @@ show_chooser (GtkFileChooserNative *dialog, ViewPathFunc chosen, gpointer data)
 void
 view_choose_input (GtkWindow *parent, ViewPathFunc chosen, gpointer data)
 {
-  static const char *const suffixes[] = { "csx", "igs", "iges", "obj", "stl", "3mf", "gz" };
+  static const char *const suffixes[] = { "csx",  "step", "stp", "p21", "stpz", "igs",
+                                          "iges", "obj",  "stl", "3mf", "gz" };
   GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
       "Open a Model", parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   g_autoptr (GtkFileFilter) models = gtk_file_filter_new (), all = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (models, "IGES, OBJ, STL, 3MF and csx");
+  gtk_file_filter_set_name (models, "STEP, IGES, OBJ, STL, 3MF and csx");
   for (gsize i = 0; i < G_N_ELEMENTS (suffixes); i++)
     gtk_file_filter_add_suffix (models, suffixes[i]);
   gtk_file_filter_set_name (all, "All files");
