@@ -11,3 +11,7 @@ typedef struct {
 } CsxGeometryPrivate;
 
 CsxGeometryPrivate *csx_geometry_get_private (gpointer geometry);
+
+/* Of all geometry. While it stands still, so does the revision of whatever is storable, which saves
+ * asking everything that it wraps. */
+guint csx_geometry_count_edits (void);

@@ -3,6 +3,13 @@
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (CsxGeometry, csx_geometry, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint n_edits;
+
+guint
+csx_geometry_count_edits (void)
+{
+  return g_atomic_int_get (&n_edits);
+}
 
 CsxGeometryPrivate *
 csx_geometry_get_private (gpointer geometry)
@@ -116,5 +123,6 @@ csx_geometry_changed (CsxGeometry *self)
   g_return_if_fail (CSX_IS_GEOMETRY (self));
 
   csx_geometry_get_private (self)->revision++;
+  g_atomic_int_inc (&n_edits);
   g_signal_emit (self, changed_signal, 0);
 }

@@ -98,13 +98,6 @@ get_borders (CsxParamRegion *region)
   return borders;
 }
 
-static gboolean
-contains (CsxParamRegion *region, double u, double v)
-{
-  const CsxBoundedRegion *self = CSX_BOUNDED_REGION (region);
-  return csx_borders_contain (self->borders.items, self->borders.count, csx_vec2 (u, v));
-}
-
 static void
 finalize (GObject *object)
 {
@@ -117,7 +110,6 @@ csx_bounded_region_class_init (CsxBoundedRegionClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = finalize;
   CSX_PARAM_REGION_CLASS (klass)->get_borders = get_borders;
-  CSX_PARAM_REGION_CLASS (klass)->contains = contains;
 }
 
 const CsxKind csx_bounded_region_kind = {

@@ -99,11 +99,46 @@ test_closest_respects_holes (void)
   assert_near (uv.x, -2, 1e-9);
 }
 
+/* The answers are prepared once, and must still follow an edit deep within a border. */
+static void
+test_follows_edits (void)
+{
+  const CsxVec3 corners[] = { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 0 } };
+  g_autoptr (CsxParamCurve) polygon = csx_polyline_new (corners, 4, NULL),
+                            border = csx_param_curve_reverse (polygon);
+  g_autoptr (CsxParamRegion) region = csx_bounded_region_new (&border, 1, NULL);
+
+  for (guint reach = 1; reach <= 3; reach++) {
+    CsxRect bounds;
+    csx_vertex_curve_move_point (CSX_VERTEX_CURVE (polygon), 1, &(CsxVec3){ reach, 0, 0 });
+    csx_param_region_get_bounds (region, &bounds);
+    g_assert_cmpfloat (bounds.u.max, ==, reach);
+    g_assert_true (csx_param_region_contains (region, reach - 0.5, 0.1));
+    g_assert_false (csx_param_region_contains (region, reach + 0.5, 0.1));
+  }
+}
+
+static void
+test_random_points (void)
+{
+  g_autoptr (CsxParamRegion) region = rings_new ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint i = 0; i < 20000; i++) {
+    const double u = g_rand_double_range (random, -4, 8), v = g_rand_double_range (random, -4, 4);
+    const int depth =
+        (hypot (u, v) < 3) + (hypot (u, v) < 2) + (hypot (u - 0.5, v) < 1) + (hypot (u - 6, v) < 1);
+    g_assert_cmpint (csx_param_region_contains (region, u, v), ==, depth % 2);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/bounded", test_bounded);
+  g_test_add_func ("/follows-edits", test_follows_edits);
+  g_test_add_func ("/random-points", test_random_points);
   g_test_add_func ("/tessellation", test_tessellation);
   g_test_add_func ("/simple-kinds", test_simple_kinds);
   g_test_add_func ("/closest-respects-holes", test_closest_respects_holes);
