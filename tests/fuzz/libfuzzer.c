@@ -1,6 +1,7 @@
 /* The entries for libFuzzer. The variable CSX_FUZZ_TARGET names the reader. */
 
 #include "step-mutator.h"
+#include "structure.h"
 #include "targets.h"
 
 #include <math.h>
@@ -55,9 +56,9 @@ disturb (double value, double other, GRand *random)
     other,
     value + g_rand_int_range (random, -4, 5),
     value + g_rand_double_range (random, -1, 1),
-    value + exp10 (g_rand_int_range (random, -15, 0)),
-    value * exp10 (g_rand_int_range (random, -12, 13)),
-    exp10 (g_rand_int_range (random, -320, 309)),
+    value + pow (10, g_rand_int_range (random, -15, 0)),
+    value * pow (10, g_rand_int_range (random, -12, 13)),
+    pow (10, g_rand_int_range (random, -320, 309)),
   };
 
   return choices[g_rand_int_range (random, 0, G_N_ELEMENTS (choices))];
@@ -81,6 +82,13 @@ replace_number (GString *text, Number old, double value)
     g_string_erase (text, blanks - text->str, (gssize) strlen (excess) - 1);
 }
 
+static gboolean
+mutate_structure (GString *text, GRand *random)
+{
+  return text->str[0] == '<' ? mutate_xml_structure (text, random)
+                             : mutate_iges_structure (text, random);
+}
+
 /* Changed bytes mostly end in the parser. Changed numbers reach the geometry. */
 size_t
 LLVMFuzzerCustomMutator (guint8 *data, size_t size, size_t max_size, unsigned seed)
@@ -91,11 +99,11 @@ LLVMFuzzerCustomMutator (guint8 *data, size_t size, size_t max_size, unsigned se
 
   const gboolean is_step = g_str_has_prefix (text->str, "ISO-10303-21");
 
-  if (number.length == 0 || g_rand_int_range (random, 0, is_step ? 10 : 3) == 0)
+  if (number.length == 0 || g_rand_int_range (random, 0, is_step ? 10 : 5) == 0)
     return LLVMFuzzerMutate (data, size, max_size);
   if (is_step && g_rand_boolean (random))
     mutate_step (text, random);
-  else
+  else if (is_step || g_rand_boolean (random) || !mutate_structure (text, random))
     replace_number (text, number, disturb (number.value, other.value, random));
   g_string_truncate (text, max_size);
   memcpy (data, text->str, text->len);

@@ -38,6 +38,15 @@ make_seeds() {
   printf 'x;y;z\n0;0;1\n1;0;2,5\n0;1;0\n1;1;3\n0,4;0,6;1\n' >"$work/corpus/points/five.csv"
 }
 
+# The words that a reader compares with.
+make_dictionary() {
+  case $1 in
+    csx) sed -n 's/.* name=\("[a-z-]*"\).*/\1/p' build/tools/csx.xsd ;;
+    iges) sed -n 's/^  [A-Z]* (\([0-9][0-9]*\),.*/"\1"/p' formats/iges/types.c ;;
+    *) cat "formats/$(echo "$1" | sed s/mtl/obj/)"/*.[ch] | grep -o '"[A-Za-z_0-9]\{1,60\}"' ;;
+  esac | sort -u
+}
+
 ./dev need clang libclang-rt-dev
 [ -f $work/build.ninja ] ||
   CC=clang meson setup $work -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1 \
@@ -48,7 +57,10 @@ ninja -C $work tests/fuzz/fuzz
 
 export G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
 for target; do
-  CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 -max_len=12000 \
-    -rss_limit_mb=3000 -entropic_scale_per_exec_time=1 \
+  make_dictionary "$target" >"$work/$target.dict"
+  # A cut IGES file is refused, and lines of 80 columns make even a small one long.
+  if [ "$target" = iges ]; then longest=100000; else longest=12000; fi
+  CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 \
+    -max_len=$longest -dict="$work/$target.dict" -rss_limit_mb=3000 -entropic_scale_per_exec_time=1 \
     -artifact_prefix="$work/$target-" "$work/corpus/$target"
 done
