@@ -26,6 +26,12 @@ libm = cc.find_library('m')
 public_deps = [gio, libm]
 public_includes = include_directories('include')
 private_includes = include_directories('include', 'libcsx', 'formats')
+public_headers = files('include/csx/csx.h')
+foreach line : import('fs').read('include/csx/csx.h').split('\n')
+  if line.startswith('#include <csx/')
+    public_headers += files('include' / line.split('<')[1].split('>')[0])
+  endif
+endforeach
 
 # The folders below add to these.
 library_sources = []
@@ -72,6 +78,7 @@ subdir('cli')
 subdir('viewer')
 subdir('tools')
 subdir('data')
+subdir('python')
 
 if get_option('tests') and not meson.is_subproject()
   subdir('samples')

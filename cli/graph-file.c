@@ -11,9 +11,10 @@ open_module (void)
 {
   g_autofree char *command = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = g_path_get_dirname (command ? command : CSX_MODULE_DIR "/csx");
-  g_autofree char *beside = g_build_filename (folder, "csx-graph.so", NULL);
+  g_autofree char *beside = g_build_filename (folder, CSX_GRAPH_MODULE, NULL);
 
-  return dlopen (g_file_test (beside, G_FILE_TEST_EXISTS) ? beside : CSX_MODULE_DIR "/csx-graph.so",
+  return dlopen (g_file_test (beside, G_FILE_TEST_EXISTS) ? beside
+                                                          : CSX_MODULE_DIR "/" CSX_GRAPH_MODULE,
                  RTLD_NOW);
 }
 

@@ -24,7 +24,7 @@ cli_sources = files(
 
 # Loaded by `csx plot` alone, so that no other command pays for starting Cairo.
 module_dir = get_option('prefix') / get_option('libdir') / 'csx'
-shared_module('csx-graph', 'graph.c',
+graph_module = shared_module('csx-graph', 'graph.c',
   name_prefix: '',
   include_directories: public_includes,
   dependencies: [public_deps, dependency('cairo')],
@@ -77,6 +77,7 @@ csx = executable('csx', cli_sources,
   c_args: [
     '-DCSX_VERSION="@0@"'.format(meson.project_version()),
     '-DCSX_MODULE_DIR="@0@"'.format(module_dir),
+    '-DCSX_GRAPH_MODULE="@0@"'.format(import('fs').name(graph_module.full_path())),
     get_option('b_sanitize') == 'none' ? [] : '-DCSX_SANITIZED',
   ],
   objects: command_objects,

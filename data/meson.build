@@ -1,11 +1,5 @@
 # What is installed beside the library and the programs.
 
-public_headers = files('../include/csx/csx.h')
-foreach line : import('fs').read('../include/csx/csx.h').split('\n')
-  if line.startswith('#include <csx/')
-    public_headers += files('../include' / line.split('<')[1].split('>')[0])
-  endif
-endforeach
 install_subdir('../include/csx', install_dir: get_option('includedir'))
 
 import('pkgconfig').generate(libcsx,
@@ -20,9 +14,8 @@ install_man('csx.1')
 install_data('csx.bash', rename: 'csx',
   install_dir: get_option('datadir') / 'bash-completion' / 'completions')
 
-# The scanner runs the library in a program of its own, which no sanitizer is linked into.
-introspection = get_option('introspection').disable_auto_if(get_option('b_sanitize') != 'none')
-has_introspection = dependency('gobject-introspection-1.0', required: introspection).found()
+has_introspection = dependency('gobject-introspection-1.0',
+  required: get_option('introspection')).found()
 if has_introspection
   gir = import('gnome').generate_gir(libcsx,
     sources: [public_headers, library_sources],

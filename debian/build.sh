@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 needed=$(sed -n '/^Build-Depends:/,/^Standards/p' debian/control |
-  sed '$d; s/^Build-Depends://; s/debhelper-compat ([^)]*)/debhelper/; s/dh-sequence-gir/gobject-introspection/; s/,//g')
+  sed '$d; s/^Build-Depends://; s/debhelper-compat ([^)]*)/debhelper/; s/dh-sequence-gir/gobject-introspection/; s/dh-sequence-python3/dh-python/; s/,//g')
 # shellcheck disable=SC2086 # a list of words
 ./dev need build-essential $needed
 

@@ -46,6 +46,10 @@ const CsxFormat *csx_format_find (const char *name, GError **error);
 /* By the content, or failing that by the extension. */
 const CsxFormat *csx_format_detect (const CsxInput *input, GError **error);
 
+/* Prepares the model as the format wants it, writes it, and commits @output. */
+gboolean csx_format_save (const CsxFormat *format, CsxModel *model, CsxOutput *output,
+                          const CsxJob *job, GError **error);
+
 /* 3 for a polygon, 2 for a line and 1 for points. */
 static inline guint32
 csx_least_corners (CsxPrimitive primitive)

@@ -122,5 +122,6 @@ library_sources += files(
   'stl/stl.c',
   'stl/write-text.c',
   'stl/write.c',
+  'streams.c',
   'tidy.c',
 )

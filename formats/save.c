@@ -90,19 +90,12 @@ check_content (const CsxCensus *census, const CsxFormat *format, const CsxOption
   return TRUE;
 }
 
-static gboolean
-save (CsxModel *model, const char *path, const char *format_name, const CsxJob *job, GError **error)
+gboolean
+csx_format_save (const CsxFormat *format, CsxModel *model, CsxOutput *output, const CsxJob *job,
+                 GError **error)
 {
-  if (!format_name && !(format_name = csx_format_from_path (path)))
-    return csx_fail (error, CSX_ERROR_FORMAT, "the extension does not tell which format to write");
-
-  const CsxFormat *format = csx_format_find (format_name, error);
-  if (format && !format->write)
+  if (!format->write)
     return csx_fail (error, CSX_ERROR_FORMAT, "%s can be read, but not written", format->title);
-
-  g_autoptr (CsxOutput) output = format ? csx_output_open (path, error) : NULL;
-  if (!output)
-    return FALSE;
 
   CsxExport export = { .output = output, .job = job };
   g_autoptr (CsxModel) prepared = prepare (model, format, &export, error);
@@ -123,6 +116,17 @@ save (CsxModel *model, const char *path, const char *format_name, const CsxJob *
     csx_check_single_precision (&export);
   report_written (&export.census, job->report);
   return TRUE;
+}
+
+static gboolean
+save (CsxModel *model, const char *path, const char *format_name, const CsxJob *job, GError **error)
+{
+  if (!format_name && !(format_name = csx_format_from_path (path)))
+    return csx_fail (error, CSX_ERROR_FORMAT, "the extension does not tell which format to write");
+
+  const CsxFormat *format = csx_format_find (format_name, error);
+  g_autoptr (CsxOutput) output = format ? csx_output_open (path, error) : NULL;
+  return output && csx_format_save (format, model, output, job, error);
 }
 
 static gboolean

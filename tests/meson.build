@@ -10,6 +10,7 @@ subdir('formats')
 subdir('design')
 subdir('viewer')
 subdir('install')
+subdir('python')
 subdir('fuzz')
 subdir('bench')
 

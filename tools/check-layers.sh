@@ -19,7 +19,7 @@ check() {
 }
 
 check libcsx base math geometry curves regions surfaces model repair topology meshing analysis design \
-  ../formats/io ../formats/points ../formats/native ../formats/iges ../formats/obj ../formats/stl \
+  bindings ../formats/io ../formats/points ../formats/native ../formats/iges ../formats/obj ../formats/stl \
   ../formats/gltf ../formats/3mf ../formats/msh ../formats/step
 check viewer base scene overlays picture render document window
 exit $status

@@ -232,8 +232,9 @@ csx_iges_text_join (const CsxIgesText *self, const CsxIgesLine *lines, guint cou
 {
   g_string_truncate (joined, 0);
   for (const CsxIgesLine *line = lines; count > 0; line++, count--) {
-    char *out = mempcpy (csx_buffer_reserve (joined, LONGEST_LINE), self->data + line->offset,
-                         line->length);
+    char *out = csx_buffer_reserve (joined, LONGEST_LINE);
+    memcpy (out, self->data + line->offset, line->length);
+    out += line->length;
     for (guint column = line->length; column < width; column++)
       *out++ = ' ';
     csx_buffer_commit (joined, out);

@@ -22,10 +22,10 @@ add_field (GString *text, gint64 value, gsize width)
       (gsize) (csx_format_integer (digits + (value < 0), (guint64) ABS (value)) - digits);
   const gsize blanks = width - MIN (length, width);
 
-  csx_buffer_commit (
-      text,
-      mempcpy ((char *) memset (csx_buffer_reserve (text, width + length), ' ', blanks) + blanks,
-               digits, length));
+  char *out = csx_buffer_reserve (text, width + length);
+  memset (out, ' ', blanks);
+  memcpy (out + blanks, digits, length);
+  csx_buffer_commit (text, out + blanks + length);
 }
 
 static void

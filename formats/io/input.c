@@ -141,7 +141,7 @@ csx_input_clear (CsxInput *self)
 void
 csx_input_release (const CsxInput *self, const char *start, const char *end)
 {
-  const gsize page = (gsize) getpagesize ();
+  const gsize page = (gsize) sysconf (_SC_PAGESIZE);
   const char *first = start + (page - (guintptr) start % page) % page;
 
   if (self->mapped && end - first >= (gssize) page)

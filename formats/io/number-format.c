@@ -122,7 +122,8 @@ format_by_trial (char *out, double value)
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
     if (g_ascii_strtod (g_ascii_formatd (text, sizeof text, formats[i], value), NULL) == value)
       break;
-  return mempcpy (out, text, strlen (text));
+  const gsize length = strlen (text);
+  return (char *) memcpy (out, text, length) + length;
 }
 
 char *
@@ -139,7 +140,7 @@ csx_format_shortest (char *out, double value)
   const guint count = count_digits (digits);
   if (decimals <= count + MAX_LEADING_ZEROS)
     return put_decimal (out, digits, decimals);
-  out = mempcpy (put_decimal (out, digits, count - 1), "e-", 2);
+  out = stpcpy (put_decimal (out, digits, count - 1), "e-");
   return put_padded (out, decimals - count + 1, 2);
 }
 

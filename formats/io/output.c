@@ -21,6 +21,10 @@ struct _CsxOutput {
   char *target;      /* the path, with links followed; NULL for a stream */
   char *temporary;   /* the name that it has until it is committed, if any */
   CsxOutput *companion;
+
+  CsxSinkFunc sink_func; /* if set, there is no descriptor */
+  gpointer sink;
+  GError *sink_error;
 };
 
 static char *
@@ -58,7 +62,7 @@ inherit_rights (int fd, const struct stat *old)
   const mode_t others = old->st_mode & S_IRWXO, own = old->st_mode & S_IRWXU;
 
   /* Another group gets no more than its members had before. */
-  fchmod (fd, keeps_group ? old->st_mode & ACCESSPERMS : own | others << 3 | others);
+  fchmod (fd, keeps_group ? own | (old->st_mode & S_IRWXG) | others : own | others << 3 | others);
 }
 
 static int
@@ -100,9 +104,17 @@ csx_output_open (const char *path, GError **error)
   return g_steal_pointer (&self);
 }
 
+CsxOutput *
+csx_output_new_for_sink (CsxSinkFunc func, gpointer sink)
+{
+  const CsxOutput output = { .fd = -1, .sink_func = func, .sink = sink };
+  return g_memdup2 (&output, sizeof output);
+}
+
 void
 csx_output_free (CsxOutput *self)
 {
+  g_clear_error (&self->sink_error);
   if (self->fd >= 0)
     close (self->fd);
   if (self->temporary)
@@ -137,6 +149,11 @@ csx_output_open_companion (CsxOutput *self, const char *path, GError **error)
 void
 csx_output_write (CsxOutput *self, gconstpointer data, gsize size)
 {
+  if (self->sink_func) {
+    if (size > 0 && !self->fault && !self->sink_func (data, size, self->sink, &self->sink_error))
+      self->fault = EIO;
+    return;
+  }
   for (gsize done = 0; done < size && !self->fault;) {
     const gssize count = write (self->fd, (const char *) data + done, size - done);
     if (count >= 0)
@@ -215,6 +232,11 @@ gboolean
 csx_output_commit (CsxOutput *self, GError **error)
 {
   sigset_t all, before;
+
+  if (self->sink_error)
+    g_propagate_error (error, g_steal_pointer (&self->sink_error));
+  if (self->sink_func)
+    return !self->fault;
 
   /* An interrupt must not fall between the two files of a pair. */
   sigfillset (&all);

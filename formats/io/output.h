@@ -10,6 +10,13 @@ typedef struct _CsxOutput CsxOutput;
 
 /* A @path of "-" stands for standard output. */
 CsxOutput *csx_output_open (const char *path, GError **error);
+
+/* Takes all of the data, or fails. */
+typedef gboolean (*CsxSinkFunc) (gconstpointer data, gsize size, gpointer sink, GError **error);
+
+/* A stream that ends in a function of the caller's. */
+CsxOutput *csx_output_new_for_sink (CsxSinkFunc func, gpointer sink);
+
 void csx_output_free (CsxOutput *self);
 
 /* The path of the file itself, behind any link; or NULL for a stream. */

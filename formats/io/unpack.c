@@ -25,24 +25,41 @@ make_room (char **data, gsize size, GError **error)
 }
 
 GBytes *
-csx_unpack_stream (int fd, GError **error)
+csx_unpack_source (CsxSourceFunc func, gpointer source, GError **error)
 {
   g_autofree char *data = NULL;
 
   for (gsize size = 0; size <= CSX_MAX_FILE_SIZE;) {
     if (!make_room (&data, size, error))
       return NULL;
-    const gssize count = read (fd, data + size, STEP_SIZE);
+    const gssize count = func (data + size, STEP_SIZE, source, error);
     if (count == 0)
       return g_bytes_new_take (g_steal_pointer (&data), size);
-    if (count < 0 && errno != EINTR) {
-      csx_fail_with_errno (error, errno);
+    if (count < 0)
       return NULL;
-    }
-    size += (gsize) MAX (count, 0);
+    size += (gsize) count;
   }
   csx_fail_too_large (error, "the stream");
   return NULL;
+}
+
+static gssize
+read_descriptor (gpointer data, gsize size, gpointer fd, GError **error)
+{
+  gssize count;
+
+  do
+    count = read (*(const int *) fd, data, size);
+  while (count < 0 && errno == EINTR);
+  if (count < 0)
+    csx_fail_with_errno (error, errno);
+  return count;
+}
+
+GBytes *
+csx_unpack_stream (int fd, GError **error)
+{
+  return csx_unpack_source (read_descriptor, &fd, error);
 }
 
 static gboolean

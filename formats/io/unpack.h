@@ -4,6 +4,11 @@
 
 /* The ways in which the content of a file may have to be got at. Each fails with NULL. */
 
+/* Gives up to @size bytes and returns their number: 0 at the end, and -1 with @error set. */
+typedef gssize (*CsxSourceFunc) (gpointer data, gsize size, gpointer source, GError **error);
+
+GBytes *csx_unpack_source (CsxSourceFunc func, gpointer source, GError **error);
+
 /* Up to the end of a pipe or a device. */
 GBytes *csx_unpack_stream (int fd, GError **error);
 

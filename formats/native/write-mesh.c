@@ -26,7 +26,7 @@ write_indices (CsxNativeWriter *self, const char *name, const CsxMesh *mesh,
     char *out = csx_buffer_reserve (self->xml.text, (gsize) (last - first) * CSX_NUMBER_SIZE);
     for (guint32 i = first; i < last; i++) {
       const guint32 index = G_STRUCT_MEMBER (guint32, &mesh->corners[i], member);
-      out = index == CSX_NO_INDEX ? mempcpy (out, "-1", 2) : csx_format_integer (out, index);
+      out = index == CSX_NO_INDEX ? stpcpy (out, "-1") : csx_format_integer (out, index);
       *out++ = ' ';
     }
     csx_buffer_commit (self->xml.text, out - 1);

@@ -22,8 +22,11 @@ G_DECLARE_FINAL_TYPE (CsxBlendOptions, csx_blend_options, CSX, BLEND_OPTIONS, GO
 
 CSX_API CsxBlendOptions *csx_blend_options_new (void);
 CSX_API void csx_blend_options_set_continuity (CsxBlendOptions *self, guint continuity);
+CSX_API guint csx_blend_options_get_continuity (CsxBlendOptions *self);
 CSX_API void csx_blend_options_set_fullness (CsxBlendOptions *self, double fullness);
+CSX_API double csx_blend_options_get_fullness (CsxBlendOptions *self);
 CSX_API void csx_blend_options_set_tolerance (CsxBlendOptions *self, double tolerance);
+CSX_API double csx_blend_options_get_tolerance (CsxBlendOptions *self);
 
 #define CSX_TYPE_BLEND (csx_blend_get_type ())
 CSX_API

@@ -37,6 +37,9 @@
 #include <csx/surfaces.h>
 #include <csx/tessellate.h>
 #include <csx/transform.h>
+#include <csx/triangles.h>
+#include <csx/twins.h>
+#include <csx/types.h>
 #include <csx/unit.h>
 #include <csx/vec.h>
 #include <csx/vertex-curve.h>

@@ -14,5 +14,8 @@ CSX_API CsxNode *csx_instance_get_definition (CsxInstance *self);
 CSX_API const CsxTransform *csx_instance_get_transform (CsxInstance *self);
 CSX_API void csx_instance_override_material (CsxInstance *self, CsxNode *const *path, gsize n_nodes,
                                              CsxMaterial *material);
+CSX_API guint csx_instance_get_n_overrides (CsxInstance *self);
+CSX_API CsxNode *const *csx_instance_get_override (CsxInstance *self, guint index,
+                                                   CsxMaterial **material, gsize *n_nodes);
 
 G_END_DECLS

@@ -14,9 +14,12 @@ G_DECLARE_FINAL_TYPE (CsxInterpolantOptions, csx_interpolant_options, CSX, INTER
 
 CSX_API CsxInterpolantOptions *csx_interpolant_options_new (void);
 CSX_API void csx_interpolant_options_set_order (CsxInterpolantOptions *self, guint order);
+CSX_API guint csx_interpolant_options_get_order (CsxInterpolantOptions *self);
 CSX_API void csx_interpolant_options_set_tension (CsxInterpolantOptions *self, double tension);
+CSX_API double csx_interpolant_options_get_tension (CsxInterpolantOptions *self);
 CSX_API void csx_interpolant_options_set_boundary (CsxInterpolantOptions *self,
                                                    CsxPointSet *polygon);
+CSX_API CsxPointSet *csx_interpolant_options_get_boundary (CsxInterpolantOptions *self);
 
 #define CSX_TYPE_INTERPOLANT (csx_interpolant_get_type ())
 CSX_API

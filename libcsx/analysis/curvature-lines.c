@@ -215,8 +215,8 @@ choose_spacing (const Tracer *self, const CsxRect *bounds)
  * Traces one family of lines of curvature, evenly spread. A line ends at the region's border, near
  * another line, or at an umbilic; so a plane or a sphere has none.
  *
- * Returns: (transfer full) (element-type CsxSurfaceCurve): the lines, each over a polyline in (u,
- *   v)
+ * Returns: (transfer container) (element-type CsxSurfaceCurve): the lines, each over a polyline in
+ * (u, v)
  */
 GPtrArray *
 csx_param_surface_trace_curvature_lines (CsxParamSurface *self, CsxParamRegion *region,

@@ -85,7 +85,7 @@ choose_scale (CsxParamCurve *curve, double *curvatures, guint count)
  * Makes a curvature comb: teeth at even steps of arc length that point away from the centre of
  * curvature.
  *
- * Returns: (array length=n_points) (transfer full): the foot and the tip of each tooth
+ * Returns: (array length=n_points) (transfer container): the foot and the tip of each tooth
  */
 CsxVec3 *
 csx_param_curve_get_comb (CsxParamCurve *self, guint n_teeth, double scale, gsize *n_points)

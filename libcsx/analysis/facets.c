@@ -19,7 +19,7 @@ triangulate (CsxMesh *mesh, guint index, CsxIndexArray *corners)
  * csx_mesh_triangulate_part:
  * @self: a mesh
  * @index: one of its parts
- * @vertices: (out) (array length=n_vertices) (transfer full): the distinct corners of the part
+ * @vertices: (out) (array length=n_vertices) (transfer container): the distinct corners of the part
  * @n_vertices: (out): their number
  * @n_indices: (out): the length of the result
  *

@@ -99,8 +99,8 @@ measure_part (const CsxMesh *mesh, guint32 index, CsxQuantity quantity, Visit *v
  * Measures the exact faces under a mesh from csx_model_tessellate(). Signs follow the front of each
  * face. In parts that come from no face the quantity is undefined.
  *
- * Returns: (array length=n_corners) (transfer full): a sample for each corner of each element, in
- *   order
+ * Returns: (array length=n_corners) (transfer container): a sample for each corner of each element,
+ * in order
  */
 CsxFieldSample *
 csx_mesh_compute_field (CsxMesh *self, CsxQuantity quantity, gsize *n_corners)

@@ -45,8 +45,8 @@ cross_borders (CsxParamRegion *region, CsxAxis axis, const double *levels, guint
  * @axis: the parameter that is constant along each line
  * @count: the number of its values, which divide the region's range evenly
  *
- * Returns: (transfer full) (element-type CsxSurfaceCurve): the stretches of the lines that lie in
- *   the region
+ * Returns: (transfer container) (element-type CsxSurfaceCurve): the stretches of the lines that lie
+ * in the region
  */
 GPtrArray *
 csx_param_surface_trace_isolines (CsxParamSurface *self, CsxParamRegion *region, CsxAxis axis,
@@ -114,7 +114,7 @@ divide (CsxParamSurface *surface, CsxVec2 from, CsxVec2 to, double spacing, CsxD
  * Chooses places for glyphs, in rows of constant v. There are at most 256 rows, and as many places
  * in each stretch of a row.
  *
- * Returns: (array length=n_points) (transfer full) (nullable): their (u, v)
+ * Returns: (array length=n_points) (transfer container) (nullable): their (u, v)
  */
 CsxVec2 *
 csx_param_surface_spread_points (CsxParamSurface *self, CsxParamRegion *region, double spacing,

@@ -18,4 +18,5 @@ library_sources += files(
   'stated.c',
   'surface-figures.c',
   'tally.c',
+  'triangles.c',
 )

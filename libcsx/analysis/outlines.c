@@ -53,7 +53,7 @@ is_crease (CsxMesh *mesh, const CsxPolygonSide *a, const CsxPolygonSide *b)
  * for each face, which include those where an instance meets another; and in any other mesh also
  * the folds of more than 40°. In those, vertices at one place count as one.
  *
- * Returns: (array length=n_edges) (transfer full) (nullable): the edges, in the order of their
+ * Returns: (array length=n_edges) (transfer container) (nullable): the edges, in the order of their
  *   parts
  */
 CsxMeshEdge *

@@ -71,7 +71,7 @@ add_branches (GPtrArray *curves, CsxTransform frame, double a, double b, double 
  * Makes Dupin's indicatrix: in the tangent plane, the points at @scale / √|k| in each direction
  * whose normal curvature is k.
  *
- * Returns: (transfer full) (element-type CsxParamCurve): an ellipse, the four branches of two
+ * Returns: (transfer container) (element-type CsxParamCurve): an ellipse, the four branches of two
  *   hyperbolas, or two lines; or what is within reach of those
  */
 GPtrArray *

@@ -69,7 +69,7 @@ csx_sampler_sample_curve (CsxParamCurve *curve, const CsxAccuracy *accuracy,
  * Samples the curve from end to end, more densely where it bends. Its corners are among the points.
  * An accuracy that would take over four million is not kept.
  *
- * Returns: (array length=n_points) (transfer full): the points
+ * Returns: (array length=n_points) (transfer container): the points
  */
 CsxVec3 *
 csx_param_curve_to_polyline (CsxParamCurve *self, const CsxAccuracy *accuracy, gsize *n_points)

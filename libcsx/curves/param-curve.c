@@ -144,7 +144,7 @@ csx_param_curve_evaluate (CsxParamCurve *self, double t, CsxVec3 *point)
 }
 
 /**
- * csx_param_curve_derivatives:
+ * csx_param_curve_derivatives: (skip)
  * @self: a curve
  * @t: a parameter
  * @order: the highest derivative
@@ -159,7 +159,7 @@ csx_param_curve_derivatives (CsxParamCurve *self, double t, guint order, CsxVec3
 }
 
 /**
- * csx_param_curve_evaluate_many:
+ * csx_param_curve_evaluate_many: (skip)
  * @self: a curve
  * @t: (array length=count): the parameters
  * @count: how many
@@ -174,7 +174,7 @@ csx_param_curve_evaluate_many (CsxParamCurve *self, const double *t, gsize count
 }
 
 /**
- * csx_param_curve_evaluate_even:
+ * csx_param_curve_evaluate_even: (skip)
  * @self: a curve
  * @from: the first parameter
  * @to: the last
@@ -193,7 +193,7 @@ csx_param_curve_evaluate_even (CsxParamCurve *self, double from, double to, gsiz
 }
 
 /**
- * csx_param_curve_get_joints:
+ * csx_param_curve_get_joints: (skip)
  * @self: a curve
  * @joints: (element-type CsxJoint): an array
  *

@@ -62,6 +62,20 @@ csx_blend_options_set_continuity (CsxBlendOptions *self, guint continuity)
 }
 
 /**
+ * csx_blend_options_get_continuity:
+ * @self: options
+ *
+ * Returns: 1 for G1, or 2 for G2
+ */
+guint
+csx_blend_options_get_continuity (CsxBlendOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_BLEND_OPTIONS (self), 0);
+
+  return self->continuity;
+}
+
+/**
  * csx_blend_options_set_fullness:
  * @self: options
  * @fullness: a positive factor on the cross derivatives; by default 1
@@ -77,6 +91,20 @@ csx_blend_options_set_fullness (CsxBlendOptions *self, double fullness)
 }
 
 /**
+ * csx_blend_options_get_fullness:
+ * @self: options
+ *
+ * Returns: the fullness
+ */
+double
+csx_blend_options_get_fullness (CsxBlendOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_BLEND_OPTIONS (self), 0);
+
+  return self->fullness;
+}
+
+/**
  * csx_blend_options_set_tolerance:
  * @self: options
  * @tolerance: the widest gap to either edge; or 0, the default, for 1/100,000 of the diagonal of
@@ -88,6 +116,20 @@ csx_blend_options_set_tolerance (CsxBlendOptions *self, double tolerance)
   g_return_if_fail (CSX_IS_BLEND_OPTIONS (self) && tolerance >= 0 && isfinite (tolerance));
 
   self->tolerance = tolerance;
+}
+
+/**
+ * csx_blend_options_get_tolerance:
+ * @self: options
+ *
+ * Returns: the tolerance, or 0 for the default
+ */
+double
+csx_blend_options_get_tolerance (CsxBlendOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_BLEND_OPTIONS (self), 0);
+
+  return self->tolerance;
 }
 
 static void

@@ -292,7 +292,8 @@ csx_interpolant_assemble (const CsxSites *sites, guint order, const double *deri
  *
  * Samples the curves that run over the edges of the triangulation.
  *
- * Returns: (array length=n_points) (transfer full): the two ends of each segment, curve by curve
+ * Returns: (array length=n_points) (transfer container): the two ends of each segment, curve by
+ * curve
  */
 CsxVec3 *
 csx_interpolant_get_network (CsxInterpolant *self, guint n_segments, gsize *n_points)

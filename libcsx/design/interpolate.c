@@ -63,6 +63,20 @@ csx_interpolant_options_set_order (CsxInterpolantOptions *self, guint order)
 }
 
 /**
+ * csx_interpolant_options_get_order:
+ * @self: options
+ *
+ * Returns: 2 or 3
+ */
+guint
+csx_interpolant_options_get_order (CsxInterpolantOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_INTERPOLANT_OPTIONS (self), 0);
+
+  return self->order;
+}
+
+/**
  * csx_interpolant_options_set_tension:
  * @self: options
  * @tension: the weight of the next lower derivative, per mean edge length; by default 0
@@ -75,6 +89,20 @@ csx_interpolant_options_set_tension (CsxInterpolantOptions *self, double tension
   g_return_if_fail (CSX_IS_INTERPOLANT_OPTIONS (self) && tension >= 0);
 
   self->tension = MIN (tension, MAX_TENSION);
+}
+
+/**
+ * csx_interpolant_options_get_tension:
+ * @self: options
+ *
+ * Returns: the tension
+ */
+double
+csx_interpolant_options_get_tension (CsxInterpolantOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_INTERPOLANT_OPTIONS (self), 0);
+
+  return self->tension;
 }
 
 /**
@@ -92,6 +120,20 @@ csx_interpolant_options_set_boundary (CsxInterpolantOptions *self, CsxPointSet *
   g_return_if_fail (polygon == NULL || CSX_IS_POINT_SET (polygon));
 
   g_set_object (&self->boundary, polygon);
+}
+
+/**
+ * csx_interpolant_options_get_boundary:
+ * @self: options
+ *
+ * Returns: (transfer none) (nullable): the polygon that bounds the surface, if one was set
+ */
+CsxPointSet *
+csx_interpolant_options_get_boundary (CsxInterpolantOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_INTERPOLANT_OPTIONS (self), NULL);
+
+  return self->boundary;
 }
 
 static gboolean

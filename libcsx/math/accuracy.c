@@ -45,6 +45,20 @@ csx_accuracy_free (CsxAccuracy *self)
 }
 
 /**
+ * csx_accuracy_get_tolerance:
+ * @self: an accuracy
+ *
+ * Returns: the greatest distance from the exact shape, or 0 for the default
+ */
+double
+csx_accuracy_get_tolerance (const CsxAccuracy *self)
+{
+  g_return_val_if_fail (self != NULL, 0);
+
+  return self->tolerance;
+}
+
+/**
  * csx_accuracy_set_angle:
  * @self: an accuracy
  * @degrees: more than 0, at most 180
@@ -61,6 +75,20 @@ csx_accuracy_set_angle (CsxAccuracy *self, double degrees)
 }
 
 /**
+ * csx_accuracy_get_angle:
+ * @self: an accuracy
+ *
+ * Returns: how far a normal or a tangent may turn along one edge, in degrees
+ */
+double
+csx_accuracy_get_angle (const CsxAccuracy *self)
+{
+  g_return_val_if_fail (self != NULL, 0);
+
+  return self->angle / (G_PI / 180);
+}
+
+/**
  * csx_accuracy_set_longest_edge:
  * @self: an accuracy
  * @length: a length, or 0 for no limit
@@ -73,6 +101,20 @@ csx_accuracy_set_longest_edge (CsxAccuracy *self, double length)
   g_return_if_fail (self != NULL && length >= 0);
 
   self->longest_edge = length > 0 ? length : INFINITY;
+}
+
+/**
+ * csx_accuracy_get_longest_edge:
+ * @self: an accuracy
+ *
+ * Returns: the limit on the length of edges, or 0 for none
+ */
+double
+csx_accuracy_get_longest_edge (const CsxAccuracy *self)
+{
+  g_return_val_if_fail (self != NULL, 0);
+
+  return isinf (self->longest_edge) ? 0 : self->longest_edge;
 }
 
 /**
@@ -92,6 +134,20 @@ csx_accuracy_set_edge_length (CsxAccuracy *self, double length)
 }
 
 /**
+ * csx_accuracy_get_edge_length:
+ * @self: an accuracy
+ *
+ * Returns: the size of shaped triangles, or 0 for the fewest
+ */
+double
+csx_accuracy_get_edge_length (const CsxAccuracy *self)
+{
+  g_return_val_if_fail (self != NULL, 0);
+
+  return self->edge_length;
+}
+
+/**
  * csx_accuracy_set_segments:
  * @self: an accuracy
  * @count: at least 1
@@ -104,6 +160,20 @@ csx_accuracy_set_segments (CsxAccuracy *self, guint count)
   g_return_if_fail (self != NULL && count >= 1);
 
   self->segments = count;
+}
+
+/**
+ * csx_accuracy_get_segments:
+ * @self: an accuracy
+ *
+ * Returns: the least number of segments on a curve or an edge
+ */
+guint
+csx_accuracy_get_segments (const CsxAccuracy *self)
+{
+  g_return_val_if_fail (self != NULL, 0);
+
+  return self->segments;
 }
 
 CsxAccuracy

@@ -74,6 +74,21 @@ csx_face_get_surface (CsxFace *self)
 }
 
 /**
+ * csx_face_get_region:
+ * @self: a face
+ *
+ * Returns: (transfer none) (nullable): the region that it was made with. For what its loops leave
+ *   of that, see csx_face_compute_region()
+ */
+CsxParamRegion *
+csx_face_get_region (CsxFace *self)
+{
+  g_return_val_if_fail (CSX_IS_FACE (self), NULL);
+
+  return self->region;
+}
+
+/**
  * csx_face_get_reversed:
  * @self: a face
  *
@@ -134,6 +149,62 @@ csx_face_add_trim (CsxFace *self, CsxParamCurve *uv_curve, CsxParamCurve *space_
   g_return_if_fail (CSX_IS_FACE (self) && self->n_loops > 0 && (uv_curve || space_curve));
 
   csx_face_append_trim (self, &(CsxTrim){ .uv_curve = uv_curve, .space_curve = space_curve });
+}
+
+/**
+ * csx_face_get_n_loops:
+ * @self: a face
+ *
+ * Returns: the number of its loops, as its file or csx_face_add_loop() gave them
+ */
+guint
+csx_face_get_n_loops (CsxFace *self)
+{
+  g_return_val_if_fail (CSX_IS_FACE (self), 0);
+
+  return self->n_loops;
+}
+
+/**
+ * csx_face_get_loop:
+ * @self: a face
+ * @loop: counted from 0
+ * @n_trims: (out): the number of its stretches
+ *
+ * Returns: which side of the loop the face lies on
+ */
+CsxLoopRole
+csx_face_get_loop (CsxFace *self, guint loop, guint *n_trims)
+{
+  g_return_val_if_fail (CSX_IS_FACE (self) && loop < self->n_loops && n_trims, CSX_LOOP_OUTER);
+
+  *n_trims = self->loops[loop].n_trims;
+  return self->loops[loop].role;
+}
+
+/**
+ * csx_face_get_trim:
+ * @self: a face
+ * @loop: one of its loops
+ * @index: a stretch of that loop, counted from 0
+ * @uv_curve: (out) (transfer none) (nullable): the stretch in the surface's (u, v)
+ * @space_curve: (out) (transfer none) (nullable): the same stretch in space
+ *
+ * Gives the curves as they were given, so one of them may be missing. A [class@Csx.Brep] has both.
+ *
+ * Returns: whether the loop runs against @space_curve
+ */
+gboolean
+csx_face_get_trim (CsxFace *self, guint loop, guint index, CsxParamCurve **uv_curve,
+                   CsxParamCurve **space_curve)
+{
+  g_return_val_if_fail (CSX_IS_FACE (self) && loop < self->n_loops, FALSE);
+  g_return_val_if_fail (index < self->loops[loop].n_trims && uv_curve && space_curve, FALSE);
+
+  const CsxTrim *trim = &self->trims[self->loops[loop].first_trim + index];
+  *uv_curve = trim->uv_curve;
+  *space_curve = trim->space_curve;
+  return trim->space_reversed;
 }
 
 void

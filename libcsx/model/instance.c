@@ -101,3 +101,37 @@ csx_instance_override_material (CsxInstance *self, CsxNode *const *path, gsize n
     override.path[i] = g_object_ref (path[i]);
   csx_array_push (&self->overrides, override);
 }
+
+/**
+ * csx_instance_get_n_overrides:
+ * @self: an instance
+ *
+ * Returns: how often csx_instance_override_material() was applied to it
+ */
+guint
+csx_instance_get_n_overrides (CsxInstance *self)
+{
+  g_return_val_if_fail (CSX_IS_INSTANCE (self), 0);
+
+  return self->overrides.len;
+}
+
+/**
+ * csx_instance_get_override:
+ * @self: an instance
+ * @index: counted from 0
+ * @material: (out) (transfer none): the material that it gives
+ * @n_nodes: (out): the length of the path
+ *
+ * Returns: (array length=n_nodes) (transfer none) (nullable): the path to what gets the material
+ */
+CsxNode *const *
+csx_instance_get_override (CsxInstance *self, guint index, CsxMaterial **material, gsize *n_nodes)
+{
+  g_return_val_if_fail (CSX_IS_INSTANCE (self) && index < self->overrides.len, NULL);
+  g_return_val_if_fail (material != NULL && n_nodes != NULL, NULL);
+
+  *material = self->overrides.at[index].material;
+  *n_nodes = self->overrides.at[index].n_nodes;
+  return self->overrides.at[index].path;
+}

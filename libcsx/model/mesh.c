@@ -1,4 +1,7 @@
+#include "base/invalid.h"
 #include "model/mesh-private.h"
+
+#include <csx/triangles.h>
 
 G_DEFINE_FINAL_TYPE (CsxMesh, csx_mesh, CSX_TYPE_NODE)
 
@@ -84,6 +87,60 @@ csx_mesh_new_borrowing (CsxMesh *lender)
     part->source = part->source ? g_object_ref (part->source) : NULL;
   }
   csx_node_copy_style (CSX_NODE (self), CSX_NODE (lender));
+  return self;
+}
+
+static gboolean
+check_triangles (const CsxVec3 *positions, gsize n_positions, const guint32 *indices,
+                 gsize n_indices, GError **error)
+{
+  if (n_indices == 0 || n_indices % 3 != 0)
+    return csx_invalid (error, "a mesh needs triangles, with three indices each");
+  if (MAX (n_positions, n_indices) >= CSX_NO_INDEX)
+    return csx_invalid (error, "a mesh holds fewer than 2^32 vertices and indices");
+  for (gsize i = 0; i < n_positions; i++)
+    if (!isfinite (positions[i].x) || !isfinite (positions[i].y) || !isfinite (positions[i].z))
+      return csx_invalid (error, "vertex %zu is not finite", i);
+  for (gsize i = 0; i < n_indices; i++)
+    if (indices[i] >= n_positions)
+      return csx_invalid (error, "triangle %zu has the index %u, but there are %zu vertices", i / 3,
+                          indices[i], n_positions);
+  return TRUE;
+}
+
+/**
+ * csx_mesh_new_from_triangles:
+ * @positions: (array length=n_positions): the vertices
+ * @n_positions: their number
+ * @indices: (array length=n_indices): three for each triangle, anticlockwise from the front
+ * @n_indices: their number
+ * @error: where to report invalid data
+ *
+ * Makes a mesh of one part from copies of the arrays.
+ *
+ * Returns: (transfer full): the mesh, or %NULL with @error set
+ */
+CsxMesh *
+csx_mesh_new_from_triangles (const CsxVec3 *positions, gsize n_positions, const guint32 *indices,
+                             gsize n_indices, GError **error)
+{
+  g_return_val_if_fail ((positions || n_positions == 0) && (indices || n_indices == 0), NULL);
+
+  if (!check_triangles (positions, n_positions, indices, n_indices, error))
+    return NULL;
+
+  CsxMesh *self = csx_mesh_new ();
+  self->positions = g_memdup2 (positions, n_positions * sizeof *positions);
+  self->n_positions = (guint32) n_positions;
+  self->corners = g_new (CsxCorner, n_indices);
+  self->n_corners = (guint32) n_indices;
+  for (gsize i = 0; i < n_indices; i++)
+    self->corners[i] = (CsxCorner){ indices[i], CSX_NO_INDEX, CSX_NO_INDEX };
+  self->n_elements = self->n_corners / 3;
+  self->n_parts = 1;
+  self->parts = g_new (CsxMeshPart, 1);
+  self->parts[0] =
+      (CsxMeshPart){ .primitive = CSX_PRIMITIVE_POLYGONS, .n_elements = self->n_elements };
   return self;
 }
 

@@ -73,6 +73,20 @@ csx_options_set_accuracy (CsxOptions *self, const CsxAccuracy *accuracy)
 }
 
 /**
+ * csx_options_get_accuracy:
+ * @self: options
+ *
+ * Returns: (transfer none): how closely meshes and approximations follow the exact shape
+ */
+const CsxAccuracy *
+csx_options_get_accuracy (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), NULL);
+
+  return &self->accuracy;
+}
+
+/**
  * csx_options_set_include_hidden:
  * @self: options
  * @include_hidden: whether meshes include hidden nodes
@@ -85,6 +99,20 @@ csx_options_set_include_hidden (CsxOptions *self, gboolean include_hidden)
   g_return_if_fail (CSX_IS_OPTIONS (self));
 
   self->include_hidden = include_hidden;
+}
+
+/**
+ * csx_options_get_include_hidden:
+ * @self: options
+ *
+ * Returns: whether meshes include hidden nodes
+ */
+gboolean
+csx_options_get_include_hidden (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->include_hidden;
 }
 
 /**
@@ -103,6 +131,20 @@ csx_options_set_sew (CsxOptions *self, gboolean sew)
 }
 
 /**
+ * csx_options_get_sew:
+ * @self: options
+ *
+ * Returns: whether faces are joined along the boundaries that they share
+ */
+gboolean
+csx_options_get_sew (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->sew;
+}
+
+/**
  * csx_options_set_keep_parameters:
  * @self: options
  * @keep_parameters: whether meshes get each face's (u, v) as texture coordinates
@@ -115,6 +157,20 @@ csx_options_set_keep_parameters (CsxOptions *self, gboolean keep_parameters)
   g_return_if_fail (CSX_IS_OPTIONS (self));
 
   self->keep_parameters = keep_parameters;
+}
+
+/**
+ * csx_options_get_keep_parameters:
+ * @self: options
+ *
+ * Returns: whether meshes get each face's (u, v) as texture coordinates
+ */
+gboolean
+csx_options_get_keep_parameters (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->keep_parameters;
 }
 
 /**
@@ -133,6 +189,20 @@ csx_options_set_max_triangles (CsxOptions *self, guint64 count)
 }
 
 /**
+ * csx_options_get_max_triangles:
+ * @self: options
+ *
+ * Returns: the limit on triangles
+ */
+guint64
+csx_options_get_max_triangles (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), 0);
+
+  return self->max_triangles;
+}
+
+/**
  * csx_options_set_threads:
  * @self: options
  * @count: the most threads to use, or 0 for one per core
@@ -148,6 +218,20 @@ csx_options_set_threads (CsxOptions *self, guint count)
 }
 
 /**
+ * csx_options_get_threads:
+ * @self: options
+ *
+ * Returns: the most threads to use, or 0 for one per core
+ */
+guint
+csx_options_get_threads (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), 0);
+
+  return self->threads;
+}
+
+/**
  * csx_options_set_input_unit:
  * @self: options
  * @unit: a unit
@@ -160,6 +244,20 @@ csx_options_set_input_unit (CsxOptions *self, CsxUnit unit)
   g_return_if_fail (CSX_IS_OPTIONS (self));
 
   self->input_unit = unit;
+}
+
+/**
+ * csx_options_get_input_unit:
+ * @self: options
+ *
+ * Returns: the unit of files that state none
+ */
+CsxUnit
+csx_options_get_input_unit (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), CSX_UNIT_NONE);
+
+  return self->input_unit;
 }
 
 /**
@@ -179,6 +277,20 @@ csx_options_set_encoding (CsxOptions *self, const char *encoding)
 }
 
 /**
+ * csx_options_get_encoding:
+ * @self: options
+ *
+ * Returns: (nullable): the encoding of names that are not UTF-8, unless it is guessed
+ */
+const char *
+csx_options_get_encoding (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), NULL);
+
+  return self->encoding;
+}
+
+/**
  * csx_options_set_output_unit:
  * @self: options
  * @unit: a unit, or %CSX_UNIT_NONE for the model's own
@@ -191,6 +303,20 @@ csx_options_set_output_unit (CsxOptions *self, CsxUnit unit)
   g_return_if_fail (CSX_IS_OPTIONS (self));
 
   self->output_unit = unit;
+}
+
+/**
+ * csx_options_get_output_unit:
+ * @self: options
+ *
+ * Returns: the unit to save in, or %CSX_UNIT_NONE for the model's own
+ */
+CsxUnit
+csx_options_get_output_unit (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), CSX_UNIT_NONE);
+
+  return self->output_unit;
 }
 
 /**
@@ -209,6 +335,20 @@ csx_options_set_brep (CsxOptions *self, gboolean brep)
 }
 
 /**
+ * csx_options_get_brep:
+ * @self: options
+ *
+ * Returns: whether IGES files hold closed shells as solids
+ */
+gboolean
+csx_options_get_brep (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->brep;
+}
+
+/**
  * csx_options_set_to_origin:
  * @self: options
  * @to_origin: whether a model is moved so that it lies about the origin when it is saved
@@ -222,6 +362,20 @@ csx_options_set_to_origin (CsxOptions *self, gboolean to_origin)
   g_return_if_fail (CSX_IS_OPTIONS (self));
 
   self->to_origin = to_origin;
+}
+
+/**
+ * csx_options_get_to_origin:
+ * @self: options
+ *
+ * Returns: whether a model is moved to the origin when it is saved
+ */
+gboolean
+csx_options_get_to_origin (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->to_origin;
 }
 
 /**

@@ -157,7 +157,7 @@ csx_param_surface_evaluate (CsxParamSurface *self, double u, double v, CsxVec3 *
 }
 
 /**
- * csx_param_surface_derivatives:
+ * csx_param_surface_derivatives: (skip)
  * @self: a surface
  * @u: the first parameter
  * @v: the second parameter
@@ -174,7 +174,7 @@ csx_param_surface_derivatives (CsxParamSurface *self, double u, double v, guint 
 }
 
 /**
- * csx_param_surface_evaluate_many:
+ * csx_param_surface_evaluate_many: (skip)
  * @self: a surface
  * @uv: (array length=count): the parameters
  * @count: how many
@@ -192,7 +192,7 @@ csx_param_surface_evaluate_many (CsxParamSurface *self, const CsxVec2 *uv, gsize
 }
 
 /**
- * csx_param_surface_evaluate_grid:
+ * csx_param_surface_evaluate_grid: (skip)
  * @self: a surface
  * @u: (array length=n_u): rising values of u
  * @n_u: the number along u
@@ -226,7 +226,7 @@ csx_param_surface_get_region (CsxParamSurface *self)
 }
 
 /**
- * csx_param_surface_get_joints:
+ * csx_param_surface_get_joints: (skip)
  * @self: a surface
  * @axis: a parameter direction
  * @joints: (element-type CsxJoint): an array

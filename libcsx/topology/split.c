@@ -195,7 +195,8 @@ split (const CsxModel *model, CsxOptions *options, gboolean with_hidden)
  * A part lies in its own coordinates, with the inherited material of its first occurrence. The root
  * of its model bears its name.
  *
- * Returns: (transfer full) (element-type CsxModel): the parts, which share their nodes with @self
+ * Returns: (transfer container) (element-type CsxModel): the parts, which share their nodes with
+ * @self
  */
 GPtrArray *
 csx_model_split (CsxModel *self, CsxOptions *options)

@@ -176,7 +176,7 @@ csx_topology_report (const CsxTopology *self)
  * thread may read them. The model keeps them for all later work, and makes one again once its part
  * is edited; the old one then no longer fits the surfaces, and should be dropped.
  *
- * Returns: (transfer full) (element-type CsxBrep) (nullable): them, or %NULL on error
+ * Returns: (transfer container) (element-type CsxBrep) (nullable): them, or %NULL on error
  */
 GPtrArray *
 csx_model_get_breps (CsxModel *self, CsxOptions *options, CsxReport *report,

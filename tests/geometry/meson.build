@@ -1,7 +1,7 @@
 test_support_sources += files('checks.c', '../../samples/kinds/gallery.c')
 
 library_example = custom_target(
-  input: '../../docs/library.md',
+  input: '../../docs/geometry.md',
   output: 'library-example.h',
   command: [find_program('sed'), '-n', '/^## A new kind/,/^```$/ { /^#include/,$ { /^```/!p } }', '@INPUT@'],
   capture: true,

@@ -1,4 +1,4 @@
-/* The kind of curve that docs/library.md defines, compiled from that page. */
+/* The kind of curve that docs/geometry.md defines, compiled from that page. */
 
 #include "checks.h"
 
