@@ -204,20 +204,18 @@ csx_model_to_triangles (CsxModel *self, CsxOptions *options, CsxReport *report,
 
 /* Touching fresh memory page by page takes longer than filling it, so large pages are asked for. */
 static GBytes *
-allocate (gsize count, gsize item_size, gpointer *items)
+allocate (gsize count, gsize item_size)
 {
   const gsize size = count * item_size;
 
-  if (size < HUGE_PAGE) {
-    *items = g_malloc (size);
-    return g_bytes_new_take (*items, size);
-  }
+  if (size < HUGE_PAGE)
+    return g_bytes_new_take (g_malloc (size), size);
   const gsize room = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-  *items = g_aligned_alloc (1, room, HUGE_PAGE);
+  gpointer items = g_aligned_alloc (1, room, HUGE_PAGE);
 #ifdef MADV_HUGEPAGE
-  madvise (*items, room, MADV_HUGEPAGE);
+  madvise (items, room, MADV_HUGEPAGE);
 #endif
-  return g_bytes_new_with_free_func (*items, size, g_aligned_free, *items);
+  return g_bytes_new_with_free_func (items, size, g_aligned_free, items);
 }
 
 /* The three corners of a triangle, in the order that keeps its front under a mirror. */
@@ -235,13 +233,13 @@ static GBytes *
 make_positions (CsxTriangles *self)
 {
   const Placed *first = self->placed.at;
-  CsxVec3 *out;
 
   if (self->placed.len == 1 && csx_transform_is_identity (&first->transform))
-    return g_bytes_new_with_free_func (first->mesh->positions, self->n_positions * sizeof *out,
+    return g_bytes_new_with_free_func (first->mesh->positions, self->n_positions * sizeof (CsxVec3),
                                        g_object_unref, g_object_ref (first->mesh));
 
-  GBytes *bytes = allocate (self->n_positions, sizeof *out, (gpointer *) &out);
+  GBytes *bytes = allocate (self->n_positions, sizeof (CsxVec3));
+  CsxVec3 *out = (CsxVec3 *) g_bytes_get_data (bytes, NULL);
   csx_array_foreach (placed, &self->placed) {
     const CsxTransform transform = placed->transform;
     for (guint32 i = 0; i < placed->mesh->n_positions; i++)
@@ -253,14 +251,20 @@ make_positions (CsxTriangles *self)
 static GBytes *
 make_indices (CsxTriangles *self)
 {
-  guint32 *out;
-  GBytes *bytes = allocate (3 * self->n_triangles, sizeof *out, (gpointer *) &out);
+  GBytes *bytes = allocate (3 * self->n_triangles, sizeof (guint32));
+  guint32 *out = (guint32 *) g_bytes_get_data (bytes, NULL);
 
   csx_array_foreach (run, &self->runs) {
     const Placed *placed = &self->placed.at[run->placed];
     const gboolean mirrors = csx_transform_determinant (&placed->transform) < 0;
     const guint32 base = (guint32) placed->first_position;
 
+    if (!mirrors && !run->cut.at) {
+      const CsxCorner *corners = placed->mesh->corners + run->first_corner;
+      for (gsize i = 0; i < 3 * run->count; i++)
+        *out++ = base + corners[i].position;
+      continue;
+    }
     for (gsize i = 0; i < run->count; i++) {
       CsxCorner corners[3];
       get_corners (run, placed->mesh, mirrors, i, corners);
@@ -274,8 +278,8 @@ make_indices (CsxTriangles *self)
 static GBytes *
 make_faces (CsxTriangles *self)
 {
-  guint32 *out;
-  GBytes *bytes = allocate (self->n_triangles, sizeof *out, (gpointer *) &out);
+  GBytes *bytes = allocate (self->n_triangles, sizeof (guint32));
+  guint32 *out = (guint32 *) g_bytes_get_data (bytes, NULL);
 
   csx_array_foreach (run, &self->runs)
     for (gsize i = 0; i < run->count; i++)
@@ -299,8 +303,8 @@ get_corner_normal (const Placed *placed, const CsxCorner *corners, guint k)
 static GBytes *
 make_corner_normals (CsxTriangles *self)
 {
-  CsxVec3 *out;
-  GBytes *bytes = allocate (3 * self->n_triangles, sizeof *out, (gpointer *) &out);
+  GBytes *bytes = allocate (3 * self->n_triangles, sizeof (CsxVec3));
+  CsxVec3 *out = (CsxVec3 *) g_bytes_get_data (bytes, NULL);
 
   csx_array_foreach (run, &self->runs) {
     const Placed *placed = &self->placed.at[run->placed];

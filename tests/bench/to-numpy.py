@@ -15,9 +15,9 @@ def time_arrays(model: csx.Model, tolerance: float) -> None:
     extras = []
     for _ in range(RUNS):
         mesh = model.mesh(tolerance)
-        start = time.perf_counter()
+        start = time.thread_time()
         count = len(mesh.triangles), len(mesh.vertices)
-        extras.append(time.perf_counter() - start)
+        extras.append(time.thread_time() - start)
     print(f"{count[0]} triangles and {count[1]} vertices: {min(extras) * 1e3:.1f} ms to NumPy")
 
 
