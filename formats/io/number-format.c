@@ -122,8 +122,7 @@ format_by_trial (char *out, double value)
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
     if (g_ascii_strtod (g_ascii_formatd (text, sizeof text, formats[i], value), NULL) == value)
       break;
-  const gsize length = strlen (text);
-  return (char *) memcpy (out, text, length) + length;
+  return stpcpy (out, text);
 }
 
 char *

@@ -13,7 +13,7 @@ typedef struct {
 } CsxCrossings;
 
 /* Exact for the curve itself, not for a polygon near it. Gaps are bridged by straight lines. */
-void csx_crossings_add (CsxCrossings *self, CsxParamCurve *border);
+void csx_crossings_add (CsxCrossings *self, CsxParamCurve *curve);
 
 /* Borders, sorted so that a ray meets only the segments near its height. */
 typedef struct CsxBorderIndex CsxBorderIndex;

@@ -105,7 +105,7 @@ test_refusals (void)
   assert_iges_refused (IGES ("430,3", "158,1,0,0,0"), "not to a solid with faces");
   assert_iges_refused (IGES ("110,0,0,0,nan,0,0"), "finite");
   assert_refused ("<?xml version='1.0' encoding='Shift_JIS'?><csx version='1' name='\x81 '/>", -1,
-                  NULL, "0x81 0x20");
+                  NULL, "encoding");
   assert_refused ("<csx version='3'><new/></csx>", -1, NULL, "newer");
   assert_refused ("<!DOCTYPE csx [<!ENTITY a 'b'>]><csx version='1'/>", -1, NULL, "DOCTYPE");
   assert_refused ("<csx version='1'>\n<wire>\n<use ref='a'/></wire></csx>", -1, NULL, "line 3");

@@ -1,7 +1,8 @@
 """Goes through the whole .gir. Each call is checked against its C types, and then made.
 
-Under ASan, a result that is freed too often or an array of a wrong length ends the program. A result
-that is never freed makes the heap grow, and one that dangles changes when its owner goes.
+Under ASan, a result that is freed too often or an array of a wrong length ends the program.
+A result that is never freed makes the heap grow, and one that dangles changes when its owner
+goes.
 """
 
 import contextlib

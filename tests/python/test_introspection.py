@@ -124,7 +124,8 @@ class TestLibrary(unittest.TestCase):
             Csx.InterpolantOptions.new(),
         ):
             names = {name[4:] for name in dir(thing) if name.startswith("set_")}
-            for name in names - {"data", "property", "properties", "progress", "accuracy", "boundary"}:
+            names -= {"data", "property", "properties", "progress", "accuracy", "boundary"}
+            for name in names:
                 old = getattr(thing, "get_" + name)()
                 new = samples.get(name, True if old is False else 7)
                 getattr(thing, "set_" + name)(new)
