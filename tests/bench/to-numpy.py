@@ -1,4 +1,4 @@
-"""Times what Python adds to meshing, and the test of a point against a face's trims."""
+"""Times what Python adds to meshing, and the test of a point against trims, in CPU time."""
 
 import sys
 import time
@@ -35,4 +35,4 @@ def time_trims(model: csx.Model) -> None:
 if __name__ == "__main__":
     model = csx.load(sys.argv[1] if len(sys.argv) > 1 else BEARING)
     time_trims(model)
-    time_arrays(model, float(sys.argv[2]) if len(sys.argv) > 2 else 0.0005)
+    time_arrays(model, float(sys.argv[2]) if len(sys.argv) > 2 else 0.00063)
