@@ -15,6 +15,9 @@ typedef enum {
 CliStatus cli_convert (int argc, char **argv);
 CliStatus cli_info (int argc, char **argv);
 CliStatus cli_check (int argc, char **argv);
+CliStatus cli_edges (int argc, char **argv);
+CliStatus cli_compare (int argc, char **argv);
+CliStatus cli_section (int argc, char **argv);
 CliStatus cli_eval (int argc, char **argv);
 CliStatus cli_plot (int argc, char **argv);
 CliStatus cli_blend (int argc, char **argv);
@@ -24,10 +27,11 @@ CliStatus cli_interpolate (int argc, char **argv);
 
 /* The sets of options that several subcommands take. */
 typedef enum {
-  CLI_READS = 1 << 0,       /* --from, --encoding, --only and --exclude */
-  CLI_TESSELLATES = 1 << 1, /* --tolerance and its like */
-  CLI_WRITES = 1 << 2,      /* --to */
-  CLI_PRINTS_JSON = 1 << 3, /* --json */
+  CLI_READS = 1 << 0,                  /* --from, --encoding, --only and --exclude */
+  CLI_SEWS = 1 << 4,                   /* --hidden, --no-sew and their like */
+  CLI_TESSELLATES = 1 << 1 | CLI_SEWS, /* --tolerance and its like */
+  CLI_WRITES = 1 << 2,                 /* --to */
+  CLI_PRINTS_JSON = 1 << 3,            /* --json */
 } CliTraits;
 
 typedef struct {
@@ -62,6 +66,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliSettings, cli_settings_clear)
 /* The first also tells of repairs. */
 CsxModel *cli_load (const CliSettings *settings, const char *path, CsxReport *report);
 CsxModel *cli_load_silently (const CliSettings *settings, const char *path, CsxReport *report);
+
+/* Loads, and prepares for questions in @unit; that is set to the model's if it is none. */
+CsxLocator *cli_load_locator (const CliSettings *settings, const char *path, CsxUnit *unit,
+                              CsxReport *report);
 
 /* Tells of losses and warnings; with --verbose, of all. Returns CLI_DONE or CLI_INCOMPLETE. */
 CliStatus cli_conclude (const CliSettings *settings, const char *path, CsxReport *report);
@@ -158,8 +166,17 @@ CliDigits cli_round (double value, double error);
 /* The coordinates, all rounded to the same digit, with @separator between them. */
 CliDigits cli_round_three (CsxVec3 values, double error, const char *separator);
 
+/* What follows a number in this unit: a blank, the symbol and the power; or nothing. */
+CliDigits cli_name_unit (CsxUnit unit, guint power);
+
 /* What the lengths of a shape with these figures are sure to. */
 double cli_length_error (const CsxFigures *figures);
+
+/* shapes.c */
+
+/* A new text, such as "cylinder r=6". */
+char *cli_describe_shape (const CsxShape *shape);
+void cli_json_shape (const CsxShape *shape);
 
 /* info-objects.c */
 
@@ -168,8 +185,10 @@ typedef struct {
 } CliObjectCounts;
 
 CliObjectCounts cli_count_objects (CsxModel *model);
-void cli_print_objects (CsxModel *model, guint limit);
-void cli_print_objects_as_json (CsxModel *model);
+
+/* @breps are the model's. Without them, the JSON has no shapes. */
+void cli_print_objects (CsxModel *model, const GPtrArray *breps, guint limit);
+void cli_print_objects_as_json (CsxModel *model, const GPtrArray *breps);
 
 /* info-parts.c. @weight is the grams in a unit of volume, or NaN. */
 

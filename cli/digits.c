@@ -52,3 +52,14 @@ cli_length_error (const CsxFigures *figures)
 
   return csx_box_diagonal (&figures->bounds) * CLAMP (share / 4, PRECISION / 2, 1e-4);
 }
+
+CliDigits
+cli_name_unit (CsxUnit unit, guint power)
+{
+  static const char *const powers[] = { "", "", "²", "³" };
+  CliDigits self = { "" };
+
+  if (unit)
+    g_snprintf (self.text, sizeof self.text, " %s%s", csx_unit_get_symbol (unit), powers[power]);
+  return self;
+}

@@ -35,6 +35,23 @@ cli_load (const CliSettings *settings, const char *path, CsxReport *report)
   return model;
 }
 
+CsxLocator *
+cli_load_locator (const CliSettings *settings, const char *path, CsxUnit *unit, CsxReport *report)
+{
+  g_autoptr (CsxModel) model = cli_load (settings, path, report);
+  g_autoptr (GError) error = NULL;
+  if (!model)
+    return NULL;
+
+  *unit = *unit ? *unit : csx_model_get_unit (model);
+  csx_options_set_output_unit (settings->options, *unit);
+
+  CsxLocator *locator = csx_locator_new (model, settings->options, report, NULL, &error);
+  if (!locator)
+    cli_fail_in (path, error->message);
+  return locator;
+}
+
 CliStatus
 cli_conclude (const CliSettings *settings, const char *path, CsxReport *report)
 {

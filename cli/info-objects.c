@@ -16,7 +16,52 @@ typedef struct {
   guint counts[N_TYPES];
   guint total, limit;
   gboolean json;
+  GHashTable *places; /* from each face to its Place; NULL unless shapes are wanted */
 } Listing;
+
+typedef struct {
+  CsxBrep *brep;
+  guint index;
+} Place;
+
+static GHashTable *
+index_faces (const GPtrArray *breps)
+{
+  GHashTable *places = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+
+  for (guint i = 0; breps && i < breps->len; i++)
+    for (guint k = 0; k < csx_brep_count (breps->pdata[i], CSX_ELEMENT_FACE); k++)
+      g_hash_table_insert (places, csx_brep_get_face (breps->pdata[i], k)->face,
+                           g_memdup2 (&(Place){ breps->pdata[i], k }, sizeof (Place)));
+  return places;
+}
+
+/* Free-form for a mesh, and for a face that was not measured. */
+static CsxShape
+recognise (const Listing *listing, const CsxLeaf *leaf)
+{
+  const Place *place = g_hash_table_lookup (listing->places, leaf->node);
+  g_autoptr (CsxElement) element =
+      place ? csx_element_new (place->brep, CSX_ELEMENT_FACE, place->index, &leaf->transform)
+      : CSX_IS_FACE (leaf->node) ? NULL
+                                 : csx_element_new_for_node (leaf->node, &leaf->transform);
+  CsxShape shape = { CSX_SHAPE_FREE_FORM };
+
+  if (element)
+    csx_element_get_shape (element, &shape);
+  return shape;
+}
+
+static void
+print_line (const Listing *listing, const CsxLeaf *leaf, ObjectType type, const char *kind)
+{
+  const CsxShape shape = recognise (listing, leaf);
+  g_autofree char *described = shape.kind > CSX_SHAPE_POINT ? cli_describe_shape (&shape) : NULL;
+
+  cli_print (stdout, "  %-5s %5u  %-16s %-22s %s%s", type_names[type], listing->counts[type],
+             kind ? kind : "", described && g_strcmp0 (described, kind) != 0 ? described : "",
+             leaf->name ? leaf->name : "", leaf->hidden ? " (hidden)" : "");
+}
 
 static void
 print_object (const Listing *listing, const CsxLeaf *leaf, ObjectType type)
@@ -28,8 +73,7 @@ print_object (const Listing *listing, const CsxLeaf *leaf, ObjectType type)
   CsxVec3 colour;
 
   if (!listing->json) {
-    cli_print (stdout, "  %-5s %5u  %-16s %s%s", type_names[type], listing->counts[type],
-               kind ? kind : "", leaf->name ? leaf->name : "", leaf->hidden ? " (hidden)" : "");
+    print_line (listing, leaf, type, kind);
     return;
   }
   if (leaf->material)
@@ -41,8 +85,15 @@ print_object (const Listing *listing, const CsxLeaf *leaf, ObjectType type)
   cli_json_string (leaf->name);
   fputs (", \"colour\": ", stdout);
   cli_json_point (leaf->material ? &colour : NULL);
-  printf (", \"level\": %d, \"hidden\": %s }", csx_node_get_level (leaf->node),
+  printf (", \"level\": %d, \"hidden\": %s", csx_node_get_level (leaf->node),
           leaf->hidden ? "true" : "false");
+  if (listing->places) {
+    const CsxShape shape = recognise (listing, leaf);
+
+    cli_json_inner_key ("shape");
+    cli_json_shape (&shape);
+  }
+  fputs (" }", stdout);
 }
 
 static gboolean
@@ -71,9 +122,10 @@ cli_count_objects (CsxModel *model)
 }
 
 void
-cli_print_objects (CsxModel *model, guint limit)
+cli_print_objects (CsxModel *model, const GPtrArray *breps, guint limit)
 {
-  Listing listing = { .limit = limit };
+  g_autoptr (GHashTable) places = index_faces (breps);
+  Listing listing = { .limit = limit, .places = places };
 
   csx_model_walk (model, list_leaf, &listing);
   if (listing.total > limit)
@@ -81,9 +133,12 @@ cli_print_objects (CsxModel *model, guint limit)
 }
 
 void
-cli_print_objects_as_json (CsxModel *model)
+cli_print_objects_as_json (CsxModel *model, const GPtrArray *breps)
 {
+  g_autoptr (GHashTable) places = breps ? index_faces (breps) : NULL;
+
   putchar ('[');
-  csx_model_walk (model, list_leaf, &(Listing){ .limit = G_MAXUINT, .json = TRUE });
+  csx_model_walk (model, list_leaf,
+                  &(Listing){ .limit = G_MAXUINT, .json = TRUE, .places = places });
   fputs ("\n  ]", stdout);
 }

@@ -8,7 +8,8 @@ typedef struct {
   CsxMeasures *measures;
   const CsxFigures *total;
   CliObjectCounts objects;
-  double weight; /* the grams in a unit of volume, or NaN */
+  double weight;    /* the grams in a unit of volume, or NaN */
+  GPtrArray *breps; /* NULL unless shapes are told */
 } Facts;
 
 static void
@@ -88,7 +89,7 @@ print_json (const Facts *facts)
   cli_json_key ("parts");
   cli_print_parts_as_json (facts->measures, facts->weight);
   cli_json_key ("objects");
-  cli_print_objects_as_json (facts->model);
+  cli_print_objects_as_json (facts->model, facts->breps);
   puts ("\n}");
 }
 
@@ -169,12 +170,12 @@ print_text (const Facts *facts, const CliSettings *settings, gboolean as_tree)
     cli_print_tree (facts->measures, name, facts->weight);
   } else {
     puts ("objects");
-    cli_print_objects (facts->model, settings->verbose ? G_MAXUINT : OBJECTS_SHOWN);
+    cli_print_objects (facts->model, facts->breps, settings->verbose ? G_MAXUINT : OBJECTS_SHOWN);
   }
 }
 
 static CliStatus
-describe (const CliSettings *settings, gboolean as_tree, double density)
+describe (const CliSettings *settings, gboolean as_tree, gboolean with_shapes, double density)
 {
   const char *path = settings->operands[0];
   g_autoptr (CsxReport) report = csx_report_new ();
@@ -193,11 +194,18 @@ describe (const CliSettings *settings, gboolean as_tree, double density)
   if (!measures)
     return cli_fail_in (path, error->message);
 
-  const Facts facts = {
-    model, measures, csx_measures_get_total (measures), cli_count_objects (model),
-    density *
-        pow (csx_unit_get_millimetres (unit) / csx_unit_get_millimetres (CSX_UNIT_CENTIMETRE), 3)
-  };
+  g_autoptr (GPtrArray) breps =
+      with_shapes || !settings->json
+          ? csx_model_get_breps (model, settings->options, NULL, NULL, NULL)
+          : NULL;
+  const Facts facts = { model,
+                        measures,
+                        csx_measures_get_total (measures),
+                        cli_count_objects (model),
+                        density * pow (csx_unit_get_millimetres (unit) /
+                                           csx_unit_get_millimetres (CSX_UNIT_CENTIMETRE),
+                                       3),
+                        breps };
   const CliStatus status = cli_conclude (settings, path, report);
   cli_erase_progress ();
   if (settings->json)
@@ -210,13 +218,15 @@ describe (const CliSettings *settings, gboolean as_tree, double density)
 CliStatus
 cli_info (int argc, char **argv)
 {
-  gboolean as_tree = FALSE;
+  gboolean as_tree = FALSE, with_shapes = FALSE;
   double density = UNSET_DENSITY;
   const GOptionEntry entries[] = {
     { "tree", 0, 0, G_OPTION_ARG_NONE, &as_tree,
       "Show the assembly, with each part's count, size and volume", NULL },
     { "density", 0, 0, G_OPTION_ARG_DOUBLE, &density, "Give masses too, for a density in g/cm³",
       "RHO" },
+    { "shapes", 0, 0, G_OPTION_ARG_NONE, &with_shapes,
+      "With --json: say what each face and curve is, with its axis and radius", NULL },
     G_OPTION_ENTRY_NULL,
   };
   const CliSyntax syntax = {
@@ -235,5 +245,5 @@ cli_info (int argc, char **argv)
     return CLI_USAGE;
   if (density != UNSET_DENSITY && !(density > 0 && isfinite (density)))
     return cli_usage ("--density must be a positive number, in g/cm³");
-  return describe (&settings, as_tree, density > 0 ? density : NAN);
+  return describe (&settings, as_tree, with_shapes, density > 0 ? density : NAN);
 }

@@ -2,8 +2,10 @@ cli_sources = files(
   'batch.c',
   'blend.c',
   'check.c',
+  'compare.c',
   'convert.c',
   'digits.c',
+  'edges.c',
   'eval.c',
   'exhaustion.c',
   'files.c',
@@ -19,7 +21,9 @@ cli_sources = files(
   'plot.c',
   'print.c',
   'progress.c',
+  'section.c',
   'settings.c',
+  'shapes.c',
 )
 
 # Loaded by `csx plot` alone, so that no other command pays for starting Cairo.

@@ -116,10 +116,9 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_TESSELLATES,
       { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
         "Greatest turn along one edge (default for meshes: 30)", "DEGREES" } },
-    { CLI_TESSELLATES,
-      { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Put hidden objects into meshes too",
-        NULL } },
-    { CLI_TESSELLATES,
+    { CLI_SEWS,
+      { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Take hidden objects too", NULL } },
+    { CLI_SEWS,
       { "no-sew", 0, 0, G_OPTION_ARG_NONE, &flags->no_sew, "Do not join neighbouring faces",
         NULL } },
     { CLI_TESSELLATES,
@@ -152,7 +151,7 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
   GOptionEntry taken[G_N_ELEMENTS (options) + 1] = { G_OPTION_ENTRY_NULL }, *next = taken;
 
   for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
-    if (!options[i].trait || options[i].trait & traits)
+    if ((options[i].trait & traits) == options[i].trait)
       *next++ = options[i].entry;
   g_option_context_add_main_entries (context, taken, NULL);
 }

@@ -9,6 +9,8 @@ library_sources += files(
   '3mf/write.c',
   'bodies.c',
   'census.c',
+  'drawing/dxf.c',
+  'drawing/svg.c',
   'face-nurbs.c',
   'format.c',
   'gltf/json.c',

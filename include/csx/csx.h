@@ -6,6 +6,8 @@
 #include <csx/box.h>
 #include <csx/brep.h>
 #include <csx/curves.h>
+#include <csx/edges.h>
+#include <csx/element.h>
 #include <csx/error.h>
 #include <csx/face.h>
 #include <csx/facets.h>
@@ -15,6 +17,7 @@
 #include <csx/inspect.h>
 #include <csx/instance.h>
 #include <csx/interpolant.h>
+#include <csx/locator.h>
 #include <csx/material.h>
 #include <csx/measures.h>
 #include <csx/mesh.h>
@@ -31,6 +34,7 @@
 #include <csx/point.h>
 #include <csx/regions.h>
 #include <csx/report.h>
+#include <csx/section.h>
 #include <csx/select.h>
 #include <csx/shape.h>
 #include <csx/surface-curve.h>

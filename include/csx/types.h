@@ -23,6 +23,8 @@ CSX_API GType csx_brep_solid_get_type (void);
 CSX_API GType csx_brep_use_get_type (void);
 #define CSX_TYPE_BREP_VERTEX (csx_brep_vertex_get_type ())
 CSX_API GType csx_brep_vertex_get_type (void);
+#define CSX_TYPE_COMPARISON (csx_comparison_get_type ())
+CSX_API GType csx_comparison_get_type (void);
 #define CSX_TYPE_CORNER (csx_corner_get_type ())
 CSX_API GType csx_corner_get_type (void);
 #define CSX_TYPE_CURVE_LOCAL (csx_curve_local_get_type ())
@@ -35,6 +37,10 @@ CSX_API GType csx_interval_get_type (void);
 CSX_API GType csx_joint_get_type (void);
 #define CSX_TYPE_LEAF (csx_leaf_get_type ())
 CSX_API GType csx_leaf_get_type (void);
+#define CSX_TYPE_LOCATION (csx_location_get_type ())
+CSX_API GType csx_location_get_type (void);
+#define CSX_TYPE_MEASURED_EDGE (csx_measured_edge_get_type ())
+CSX_API GType csx_measured_edge_get_type (void);
 #define CSX_TYPE_MEASURED_PART (csx_measured_part_get_type ())
 CSX_API GType csx_measured_part_get_type (void);
 #define CSX_TYPE_MESH_EDGE (csx_mesh_edge_get_type ())
@@ -43,8 +49,12 @@ CSX_API GType csx_mesh_edge_get_type (void);
 CSX_API GType csx_mesh_part_get_type (void);
 #define CSX_TYPE_RECT (csx_rect_get_type ())
 CSX_API GType csx_rect_get_type (void);
+#define CSX_TYPE_SEPARATION (csx_separation_get_type ())
+CSX_API GType csx_separation_get_type (void);
 #define CSX_TYPE_SHAPE (csx_shape_get_type ())
 CSX_API GType csx_shape_get_type (void);
+#define CSX_TYPE_SPAN (csx_span_get_type ())
+CSX_API GType csx_span_get_type (void);
 #define CSX_TYPE_SURFACE_LOCAL (csx_surface_local_get_type ())
 CSX_API GType csx_surface_local_get_type (void);
 #define CSX_TYPE_TRANSFORM (csx_transform_get_type ())
@@ -56,6 +66,8 @@ CSX_API GType csx_vec3_get_type (void);
 
 #define CSX_TYPE_AXIS (csx_axis_get_type ())
 CSX_API GType csx_axis_get_type (void);
+#define CSX_TYPE_CONTINUITY (csx_continuity_get_type ())
+CSX_API GType csx_continuity_get_type (void);
 #define CSX_TYPE_EDGE_KIND (csx_edge_kind_get_type ())
 CSX_API GType csx_edge_kind_get_type (void);
 #define CSX_TYPE_ELEMENT_KIND (csx_element_kind_get_type ())

@@ -18,14 +18,18 @@ DEFINE_PLAIN_TYPE (CsxBrepShell, csx_brep_shell)
 DEFINE_PLAIN_TYPE (CsxBrepSolid, csx_brep_solid)
 DEFINE_PLAIN_TYPE (CsxBrepUse, csx_brep_use)
 DEFINE_PLAIN_TYPE (CsxBrepVertex, csx_brep_vertex)
+DEFINE_PLAIN_TYPE (CsxComparison, csx_comparison)
 DEFINE_PLAIN_TYPE (CsxCorner, csx_corner)
 DEFINE_PLAIN_TYPE (CsxCurveLocal, csx_curve_local)
 DEFINE_PLAIN_TYPE (CsxFieldSample, csx_field_sample)
 DEFINE_PLAIN_TYPE (CsxInterval, csx_interval)
 DEFINE_PLAIN_TYPE (CsxJoint, csx_joint)
+DEFINE_PLAIN_TYPE (CsxLocation, csx_location)
 DEFINE_PLAIN_TYPE (CsxMeshEdge, csx_mesh_edge)
 DEFINE_PLAIN_TYPE (CsxRect, csx_rect)
+DEFINE_PLAIN_TYPE (CsxSeparation, csx_separation)
 DEFINE_PLAIN_TYPE (CsxShape, csx_shape)
+DEFINE_PLAIN_TYPE (CsxSpan, csx_span)
 DEFINE_PLAIN_TYPE (CsxSurfaceLocal, csx_surface_local)
 DEFINE_PLAIN_TYPE (CsxTransform, csx_transform)
 DEFINE_PLAIN_TYPE (CsxVec2, csx_vec2)
@@ -119,3 +123,19 @@ free_mesh_part (CsxMeshPart *self)
 }
 
 G_DEFINE_BOXED_TYPE (CsxMeshPart, csx_mesh_part, copy_mesh_part, free_mesh_part)
+
+static CsxMeasuredEdge *
+copy_measured_edge (const CsxMeasuredEdge *self)
+{
+  hold (self->brep);
+  return g_memdup2 (self, sizeof *self);
+}
+
+static void
+free_measured_edge (CsxMeasuredEdge *self)
+{
+  g_clear_object (&self->brep);
+  g_free (self);
+}
+
+G_DEFINE_BOXED_TYPE (CsxMeasuredEdge, csx_measured_edge, copy_measured_edge, free_measured_edge)

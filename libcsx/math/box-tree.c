@@ -130,6 +130,31 @@ csx_box_tree_search (const CsxBoxTree *self, const CsxBox *box, CsxIndexArray *i
   csx_box_tree_search_up_to (self, box, G_MAXUINT32, ids);
 }
 
+static void
+walk_node (const CsxBoxTree *self, guint32 node, const CsxBoxItem *items, guint32 count,
+           CsxBoxWalk *walk)
+{
+  if (count <= LEAF_ITEMS) {
+    for (guint32 i = 0; i < count; i++)
+      if (walk->rank (walk, &items[i].box) <= walk->limit)
+        walk->visit (walk, items[i].id);
+    return;
+  }
+
+  const double ranks[2] = { walk->rank (walk, &self->nodes.at[2 * node + 1]),
+                            walk->rank (walk, &self->nodes.at[2 * node + 2]) };
+  for (guint turn = 0, half = ranks[1] < ranks[0]; turn < 2; turn++, half = !half)
+    if (ranks[half] <= walk->limit)
+      walk_node (self, 2 * node + 1 + half, half ? items + count / 2 : items,
+                 half ? count - count / 2 : count / 2, walk);
+}
+
+void
+csx_box_tree_walk (const CsxBoxTree *self, CsxBoxWalk *walk)
+{
+  walk_node (self, 0, self->items.at, self->items.len, walk);
+}
+
 void
 csx_box_tree_clear (CsxBoxTree *self)
 {

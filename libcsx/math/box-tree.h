@@ -27,6 +27,17 @@ void csx_box_tree_search (const CsxBoxTree *self, const CsxBox *box, CsxIndexArr
 gboolean csx_box_tree_search_up_to (const CsxBoxTree *self, const CsxBox *box, guint32 limit,
                                     CsxIndexArray *ids);
 
+/* Visits the items whose boxes rank no higher than a limit, which visits may lower. Of two
+ * branches, that which ranks lower comes first. A box never ranks lower than one around it. */
+typedef struct CsxBoxWalk CsxBoxWalk;
+struct CsxBoxWalk {
+  double (*rank) (const CsxBoxWalk *self, const CsxBox *box);
+  void (*visit) (CsxBoxWalk *self, guint32 id);
+  double limit;
+};
+
+void csx_box_tree_walk (const CsxBoxTree *self, CsxBoxWalk *walk);
+
 void csx_box_tree_clear (CsxBoxTree *self);
 
 static inline CsxBox
@@ -44,11 +55,20 @@ csx_box_around (CsxVec3 point, double margin)
 
 /* 0 within the box. */
 static inline double
+csx_box_distance_squared (const CsxBox *box, CsxVec3 point)
+{
+  const CsxVec3 below = csx_vec3_sub (box->min, point), above = csx_vec3_sub (point, box->max);
+  const CsxVec3 beyond = { MAX (below.x, above.x), MAX (below.y, above.y), MAX (below.z, above.z) };
+  const CsxVec3 twice = { beyond.x + fabs (beyond.x), beyond.y + fabs (beyond.y),
+                          beyond.z + fabs (beyond.z) };
+
+  return csx_vec3_dot (twice, twice) / 4;
+}
+
+static inline double
 csx_box_distance (const CsxBox *box, CsxVec3 point)
 {
-  return csx_vec3_distance (point, csx_vec3 (CLAMP (point.x, box->min.x, box->max.x),
-                                             CLAMP (point.y, box->min.y, box->max.y),
-                                             CLAMP (point.z, box->min.z, box->max.z)));
+  return sqrt (csx_box_distance_squared (box, point));
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBoxTree, csx_box_tree_clear)

@@ -176,3 +176,70 @@ csx_node_bake (CsxNode *node, const CsxTransform *transform)
   g_autoptr (GHashTable) copies = g_hash_table_new_full (NULL, NULL, NULL, g_object_unref);
   return g_object_ref (copy_of (&(Mapper){ .transform = *transform, .copies = copies }, node));
 }
+
+/* @results owns its keys and values. */
+static CsxNode *undistort (CsxNode *node, GHashTable *results);
+
+static CsxNode *
+undistort_group (CsxGroup *group, GHashTable *results)
+{
+  g_autoptr (CsxGroup) copy = csx_group_new_like (group);
+  gboolean is_changed = FALSE;
+
+  for (guint i = 0; i < group->children->len; i++) {
+    CsxNode *child = undistort (group->children->pdata[i], results);
+
+    is_changed |= child != group->children->pdata[i];
+    csx_group_add (copy, child);
+  }
+  return CSX_NODE (g_object_ref (is_changed ? copy : group));
+}
+
+static CsxNode *
+undistort_instance (CsxInstance *instance, GHashTable *results)
+{
+  double scale;
+  const gboolean keeps_angles = csx_transform_is_similarity (&instance->transform, &scale);
+  g_autoptr (CsxNode) baked =
+      keeps_angles ? NULL : csx_node_bake (instance->definition, &instance->transform);
+  CsxNode *definition = undistort (baked ? baked : instance->definition, results);
+  CsxTransform identity;
+
+  if (definition == instance->definition)
+    return CSX_NODE (g_object_ref (instance));
+  csx_transform_init_identity (&identity);
+
+  CsxNode *copy =
+      CSX_NODE (csx_instance_new (definition, baked ? &identity : &instance->transform));
+  csx_node_copy_style (copy, CSX_NODE (instance));
+  return copy;
+}
+
+static CsxNode *
+undistort (CsxNode *node, GHashTable *results)
+{
+  if (!CSX_IS_GROUP (node) && !CSX_IS_INSTANCE (node))
+    return node;
+
+  CsxNode *result = g_hash_table_lookup (results, node);
+  if (!result) {
+    result = CSX_IS_GROUP (node) ? undistort_group (CSX_GROUP (node), results)
+                                 : undistort_instance (CSX_INSTANCE (node), results);
+    g_hash_table_insert (results, g_object_ref (node), result);
+  }
+  return result;
+}
+
+CsxModel *
+csx_model_undistort (CsxModel *model)
+{
+  g_autoptr (GHashTable) results =
+      g_hash_table_new_full (NULL, NULL, g_object_unref, g_object_unref);
+  CsxGroup *root = CSX_GROUP (undistort (CSX_NODE (model->root), results));
+  if (root == model->root)
+    return g_object_ref (model);
+
+  CsxModel *copy = csx_model_new_like (model);
+  g_set_object (&copy->root, root);
+  return copy;
+}

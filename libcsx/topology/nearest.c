@@ -8,6 +8,9 @@
 #define LEAST_LINES 4
 #define MOST_LINES 24
 
+/* Of the tiny distance: measures count every digit. */
+#define FINE 1e-4
+
 /* Below this cosine, the normals at the nearest point do not tell the side. */
 #define GRAZING 0.02
 
@@ -51,7 +54,7 @@ csx_brep_approach_side (const CsxBrep *self, guint32 side, CsxVec3 point, CsxNea
   if (!may_come_within (trace, point, best->distance))
     return;
 
-  CsxSample at = csx_trace_nearest (trace, point, csx_precision_for (self->distances.tiny));
+  CsxSample at = csx_trace_nearest (trace, point, FINE * self->distances.tiny);
   const double distance = csx_vec3_distance (at.point, point);
   if (distance < best->distance) {
     csx_trace_complete (trace, &at);
@@ -122,14 +125,20 @@ approach_inside (const CsxBrep *self, const CsxPatch *patch, CsxVec3 point, CsxN
 }
 
 void
-csx_brep_approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best)
+csx_brep_approach_boundary (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best)
 {
-  csx_face_foreach_patch (patch, self, &self->faces.at[face]) {
-    approach_inside (self, patch, point, best);
+  csx_face_foreach_patch (patch, self, &self->faces.at[face])
     for (guint32 i = patch->first_side; i < patch->first_side + patch->n_sides; i++)
       if (!self->sides.at[i].trace.collapsed)
         csx_brep_approach_side (self, i, point, best);
-  }
+}
+
+void
+csx_brep_approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best)
+{
+  csx_face_foreach_patch (patch, self, &self->faces.at[face])
+    approach_inside (self, patch, point, best);
+  csx_brep_approach_boundary (self, face, point, best);
 }
 
 static double

@@ -15,6 +15,8 @@ typedef struct {
 #define CSX_NOTHING_NEAR ((CsxNearest){ INFINITY, .patch = CSX_NO_INDEX, .side = CSX_NO_INDEX })
 
 void csx_brep_approach_side (const CsxBrep *self, guint32 side, CsxVec3 point, CsxNearest *best);
+void csx_brep_approach_boundary (const CsxBrep *self, guint32 face, CsxVec3 point,
+                                 CsxNearest *best);
 void csx_brep_approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best);
 void csx_brep_approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxNearest *best);
 

@@ -130,6 +130,19 @@ csx_topology_may_go_on (const CsxTopology *self, GError **error)
   return FALSE;
 }
 
+GHashTable *
+csx_topology_index_faces (const CsxTopology *self)
+{
+  GHashTable *index = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+
+  for (guint32 part = self->inventory.parts.len; part-- > 0;)
+    for (guint32 face = self->inventory.parts.at[part].faces.len; face-- > 0;)
+      g_hash_table_insert (
+          index, csx_topology_get_item (self, part, face)->node,
+          g_memdup2 (&(CsxPartFace){ self->breps[part], part, face }, sizeof (CsxPartFace)));
+  return index;
+}
+
 static void
 report_widest_gap (const CsxTopology *self)
 {

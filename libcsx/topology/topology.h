@@ -48,6 +48,15 @@ csx_topology_get_item (const CsxTopology *self, guint32 part, guint32 face)
   return &self->inventory.items.at[self->inventory.parts.at[part].faces.at[face]];
 }
 
+/* A face, as its part has it. */
+typedef struct {
+  const CsxBrep *brep;
+  guint32 part, face;
+} CsxPartFace;
+
+/* A new table from each `CsxFace` to the first `CsxPartFace` that it is. */
+GHashTable *csx_topology_index_faces (const CsxTopology *self);
+
 /* occurrences.c. Sets the open occurrences, the contacts and the edges that are met. */
 void csx_topology_find_contacts (CsxTopology *self);
 

@@ -94,7 +94,7 @@ static void
 test_moving_changes_nothing (void)
 {
   for (guint round = 0; round < 8; round++) {
-    g_autoptr (CsxModel) model = filleted_box (g_test_rand_double_range (0.5, 5));
+    g_autoptr (CsxModel) model = filleted_box (random_between (0.5, 5));
     CsxTransform motion = random_motion (1000);
 
     motion.x = csx_vec3_scale (motion.x, round % 2 ? -1 : 1);

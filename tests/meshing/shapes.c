@@ -228,12 +228,20 @@ placed (CsxModel *model, const CsxTransform *transform)
   return outer;
 }
 
-static CsxVec3
+double
+random_between (double min, double max)
+{
+  static GRand *generator;
+
+  generator = generator ? generator : g_rand_new_with_seed (1);
+  return g_rand_double_range (generator, min, max);
+}
+
+CsxVec3
 random_point (double reach)
 {
-  const double x = g_test_rand_double_range (-reach, reach),
-               y = g_test_rand_double_range (-reach, reach);
-  return csx_vec3 (x, y, g_test_rand_double_range (-reach, reach));
+  const double x = random_between (-reach, reach), y = random_between (-reach, reach);
+  return csx_vec3 (x, y, random_between (-reach, reach));
 }
 
 CsxTransform
@@ -242,7 +250,7 @@ random_motion (double reach)
   const CsxVec3 point = random_point (reach / 4), axis = random_point (1);
   CsxTransform motion;
 
-  csx_transform_init_rotation (&motion, &point, &axis, g_test_rand_double_range (0, 2 * G_PI));
+  csx_transform_init_rotation (&motion, &point, &axis, random_between (0, 2 * G_PI));
   return motion;
 }
 

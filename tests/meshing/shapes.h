@@ -50,7 +50,11 @@ CsxModel *ball (CsxVec3 centre, double radius);
 /* A model of one instance of another's root. */
 CsxModel *placed (CsxModel *model, const CsxTransform *transform);
 
-/* From the test's seed: a turn about any axis, and a move by up to @reach. */
+/* From a fixed seed. */
+double random_between (double min, double max);
+CsxVec3 random_point (double reach);
+
+/* A turn about any axis, and a move by up to @reach. */
 CsxTransform random_motion (double reach);
 
 /* Free it with csx_figures_free(). */

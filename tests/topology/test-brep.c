@@ -123,10 +123,10 @@ strip (CsxModel *solid)
 
   csx_model_walk (solid, gather_face, faces);
   while (faces->len) {
-    g_autoptr (CsxFace) face = csx_face_copy (
-        g_ptr_array_remove_index (faces, (guint) g_test_rand_int_range (0, (gint32) faces->len)));
+    g_autoptr (CsxFace) face =
+        csx_face_copy (g_ptr_array_remove_index (faces, (guint) random_between (0, faces->len)));
 
-    face->reversed = g_test_rand_bit ();
+    face->reversed = random_between (-1, 1) > 0;
     for (guint i = 0; i < face->n_trims; i++)
       face->trims[i].edge = 0;
     csx_group_add (csx_model_get_root (loose), CSX_NODE (face));
@@ -138,7 +138,7 @@ static void
 test_sews_back (void)
 {
   for (guint round = 0; round < 24; round++) {
-    const double radius = g_test_rand_double_range (0.2, 4);
+    const double radius = random_between (0.2, 4);
     g_autoptr (CsxModel) model = round % 2 ? drilled_box (5, radius) : filleted_box (radius);
     const gboolean is_hollow = round % 4 == 0;
     Counts counts = round % 2 ? drilled : filleted;
