@@ -19,6 +19,8 @@ typedef struct {
   CsxUnit unit;     /* of the output */
   CsxOutput *output;
   const CsxJob *job;
+  const char *source_format; /* that the model was read from, or NULL */
+  CsxCensus *written;        /* for a writer to lower, if it leaves something out */
 } CsxExport;
 
 /* A format is a row in the table in format.c. */

@@ -94,17 +94,17 @@ gboolean
 csx_format_save (const CsxFormat *format, CsxModel *model, CsxOutput *output, const CsxJob *job,
                  GError **error)
 {
-  if (!format->write)
-    return csx_fail (error, CSX_ERROR_FORMAT, "%s can be read, but not written", format->title);
-
-  CsxExport export = { .output = output, .job = job };
+  CsxCensus written;
+  CsxExport export = {
+    .output = output, .job = job, .source_format = model->format, .written = &written
+  };
   g_autoptr (CsxModel) prepared = prepare (model, format, &export, error);
   if (prepared && job->options->to_origin)
     prepared = move_to_origin (g_steal_pointer (&prepared), format, &export, error);
   if (!prepared)
     return FALSE;
   export.model = prepared;
-  export.census = csx_census_take (prepared);
+  export.census = written = csx_census_take (prepared);
 
   csx_job_progress (job, "writing", 0);
   if (!check_content (&export.census, format, job->options, error) ||
@@ -114,7 +114,7 @@ csx_format_save (const CsxFormat *format, CsxModel *model, CsxOutput *output, co
     return FALSE;
   if (format->single_precision)
     csx_check_single_precision (&export);
-  report_written (&export.census, job->report);
+  report_written (&written, job->report);
   return TRUE;
 }
 

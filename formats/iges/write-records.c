@@ -3,15 +3,15 @@
 #include "iges/writer.h"
 #include "io/buffer.h"
 #include "io/fail.h"
+#include "io/stamp.h"
 #include "io/text.h"
 #include "model/material-private.h"
 
 #define MAX_LINES 9999999
 #define SEQUENCE_WIDTH 7
 #define VERSION_5_3 11
-#define DEFAULT_RESOLUTION 1e-6  /* in millimetres */
-#define GAP_MARGIN 1.5           /* for what lies between the places that were measured */
-#define LAST_SECOND 253402300799 /* of the year 9999 */
+#define DEFAULT_RESOLUTION 1e-6 /* in millimetres */
+#define GAP_MARGIN 1.5          /* for what lies between the places that were measured */
 
 /* Right-aligned. */
 static void
@@ -238,20 +238,6 @@ csx_iges_write_matrix (CsxIgesWriter *self, const CsxTransform *m)
   return csx_iges_end (self, &entry);
 }
 
-/* See reproducible-builds.org/specs/source-date-epoch. */
-static char *
-make_time_stamp (void)
-{
-  const char *fixed = g_getenv ("SOURCE_DATE_EPOCH");
-  gint64 seconds = g_get_real_time () / G_USEC_PER_SEC;
-
-  if (fixed)
-    g_ascii_string_to_signed (fixed, 10, 0, LAST_SECOND, &seconds, NULL);
-
-  g_autoptr (GDateTime) time = g_date_time_new_from_unix_utc (seconds);
-  return g_date_time_format (time, "%Y%m%d.%H%M%S");
-}
-
 static void
 put_global (CsxIgesWriter *self)
 {
@@ -259,7 +245,7 @@ put_global (CsxIgesWriter *self)
   const char *path = csx_output_get_path (self->export->output),
              *product = CSX_NODE (model->root)->name, *unit;
   g_autofree char *file = g_path_get_basename (path ? path : "model.igs"),
-                  *time = make_time_stamp ();
+                  *time = csx_format_time_stamp ("%Y%m%d.%H%M%S");
   g_autofree char *ascii =
       g_strcanon (g_strdup (file), G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS ".-", '_');
   const char *const texts[] = { ",", ";", product ? product : ascii, ascii, "csx", "csx" };

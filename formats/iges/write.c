@@ -1,6 +1,7 @@
 /* Writes the tree of a model as IGES groups, subfigures and instances. */
 
 #include "iges/writer.h"
+#include "io/caps.h"
 #include "io/fail.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
@@ -10,8 +11,6 @@
 #include "tidy.h"
 
 #include <csx/csx.h>
-
-#define MAX_COPIES 1000000
 
 CsxIgesStyle
 csx_iges_style_of (const CsxNode *node, const CsxIgesStyle *above, CsxIgesStatus status)
@@ -156,10 +155,10 @@ write_node (CsxIgesWriter *self, CsxNode *node, const CsxIgesStyle *above, CsxIg
 gboolean
 csx_iges_write (const CsxExport *export, GError **error)
 {
-  if (export->census.deformed > MAX_COPIES)
+  if (export->census.deformed > CSX_MAX_COPIES)
     return csx_fail (error, CSX_ERROR_LIMIT,
                      "instances that scale would become %.0f copies, over the limit of %d",
-                     export->census.deformed, MAX_COPIES);
+                     export->census.deformed, CSX_MAX_COPIES);
 
   g_autoptr (CsxModel) tidy = csx_model_tidy (export->model, export->job, error);
   if (!tidy)

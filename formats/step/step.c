@@ -2,6 +2,7 @@
 
 #include "format.h"
 #include "step/reader.h"
+#include "step/writer.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -159,4 +160,5 @@ const CsxFormat csx_step_format = {
   .extensions = { ".step", ".stp", ".p21", ".stpZ" },
   .recognise = recognise,
   .read = read_step,
+  .write = csx_step_write_file,
 };

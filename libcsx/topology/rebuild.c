@@ -58,7 +58,8 @@ recolour (const Rebuilder *self, CsxNode *node)
     return CSX_NODE (copy);
   }
 
-  gpointer source = CSX_IS_FACE (node) ? CSX_NODE (CSX_FACE (node)->source) : node;
+  gpointer source =
+      CSX_IS_FACE (node) && CSX_FACE (node)->source ? CSX_NODE (CSX_FACE (node)->source) : node;
   CsxMaterial *material = g_hash_table_lookup (self->forced, source);
   if (!material)
     return g_object_ref (node);

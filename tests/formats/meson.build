@@ -4,6 +4,7 @@ test_programs += {
   'numbers': files('test-numbers.c'),
   'iges-entities': files('test-iges-entities.c'),
   'step-geometry': files('test-step-geometry.c'),
+  'step-output': files('test-step-output.c'),
   'step-structure': files('test-step-structure.c'),
   'step-syntax': files('test-step-syntax.c'),
   'input': files('test-input.c'),

@@ -89,3 +89,22 @@ load_step_part (const char *items, const char *more, CsxReport *report)
 
   return load_soundly (text, report);
 }
+
+CsxModel *
+copy_through_step (CsxModel *model)
+{
+  g_autofree char *text = read_file (save_as (model, "m.step", NULL, NULL));
+  CsxModel *copy = load_soundly (text, NULL);
+  g_autoptr (CsxMeasures) before = csx_model_compute_measures (model, NULL, NULL, NULL, NULL);
+  g_autoptr (CsxMeasures) after = csx_model_compute_measures (copy, NULL, NULL, NULL, NULL);
+  const CsxFigures *wanted = csx_measures_get_total (before),
+                   *found = csx_measures_get_total (after);
+
+  g_assert_true (g_str_is_ascii (text));
+  g_assert_cmpuint (found->solids, ==, wanted->solids);
+  g_assert_cmpuint (found->shells, ==, wanted->shells);
+  g_assert_cmpuint (found->edges, ==, wanted->edges);
+  g_assert_cmpuint (found->open_edges, ==, wanted->open_edges);
+  g_assert_cmpuint (found->vertices, ==, wanted->vertices);
+  return copy;
+}

@@ -21,6 +21,9 @@ char *make_step_part (const char *items, const char *more);
 CsxModel *load_step (const char *data, CsxReport *report);
 CsxModel *load_step_part (const char *items, const char *more, CsxReport *report);
 
+/* Writes m.step and reads it. Fails the test unless the topology is the same. */
+CsxModel *copy_through_step (CsxModel *model);
+
 #define MM "{(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))}"
 #define RADIAN "{(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))}"
 #define UNIT_OF(kind, factor, base)                                                                \

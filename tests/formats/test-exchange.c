@@ -40,7 +40,7 @@ test_sample (gconstpointer name)
   csx_options_set_brep (options, TRUE);
   csx_options_set_output_unit (options, CSX_UNIT_INCH);
   for (guint i = 0; csx_format_get_name (i); i++)
-    if (!g_strv_contains ((const char *const[]){ "glb", "msh", "step", NULL }, csx_format_get_name (i)))
+    if (!g_strv_contains ((const char *const[]){ "glb", "msh", NULL }, csx_format_get_name (i)))
       assert_same_shape (model, save_as (model, "any", csx_format_get_name (i), options),
                          csx_unit_get_millimetres (csx_model_get_unit (model)) / 25.4);
 }

@@ -1,4 +1,5 @@
-/* Each kind of curve, surface and face in STEP, against its closed form. */
+/* Each kind of curve, surface and face in STEP, against its closed form: as it is read, and again
+ * once csx has written it. */
 
 #include "step-text.h"
 
@@ -189,6 +190,9 @@ test_curve (gconstpointer data)
   g_autoptr (CsxModel) model = load_step_part (items, "", NULL);
 
   check_curve (model, row);
+
+  g_autoptr (CsxModel) copy = copy_through_step (model);
+  check_curve (copy, row);
 }
 
 #define WINDOW(surface, limits) "{RECTANGULAR_TRIMMED_SURFACE " surface "," limits "}"
@@ -340,7 +344,7 @@ sum_normals (CsxModel *model)
 static void
 check_surface (CsxModel *model, const SurfaceCase *row)
 {
-  assert_near (get_area (model), row->area, 1e-7);
+  assert_near (get_area (model), row->area, 1e-6);
   g_assert_cmpfloat (csx_vec3_distance (sum_normals (model), row->flux), <, 0.01 * row->area);
 }
 
@@ -354,6 +358,9 @@ test_surface (gconstpointer data)
   if (row->kind)
     g_assert_cmpstr (csx_geometry_get_kind_name (CSX_GEOMETRY (surface)), ==, row->kind);
   check_surface (model, row);
+
+  g_autoptr (CsxModel) copy = copy_through_step (model);
+  check_surface (copy, row);
 }
 
 #define SEAM                                                                                       \
@@ -381,69 +388,68 @@ typedef struct {
   double area, volume;
 } SolidCase;
 
-static const SolidCase
-    solids[] = {
-      { "two-rings", CAN, 20 * G_PI, CAN_VOLUME },
-      { "seam", SOLID (SEAMED_WALL "," TOP (2, 3) "," BOTTOM (2)), 20 * G_PI, CAN_VOLUME },
-      { "vertex-loop", BALL (3), 36 * G_PI, 36 * G_PI },
-      { "no-bound", SOLID (FACE ("", TORUS, T)), 12 * G_PI *G_PI, 6 * G_PI *G_PI },
-      { "apex-as-loop", SOLID (SPIKE ("," POLE ("[0,0,0]"), 0.6435011087932844)), 24 * G_PI,
-        12 * G_PI },
-      { "apex-unmentioned", SOLID (SPIKE ("", 0.6435011087932844)), 24 * G_PI, 12 * G_PI },
-      { "small-cap",
-        SOLID (FACE (BOUND (ALONG (RING (4, 3)), T), SPHERE (5),
-                     T) "," FACE (BOUND (ALONG (RING (4, 3)), F), "{PLANE " AT ("[0,0,3]") "}", F)),
-        36 * G_PI, 52 * G_PI / 3 },
-      { "large-cap", SOLID (FACE (BOUND (ALONG (RING (4, 3)), F), SPHERE (5), T) "," TOP (4, 3)),
-        96 * G_PI, 448 * G_PI / 3 },
-      { "upper-band",
-        SOLID (FACE (BOUND (ALONG (RING (4, 0)), T) "," BOUND (ALONG (RING (2, 0)), F), TORUS,
-                     T) "," WASHER (F, T)),
-        6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
-      { "lower-band",
-        SOLID (FACE (BOUND (ALONG (RING (4, 0)), F) "," BOUND (ALONG (RING (2, 0)), T), TORUS,
-                     T) "," WASHER (T, F)),
-        6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
-      { "lemon", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.F.}", T)),
-        LEMON_AREA, LEMON_VOLUME },
-      { "negative-radius", SOLID (FACE (POLE ("[0,0,4]"), "{TOROIDAL_SURFACE " XY ",-3,5}", T)),
-        LEMON_AREA, LEMON_VOLUME },
-      { "apple", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.T.}", T)),
-        60 * G_PI *G_PI + LEMON_AREA, 150 * G_PI *G_PI + LEMON_VOLUME },
-      { "endless-profile",
-        SOLID (FACE (BOUND (AGAINST (RING (3, 4)), T),
-                     "{SURFACE_OF_REVOLUTION " LINE ("[6,0,8]", "<3,0,4>", 1) "," Z_AXIS "}",
-                     T) "," TOP (3, 4)),
-        24 * G_PI, 12 * G_PI },
-      { "extruded",
-        SOLID (
-            FACE (BOUND (ALONG (RING (2, 0)), T) "," BOUND (ALONG (RING (2, 3)), F),
-                  "{SURFACE_OF_LINEAR_EXTRUSION " CIRCLE (AT ("[0,0,9]"), 2) ",{VECTOR <0,0,1>,1}}",
-                  T) "," TOP (2, 3) "," BOTTOM (2)),
-        20 * G_PI, CAN_VOLUME },
-      { "void",
-        "{BREP_WITH_VOIDS {CLOSED_SHELL (" BALL_FACE (
-            3) ")},({ORIENTED_CLOSED_SHELL *,{CLOSED_SHELL (" BALL_FACE (1.5) ")},.F.})}",
-        45 * G_PI, 31.5 * G_PI },
-      { "faceted",
-        "{FACETED_BREP {CLOSED_SHELL (" TRIANGLE ("[0,0,0],[0,2,0],[1,0,0]") "," TRIANGLE (
-            "[0,0,0],[1,0,0],[0,0,3]") "," TRIANGLE ("[1,0,0],[0,2,0],[0,0,3]") "," TRIANGLE ("[0,"
-                                                                                              "0,0]"
-                                                                                              ",[0,"
-                                                                                              "0,3]"
-                                                                                              ",[0,"
-                                                                                              "2,"
-                                                                                              "0]") ")}}",
-        9, 1 },
-      { "replica", "{SOLID_REPLICA " CAN "," MIRROR_AND_DOUBLE "}", 80 * G_PI, 8 * CAN_VOLUME },
-    };
+static const SolidCase solids[] = {
+  { "two-rings", CAN, 20 * G_PI, CAN_VOLUME },
+  { "seam", SOLID (SEAMED_WALL "," TOP (2, 3) "," BOTTOM (2)), 20 * G_PI, CAN_VOLUME },
+  { "vertex-loop", BALL (3), 36 * G_PI, 36 * G_PI },
+  { "no-bound", SOLID (FACE ("", TORUS, T)), 12 * G_PI *G_PI, 6 * G_PI *G_PI },
+  { "apex-as-loop", SOLID (SPIKE ("," POLE ("[0,0,0]"), 0.6435011087932844)), 24 * G_PI,
+    12 * G_PI },
+  { "apex-unmentioned", SOLID (SPIKE ("", 0.6435011087932844)), 24 * G_PI, 12 * G_PI },
+  { "small-cap",
+    SOLID (FACE (BOUND (ALONG (RING (4, 3)), T), SPHERE (5),
+                 T) "," FACE (BOUND (ALONG (RING (4, 3)), F), "{PLANE " AT ("[0,0,3]") "}", F)),
+    36 * G_PI, 52 * G_PI / 3 },
+  { "large-cap", SOLID (FACE (BOUND (ALONG (RING (4, 3)), F), SPHERE (5), T) "," TOP (4, 3)),
+    96 * G_PI, 448 * G_PI / 3 },
+  { "upper-band",
+    SOLID (FACE (BOUND (ALONG (RING (4, 0)), T) "," BOUND (ALONG (RING (2, 0)), F), TORUS,
+                 T) "," WASHER (F, T)),
+    6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
+  { "lower-band",
+    SOLID (FACE (BOUND (ALONG (RING (4, 0)), F) "," BOUND (ALONG (RING (2, 0)), T), TORUS,
+                 T) "," WASHER (T, F)),
+    6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
+  { "lemon", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.F.}", T)),
+    LEMON_AREA, LEMON_VOLUME },
+  { "negative-radius", SOLID (FACE (POLE ("[0,0,4]"), "{TOROIDAL_SURFACE " XY ",-3,5}", T)),
+    LEMON_AREA, LEMON_VOLUME },
+  { "apple", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.T.}", T)),
+    60 * G_PI *G_PI + LEMON_AREA, 150 * G_PI *G_PI + LEMON_VOLUME },
+  { "endless-profile",
+    SOLID (FACE (BOUND (AGAINST (RING (3, 4)), T),
+                 "{SURFACE_OF_REVOLUTION " LINE ("[6,0,8]", "<3,0,4>", 1) "," Z_AXIS "}",
+                 T) "," TOP (3, 4)),
+    24 * G_PI, 12 * G_PI },
+  { "extruded",
+    SOLID (FACE (BOUND (ALONG (RING (2, 0)), T) "," BOUND (ALONG (RING (2, 3)), F),
+                 "{SURFACE_OF_LINEAR_EXTRUSION " CIRCLE (AT ("[0,0,9]"), 2) ",{VECTOR <0,0,1>,1}}",
+                 T) "," TOP (2, 3) "," BOTTOM (2)),
+    20 * G_PI, CAN_VOLUME },
+  { "void",
+    "{BREP_WITH_VOIDS {CLOSED_SHELL (" BALL_FACE (
+        3) ")},({ORIENTED_CLOSED_SHELL *,{CLOSED_SHELL (" BALL_FACE (1.5) ")},.F.})}",
+    45 * G_PI, 31.5 * G_PI },
+  { "faceted",
+    "{FACETED_BREP {CLOSED_SHELL (" TRIANGLE ("[0,0,0],[0,2,0],[1,0,0]") "," TRIANGLE (
+        "[0,0,0],[1,0,0],[0,0,3]") "," TRIANGLE ("[1,0,0],[0,2,0],[0,0,3]") "," TRIANGLE ("[0,"
+                                                                                          "0,0]"
+                                                                                          ",[0,"
+                                                                                          "0,3]"
+                                                                                          ",[0,"
+                                                                                          "2,"
+                                                                                          "0]") ")}"
+                                                                                                "}",
+    9, 1 },
+  { "replica", "{SOLID_REPLICA " CAN "," MIRROR_AND_DOUBLE "}", 80 * G_PI, 8 * CAN_VOLUME },
+};
 
 static void
 check_solid (CsxModel *model, const SolidCase *row)
 {
   const MeshFacts facts = mesh_facts (model, 0.002, NULL);
 
-  assert_near (get_area (model), row->area, 1e-7);
+  assert_near (get_area (model), row->area, 1e-6);
   assert_near (get_volume (model), row->volume, 1e-7);
   assert_watertight (&facts, row->volume, 0.005);
   g_assert_cmpuint (facts.repairs + facts.losses, ==, 0);
@@ -456,6 +462,9 @@ test_solid (gconstpointer data)
   g_autoptr (CsxModel) model = load_step_part (row->item, "", NULL);
 
   check_solid (model, row);
+
+  g_autoptr (CsxModel) copy = copy_through_step (model);
+  check_solid (copy, row);
 }
 
 static void

@@ -55,7 +55,7 @@ static void
 test_like_command (void)
 {
   static const char *const formats[] = { "obj", "stl", "glb",      "iges", "obj-nurbs",
-                                         "csx", "3mf", "stl-text", "msh" };
+                                         "csx", "3mf", "stl-text", "msh",  "step" };
   g_autofree char *path = fixture_save ("medley.csx", fixture_medley (ORIGIN));
   ViewWindow *window = driver_open (path);
 

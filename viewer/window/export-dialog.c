@@ -5,7 +5,7 @@
 
 /* In the order of the lists in export.ui. */
 static const char *const formats[] = { "obj", "stl", "glb",      "iges", "obj-nurbs",
-                                       "csx", "3mf", "stl-text", "msh" };
+                                       "csx", "3mf", "stl-text", "msh",  "step" };
 static const CsxUnit units[] = { CSX_UNIT_NONE,  CSX_UNIT_MILLIMETRE, CSX_UNIT_CENTIMETRE,
                                  CSX_UNIT_METRE, CSX_UNIT_MICROMETRE, CSX_UNIT_INCH,
                                  CSX_UNIT_FOOT };
