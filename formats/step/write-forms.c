@@ -15,12 +15,49 @@
 /* A curve runs just once along its line or circle if their lengths agree within this share. */
 #define SAME_LENGTH 1e-3
 
+/* The poles of a sphere keep this clear of a face's boundary, as a cosine; else they stay put. */
+#define CLEAR_OF_POLE 0.99
+#define AXES_TRIED 16
+
+/* Takes a curve. A spline in STEP may not jump, so the two points at each gap become one. */
+static CsxNurbsCurve *
+close_gaps (CsxNurbsCurve *curve)
+{
+  gsize count, n_knots, n_weights;
+  const CsxVec3 *points = csx_vertex_curve_get_points (CSX_VERTEX_CURVE (curve), &count);
+  const double *knots = csx_vertex_curve_get_knots (CSX_VERTEX_CURVE (curve), &n_knots);
+  const double *weights = csx_nurbs_curve_get_weights (curve, &n_weights);
+  const gsize degree = n_knots - count - 1;
+  csx_auto_array CSX_ARRAY (CsxVec3) kept = { 0 };
+  csx_auto_array CsxDoubleArray kept_knots = { 0 }, kept_weights = { 0 };
+  double scale = 1;
+
+  for (gsize i = 0; i < n_knots; i++) {
+    if (i > 0 && i < count && knots[i] == knots[i + degree]) {
+      csx_array_last (&kept) = csx_vec3_lerp (points[i - 1], points[i], 0.5);
+      scale *= weights ? weights[i - 1] / weights[i] : 1;
+      continue;
+    }
+    csx_array_push (&kept_knots, knots[i]);
+    if (i < count)
+      csx_array_push (&kept, points[i]);
+    if (i < count && weights)
+      csx_array_push (&kept_weights, scale * weights[i]);
+  }
+  if (kept.len == count)
+    return curve;
+  g_object_unref (curve);
+  return CSX_NURBS_CURVE (csx_nurbs_curve_new ((guint) degree, kept.at, kept.len, kept_weights.at,
+                                               kept_knots.at, NULL, NULL));
+}
+
 static CsxStepForm
 as_spline (CsxParamCurve *curve, double tolerance)
 {
   CsxStepForm form = { .tolerance = tolerance };
+  CsxNurbsCurve *spline = csx_param_curve_to_nurbs (curve, tolerance, FALSE, &form.fidelity);
 
-  form.other = CSX_GEOMETRY (csx_param_curve_to_nurbs (curve, tolerance, FALSE, &form.fidelity));
+  form.other = spline ? CSX_GEOMETRY (close_gaps (spline)) : NULL;
   return form;
 }
 
@@ -140,7 +177,9 @@ as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
   CsxRect needed;
   const gboolean oversteps = find_needed (brep, face, &needed);
 
-  if (!oversteps && (CSX_IS_EXTRUSION (surface) || CSX_IS_REVOLUTION (surface))) {
+  /* Open CASCADE finds the pole of a spline, but not that of a revolution without a seam. */
+  if (!oversteps && face->sheet.chart.n_poles == 0 &&
+      (CSX_IS_EXTRUSION (surface) || CSX_IS_REVOLUTION (surface))) {
     form.other = g_object_ref (CSX_GEOMETRY (surface));
     form.reversed ^= CSX_IS_REVOLUTION (surface); /* STEP turns by u, and we by v */
     return form;
@@ -154,6 +193,74 @@ as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
   return form;
 }
 
+typedef CSX_ARRAY (CsxVec3) Directions;
+
+/* Gives the way from a sphere's centre to each probe of a face's boundary, and returns that to the
+ * middle of the face. */
+static CsxVec3
+survey_boundary (const CsxBrep *brep, const CsxFaceRecord *face, const CsxShape *sphere,
+                 Directions *ways)
+{
+  CsxVec3 middle = { 0, 0, 0 };
+
+  csx_face_foreach_patch (patch, brep, face)
+    csx_patch_foreach_side (side, brep, patch)
+      for (guint32 i = 0;
+           !side->trace.collapsed && !csx_brep_is_inner (brep, side) && i < side->trace.probes.len;
+           i++) {
+        const CsxVec3 way = csx_vec3_normalize (
+            csx_vec3_sub (side->trace.probes.at[i].point, sphere->frame.origin));
+
+        if (i > 0)
+          middle = csx_vec3_add (middle, csx_vec3_cross (csx_array_last (ways), way));
+        csx_array_push (ways, way);
+      }
+  return csx_vec3_scale (csx_vec3_normalize (middle),
+                         face->public.reversed == sphere->is_hollow ? 1 : -1);
+}
+
+/* The cosine of the least angle between a line through the centre and any of @ways. */
+static double
+find_nearness (const Directions *ways, CsxVec3 axis)
+{
+  double nearness = 0;
+
+  csx_array_foreach (way, ways)
+    nearness = MAX (nearness, fabs (csx_vec3_dot (*way, axis)));
+  return nearness;
+}
+
+/* Readers stumble where a boundary runs through a pole. A face within a hemisphere is turned away
+ * from the poles and the seam, and a greater one gets a pole in its middle. */
+static void
+turn_sphere (const CsxBrep *brep, const CsxFaceRecord *face, CsxShape *sphere)
+{
+  csx_auto_array Directions ways = { 0 };
+  const CsxVec3 middle = survey_boundary (brep, face, sphere, &ways),
+                back = csx_vec3_scale (middle, -1);
+  gboolean is_small = TRUE;
+  double best = CLEAR_OF_POLE;
+  CsxTransform around;
+
+  if (!(csx_vec3_length (middle) > 0))
+    return;
+  csx_transform_init_frame (&around, &sphere->frame.origin, &middle, NULL);
+  csx_array_foreach (way, &ways)
+    is_small &= csx_vec3_dot (*way, middle) > CLEAR_OF_POLE - 1;
+  for (guint i = 0; is_small && i < AXES_TRIED; i++) {
+    const double angle = G_PI * i / AXES_TRIED;
+    const CsxVec3 axis = csx_transform_vector (&around, csx_vec3 (cos (angle), sin (angle), 0));
+    const double nearness = find_nearness (&ways, axis);
+
+    if (nearness < MIN (best, cos (FULL_TURN / AXES_TRIED))) {
+      best = nearness;
+      csx_transform_init_frame (&sphere->frame, &around.origin, &axis, &back);
+    }
+  }
+  if (best == CLEAR_OF_POLE && find_nearness (&ways, middle) < CLEAR_OF_POLE)
+    csx_transform_init_frame (&sphere->frame, &around.origin, &middle, ways.at);
+}
+
 CsxStepForm
 csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
 {
@@ -163,6 +270,8 @@ csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
   if (form.shape.kind == CSX_SHAPE_FREE_FORM || form.shape.radius < 0)
     return as_free_form (brep, &brep->faces.at[index],
                          tolerance > 0 ? tolerance : csx_distances_fitting (&brep->distances));
+  if (form.shape.kind == CSX_SHAPE_SPHERE)
+    turn_sphere (brep, &brep->faces.at[index], &form.shape);
   form.reversed = form.shape.is_hollow;
   return form;
 }
