@@ -3,6 +3,7 @@
 
 #include "analysis/shape-fit.h"
 #include "curves/curve-private.h"
+#include "face-nurbs.h"
 #include "step/writer.h"
 
 #define FULL_TURN (2 * G_PI)
@@ -168,7 +169,42 @@ find_needed (const CsxBrep *brep, const CsxFaceRecord *face, CsxRect *needed)
   return oversteps;
 }
 
-/* An offset may fold over where it is trimmed away, so only what is needed of it is fitted. */
+static gboolean
+reaches_pole (const CsxBrep *brep, const CsxFaceRecord *face)
+{
+  csx_face_foreach_patch (patch, brep, face)
+    csx_patch_foreach_side (side, brep, patch)
+      if (side->trace.collapsed && !side->is_speck)
+        return face->sheet.chart.n_poles > 0;
+  return FALSE;
+}
+
+/* Takes a spline with the borders of @chart. One that shrinks to a pole must do so exactly. */
+static CsxParamSurface *
+close_poles (CsxNurbsSurface *spline, const CsxChart *chart)
+{
+  g_autoptr (CsxNurbsSurface) source = spline;
+  const CsxNetView net = csx_net_view (source, FALSE);
+  const gsize strides[2] = { 1, net.count[CSX_AXIS_U] };
+  g_autofree CsxVec3 *points = g_memdup2 (net.points, net.count[0] * net.count[1] * sizeof *points);
+
+  for (const CsxPole *pole = chart->poles; pole < chart->poles + chart->n_poles; pole++) {
+    const CsxAxis across = csx_axis_other (pole->fixed);
+    const gsize line =
+        pole->value == chart->domain[pole->fixed].min ? 0 : net.count[pole->fixed] - 1;
+    CsxVec3 *row = points + line * strides[pole->fixed];
+
+    for (gsize i = 0; i < net.count[across]; i++)
+      if (csx_vec3_distance (row[i * strides[across]], pole->point) <= 2 * chart->resolution)
+        row[i * strides[across]] = pole->point;
+  }
+  return csx_nurbs_surface_new (net.degree[0], net.degree[1], points, net.count[0], net.count[1],
+                                net.weights, net.knots[0], net.knots[1], NULL, NULL);
+}
+
+/* An offset may fold over where it is trimmed away, so only what is needed of it is fitted.
+ * Without a seam, Open CASCADE finds the pole of a spline, but not that of a revolution or a torus.
+ */
 static CsxStepForm
 as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
 {
@@ -176,10 +212,9 @@ as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
   CsxStepForm form = { .tolerance = tolerance, .reversed = face->public.reversed };
   CsxRect needed;
   const gboolean oversteps = find_needed (brep, face, &needed);
+  const gboolean has_pole = reaches_pole (brep, face);
 
-  /* Open CASCADE finds the pole of a spline, but not that of a revolution without a seam. */
-  if (!oversteps && face->sheet.chart.n_poles == 0 &&
-      (CSX_IS_EXTRUSION (surface) || CSX_IS_REVOLUTION (surface))) {
+  if (!oversteps && !has_pole && (CSX_IS_EXTRUSION (surface) || CSX_IS_REVOLUTION (surface))) {
     form.other = g_object_ref (CSX_GEOMETRY (surface));
     form.reversed ^= CSX_IS_REVOLUTION (surface); /* STEP turns by u, and we by v */
     return form;
@@ -189,7 +224,9 @@ as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
       oversteps || CSX_IS_OFFSET_SURFACE (surface)
           ? csx_callback_surface_new (&needed, evaluate_chart, (gpointer) &face->sheet.chart, NULL)
           : g_object_ref (surface);
-  form.other = CSX_GEOMETRY (csx_param_surface_to_nurbs (source, tolerance, FALSE, &form.fidelity));
+  CsxNurbsSurface *spline = csx_param_surface_to_nurbs (source, tolerance, FALSE, &form.fidelity);
+  form.other = spline && has_pole ? CSX_GEOMETRY (close_poles (spline, &face->sheet.chart))
+                                  : CSX_GEOMETRY (spline);
   return form;
 }
 
@@ -267,7 +304,8 @@ csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
   CsxStepForm form = { 0 };
 
   csx_brep_recognise_face (brep, index, &form.shape);
-  if (form.shape.kind == CSX_SHAPE_FREE_FORM || form.shape.radius < 0)
+  if (form.shape.kind == CSX_SHAPE_FREE_FORM || form.shape.radius < 0 ||
+      (form.shape.kind == CSX_SHAPE_TORUS && reaches_pole (brep, &brep->faces.at[index])))
     return as_free_form (brep, &brep->faces.at[index],
                          tolerance > 0 ? tolerance : csx_distances_fitting (&brep->distances));
   if (form.shape.kind == CSX_SHAPE_SPHERE)
