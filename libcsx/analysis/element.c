@@ -54,7 +54,7 @@ static CsxShape
 recognise_lone_face (CsxModel *model)
 {
   g_autoptr (GPtrArray) breps = csx_model_get_breps (model, NULL, NULL, NULL, NULL);
-  CsxShape shape = { CSX_SHAPE_FREE_FORM };
+  CsxShape shape = { .kind = CSX_SHAPE_FREE_FORM };
 
   if (breps && breps->len == 1)
     csx_brep_recognise_face (breps->pdata[0], 0, &shape);
@@ -161,7 +161,7 @@ csx_element_new (CsxBrep *brep, CsxElementKind kind, guint index, const CsxTrans
   g_return_val_if_fail (
       kind != CSX_ELEMENT_OPEN_EDGE && kind != CSX_ELEMENT_USE && kind != CSX_ELEMENT_LOOP, NULL);
 
-  CsxShape shape = { CSX_SHAPE_FREE_FORM };
+  CsxShape shape = { .kind = CSX_SHAPE_FREE_FORM };
   g_autoptr (CsxNode) node = make_node (brep, kind, index, &shape);
   return make_element (node, transform, &shape);
 }

@@ -356,7 +356,7 @@ try_fits (const Fit *fits, const CsxShapeSamples *samples, double tolerance)
         csx_vec3_length (shape.frame.z) > 0)
       return csx_shape_move (shape, &back, size);
   }
-  return (CsxShape){ CSX_SHAPE_FREE_FORM };
+  return (CsxShape){ .kind = CSX_SHAPE_FREE_FORM };
 }
 
 CsxShape

@@ -133,8 +133,8 @@ csx_brep_recognise_edge (CsxBrep *self, guint index, CsxShape *shape)
   g_return_if_fail (CSX_IS_BREP (self) && index < self->edges.len && shape != NULL);
 
   g_autoptr (CsxParamCurve) curve = csx_brep_compute_edge_curve (self, index);
-  *shape =
-      curve ? recognise_curve (curve, tolerances_in (self)) : (CsxShape){ CSX_SHAPE_FREE_FORM };
+  *shape = curve ? recognise_curve (curve, tolerances_in (self))
+                 : (CsxShape){ .kind = CSX_SHAPE_FREE_FORM };
 }
 
 static guint

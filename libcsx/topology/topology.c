@@ -56,7 +56,7 @@ build_part (gsize index, guint worker, gpointer data)
 static GHashTable *
 recall (CsxModel *model)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&model->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&model->lock);
   return model->breps ? g_hash_table_ref (model->breps) : NULL;
 }
 
@@ -70,7 +70,7 @@ remember (const CsxTopology *self)
     if (self->breps[i])
       g_hash_table_insert (breps, self->breps[i]->part, g_object_ref (self->breps[i]));
 
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&model->lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&model->lock);
   CSX_SWAP (breps, model->breps);
 }
 
