@@ -134,7 +134,9 @@ on_error (void *data, const xmlError *fault)
 
   g_autofree char *message = g_strdup (fault->message ? fault->message : "not XML");
   const int line = csx_xml_get_line (self);
-  if (fault->code == XML_ERR_DOCUMENT_END && self->depth > 0)
+  const gboolean is_early_end =
+      fault->code == XML_ERR_DOCUMENT_END || fault->code == XML_ERR_TAG_NOT_FINISHED;
+  if (is_early_end && self->depth > 0)
     csx_fail (&self->error, CSX_ERROR_SYNTAX, "line %d: the file is cut off within <%s>", line,
               self->open[self->depth - 1]);
   else if (fault->code == XML_I18N_CONV_FAILED && fault->str1)

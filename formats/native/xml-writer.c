@@ -43,7 +43,8 @@ csx_xml_leave (CsxXmlWriter *self, const char *name, gboolean own_line)
   self->depth--;
   if (own_line)
     csx_xml_new_line (self);
-  g_string_append_c (g_string_append (g_string_append (self->text, "</"), name), '>');
+  g_string_append (self->text, "</");
+  g_string_append_c (g_string_append (self->text, name), '>');
 }
 
 static void

@@ -127,7 +127,8 @@ write_face (Writer *self, const CsxFace *face, const CsxTransform *map)
               net.range, net.count[0] * net.count[1]);
   add_line (self, "parm u", net.knots[0], net.n_knots[0]);
   add_line (self, "parm v", net.knots[1], net.n_knots[1]);
-  g_string_append (g_string_append (self->text, trims->str), "end\n");
+  g_string_append (self->text, trims->str);
+  g_string_append (self->text, "end\n");
 }
 
 static gboolean
