@@ -93,6 +93,10 @@ def options() -> Csx.Options:
     return result
 
 
+def locator() -> Csx.Locator:
+    return Csx.Locator.new(model(), options(), None, None)
+
+
 def report() -> Csx.Report:
     result = Csx.Report.new()
     model().check(options(), result, None)
@@ -154,6 +158,8 @@ BY_TYPE: dict[str, Callable[[], object]] = {
     "CurveFunc": lambda: lambda t: vec3(t, 0, 0),
     "CurveLocal": lambda: Csx.helix_new(None, 1, 1, None).measure(0.5),
     "CurvePiece": lambda: Csx.CurvePiece.new(curve(), 0, 0.5, None),
+    "Edges": lambda: model().compute_edges(options(), None, None),
+    "Element": lambda: Csx.Element.new_for_node(Csx.Wire.new(side()), None),
     "Extrusion": lambda: Csx.Extrusion.new(curve(), vec3(0, 0, 1)),
     "Face": face,
     "Figures": lambda: model().compute_measures(options(), None, None).get_total(),
@@ -164,7 +170,9 @@ BY_TYPE: dict[str, Callable[[], object]] = {
     "InterpolantOptions": interpolant_options,
     "Interval": interval,
     "LeafFunc": lambda: lambda leaf: True,
+    "Locator": locator,
     "Material": material,
+    "MeasuredEdge": lambda: model().compute_edges(options(), None, None).get(0),
     "Measures": lambda: model().compute_measures(options(), None, None),
     "Mesh": lambda: model().tessellate(options(), None, None).get_root().get_child(0),
     "Model": model,
@@ -183,6 +191,7 @@ BY_TYPE: dict[str, Callable[[], object]] = {
     "Report": report,
     "Revolution": lambda: Csx.Revolution.new(curve(), vec3(5, 0, 0), vec3(0, 1, 0), None),
     "RuledSurface": lambda: Csx.RuledSurface.new(curve(), side()),
+    "Section": lambda: locator().compute_section(vec3(0, 0, 1), vec3(0, 0, 1)),
     "SurfaceCurve": lambda: Csx.SurfaceCurve.new(surface(), side()),
     "SurfaceFunc": lambda: lambda u, v: vec3(u, v, 0),
     "SurfaceLocal": lambda: Csx.sphere_new(None, 1, None).measure(0.5, 0.5),
@@ -241,4 +250,5 @@ BY_NAME: dict[str, Callable[[], object]] = {
 def make(function: str, name: str, kind: str) -> Any:
     if maker := BY_NAME.get(f"{function}.{name}") or BY_NAME.get(name) or BY_TYPE.get(kind):
         return maker()
-    return getattr(Csx, kind)(1)  # an enum; any other type needs a line above
+    assert issubclass(getattr(Csx, kind), int), f"BY_TYPE needs a line for {kind}"
+    return getattr(Csx, kind)(1)
