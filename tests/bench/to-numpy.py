@@ -24,7 +24,7 @@ def time_arrays(model: csx.Model, tolerance: float) -> None:
 def time_trims(model: csx.Model) -> None:
     random, times = np.random.default_rng(1), []
     for face in model.faces:
-        uv = random.uniform(*face.domain.T, (20000, 2))
+        uv = random.uniform(face.domain[:, 0], face.domain[:, 1], (20000, 2))
         face.contains(uv[:1])
         start = time.thread_time()
         face.contains(uv)
