@@ -9,19 +9,11 @@ CsxModel *
 cli_load_silently (const CliSettings *settings, const char *path, CsxReport *report)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (CsxModel) model =
-      csx_model_load (path, settings->from, settings->options, report, NULL, &error);
+  CsxModel *model = csx_model_load (path, settings->from, settings->options, report, NULL, &error);
 
   if (!model)
     cli_fail (error);
-  if (!model || (!settings->only && !settings->exclude))
-    return g_steal_pointer (&model);
-
-  CsxModel *chosen = csx_model_select (model, (const char *const *) settings->only,
-                                       (const char *const *) settings->exclude, &error);
-  if (!chosen)
-    cli_fail_in (path, error->message);
-  return chosen;
+  return model;
 }
 
 /* What reading had to mend or guess, such as an encoding, is rare and may need the user's word. */

@@ -84,6 +84,8 @@ apply_flags (CliSettings *self, const Flags *flags)
   csx_accuracy_set_angle (accuracy, flags->angle);
   self->input_unit = unit;
   self->options = csx_options_new ();
+  csx_options_set_selection (self->options, (const char *const *) self->only,
+                             (const char *const *) self->exclude);
   csx_options_set_accuracy (self->options, accuracy);
   csx_options_set_input_unit (self->options, unit);
   csx_options_set_encoding (self->options, flags->encoding);

@@ -3,6 +3,8 @@
 #include "io/fail.h"
 #include "model/report-private.h"
 
+#include <csx/select.h>
+
 static gboolean
 is_blank (const CsxInput *input)
 {
@@ -77,6 +79,9 @@ read_model (const CsxInput *input, const char *format_name, const CsxJob *job, G
   model->format = format->name;
   if (model->unit == CSX_UNIT_NONE)
     model->unit = job->options->input_unit;
+  if (job->options->only || job->options->exclude)
+    return csx_model_select (model, (const char *const *) job->options->only,
+                             (const char *const *) job->options->exclude, error);
   return g_steal_pointer (&model);
 }
 

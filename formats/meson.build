@@ -93,6 +93,7 @@ library_sources += files(
   'save.c',
   'skin.c',
   'step/file.c',
+  'step/read-choice.c',
   'step/read-curves.c',
   'step/read-cuts.c',
   'step/read-external.c',

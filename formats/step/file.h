@@ -17,6 +17,7 @@ typedef struct {
   guint32 number; /* after the # */
   guint32 offset; /* of its keyword, or of the bracket around its parts */
   guint8 type;
+  guint8 head; /* from there to just within its bracket; 0 if that has to be searched for */
   bool complex;
 } CsxStepEntity;
 

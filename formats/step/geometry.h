@@ -43,6 +43,14 @@ typedef struct CsxStepKept {
 
 typedef CSX_ARRAY (CsxVec3) CsxStepPoints;
 
+/* Three or so edges meet at a vertex, mostly within a few faces of each other. */
+#define CSX_STEP_RECENT_VERTICES 509
+
+typedef struct {
+  CsxStepId id;
+  CsxVec3 point; /* in the file's unit */
+} CsxStepVertex;
+
 typedef struct {
   CsxStepParser parser;
   CsxDecoder decoder;
@@ -55,6 +63,8 @@ typedef struct {
   guint depth;                        /* of curves and surfaces within each other */
   gboolean keeps_parameters;          /* composite curves need the file's own, at some cost */
   CsxStepId mended[CSX_STEP_N_MENDS]; /* the first instance with each fault */
+
+  CsxStepVertex *recent; /* by instance, modulo their number; made on first use */
 
   /* Room for the face in hand. */
   CSX_ARRAY (CsxLoop) loops;
@@ -95,8 +105,6 @@ csx_step_length (const CsxStepWorker *self, CsxStepRecord *record)
   return csx_step_real (record) * self->units->length;
 }
 
-/* A list of two or three numbers. */
-CsxVec3 csx_step_triple (CsxStepRecord *record);
 CsxVec3 csx_step_point (CsxStepWorker *self, CsxStepId id);
 
 /* Of unit length. */

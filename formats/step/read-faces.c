@@ -16,9 +16,18 @@
 static CsxVec3
 read_vertex (CsxStepWorker *self, CsxStepId id)
 {
-  CsxStepRecord record = csx_step_expect_item (&self->parser, id, CSX_STEP_VERTEX);
+  if (!self->recent)
+    self->recent = g_new0 (CsxStepVertex, CSX_STEP_RECENT_VERTICES);
 
-  return csx_step_point (self, csx_step_ref (&record));
+  CsxStepVertex *recent = &self->recent[id % CSX_STEP_RECENT_VERTICES];
+  if (recent->id != id) {
+    CsxStepRecord record = csx_step_expect_item (&self->parser, id, CSX_STEP_VERTEX);
+
+    record = csx_step_expect_item (&self->parser, csx_step_ref (&record), CSX_STEP_POINT);
+    recent->point = csx_step_triple (&record);
+    recent->id = self->parser.failure ? 0 : id;
+  }
+  return csx_vec3_scale (recent->point, self->units->length);
 }
 
 /* The curve of an edge, which a subedge takes from its parent. */

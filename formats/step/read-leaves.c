@@ -7,6 +7,9 @@
 /* Neighbouring faces share edges, and lie near each other in the file. */
 #define LEAVES_PER_TASK 16
 
+/* The text of a large file is let go of after so many tasks, and comes back where it is needed. */
+#define TASKS_PER_RELEASE 512
+
 typedef struct {
   CsxStepReader *reader;
   CsxStepWorker **workers; /* each allocated by its own thread, so that they share no cache line */
@@ -90,6 +93,8 @@ run_task (gsize index, guint thread, gpointer data)
   const CsxStepReader *reader = self->reader;
   g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
 
+  if (index % TASKS_PER_RELEASE == TASKS_PER_RELEASE - 1)
+    csx_input_release (reader->input, reader->file.text, reader->file.text + reader->file.size);
   if (!self->workers[thread])
     self->workers[thread] = new_worker (&reader->worker);
 

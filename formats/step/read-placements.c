@@ -8,21 +8,6 @@
 static const CsxVec3 x_axis = { 1, 0, 0 }, y_axis = { 0, 1, 0 }, z_axis = { 0, 0, 1 };
 
 CsxVec3
-csx_step_triple (CsxStepRecord *record)
-{
-  double values[3] = { 0 };
-  guint count = 0;
-
-  csx_step_foreach (record) {
-    values[MIN (count, 2)] = csx_step_real (record);
-    count++;
-  }
-  if (count < 2 || count > 3)
-    csx_step_fail (record->parser, record->id, "has %u coordinates", count);
-  return csx_vec3 (values[0], values[1], values[2]);
-}
-
-CsxVec3
 csx_step_point (CsxStepWorker *self, CsxStepId id)
 {
   CsxStepRecord record = csx_step_expect_item (&self->parser, id, CSX_STEP_POINT);

@@ -230,6 +230,8 @@ csx_step_read_file (CsxStepLoad *load, const CsxInput *input, const char *path, 
 
   CsxGroup *root = csx_step_new_group (&self, 0);
   csx_step_add_roots (&self, root);
+  if (!load->fatal && !label)
+    csx_step_spare_leaves (&self, root);
   if (!load->fatal)
     csx_step_make_leaves (&self);
   if (!load->fatal) {

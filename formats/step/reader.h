@@ -206,6 +206,11 @@ CsxGroup *csx_step_new_group (CsxStepReader *self, CsxStepId id);
 void csx_step_add_item (CsxStepReader *self, CsxGroup *parent, CsxStepId id,
                         const CsxStepUnits *units, CsxStepStyle around);
 
+/* read-choice.c */
+
+/* Takes the leaves that are not wanted off the list. @root is that of the whole model. */
+void csx_step_spare_leaves (CsxStepReader *self, CsxGroup *root);
+
 /* read-leaves.c */
 
 /* Fills the gaps in the tree, and takes out whatever stays empty. */

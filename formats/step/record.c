@@ -187,6 +187,8 @@ csx_step_open (CsxStepParser *self, CsxStepId id, const char *part)
     return record;
   if (self->file->entities[id].complex) {
     csx_step_enter (&record, part);
+  } else if (self->file->entities[id].head) {
+    move_to (&record, record.p + self->file->entities[id].head);
   } else {
     skip_keyword (&record);
     open_bracket (&record, "a bracket");
@@ -309,6 +311,22 @@ csx_step_real (CsxStepRecord *self)
   if (csx_step_more (self))
     fail_value (self, "a bracket");
   return value;
+}
+
+CsxVec3
+csx_step_triple (CsxStepRecord *self)
+{
+  double values[3] = { 0 };
+  guint count = 0;
+
+  csx_step_foreach (self) {
+    values[MIN (count, 2)] =
+        G_UNLIKELY (csx_step_peek (self) >= 'A') ? csx_step_real (self) : read_plain_real (self);
+    count++;
+  }
+  if (count < 2 || count > 3)
+    csx_step_fail (self->parser, self->id, "has %u coordinates", count);
+  return csx_vec3 (values[0], values[1], values[2]);
 }
 
 guint32

@@ -9,6 +9,8 @@
 #include "io/text.h"
 #include "step/file.h"
 
+#include <csx/vec.h>
+
 /* One for each thread. */
 typedef struct {
   const CsxStepFile *file;
@@ -92,6 +94,9 @@ gboolean csx_step_skip_absent (CsxStepRecord *self);
 
 /* Plain or typed, as in LENGTH_MEASURE(1.). */
 double csx_step_real (CsxStepRecord *self);
+
+/* A list of two or three numbers. */
+CsxVec3 csx_step_triple (CsxStepRecord *self);
 guint32 csx_step_count (CsxStepRecord *self);
 CsxStepId csx_step_ref (CsxStepRecord *self);
 

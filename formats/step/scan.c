@@ -10,6 +10,44 @@
 #include <emmintrin.h>
 #endif
 
+#define HEADS_KEPT_BITS 8
+
+/* The text of an instance up to its bracket. A file has few different ones, and knowing one by its
+ * bytes saves reading it as a keyword. */
+typedef struct {
+  const char *text;
+  guint8 length, type;
+} Head;
+
+typedef struct {
+  const CsxStepNames *names;
+  Head kept[1 << HEADS_KEPT_BITS];
+} Heads;
+
+/* Its length is 0 unless a keyword and a bracket start at @p. */
+static inline Head
+read_head (Heads *self, const char *p, const char *end)
+{
+  const char *bracket = memchr (p, '(', MIN ((gsize) (end - p), CSX_STEP_KEYWORD_SIZE));
+  guint32 first, last;
+
+  if (!bracket || bracket - p < (gssize) sizeof first)
+    return (Head){ 0 };
+  memcpy (&first, p, sizeof first);
+  memcpy (&last, bracket - sizeof last, sizeof last);
+
+  const guint8 length = (guint8) (bracket + 1 - p);
+  Head *head = &self->kept[(first * 31 + last + length) * 2654435761u >> (32 - HEADS_KEPT_BITS)];
+  if (head->length == length && memcmp (head->text, p, length) == 0)
+    return *head;
+
+  CsxStepKeyword keyword;
+  if (csx_step_skip_blanks (csx_step_read_keyword (p, end, &keyword), end) != bracket)
+    return (Head){ 0 };
+  return *head =
+             (Head){ p, length, csx_step_names_find (self->names, keyword.text, keyword.length) };
+}
+
 /* The next apostrophe, slash, semicolon or equals sign. */
 static inline const char *
 find_mark (const char *p, const char *end)
@@ -78,20 +116,33 @@ skip_statement (CsxStepScan *self, const char *start, const char *p, const char 
   return stop_at (self, start, CSX_STEP_SCAN_CUT_OFF);
 }
 
-static CsxStepType
-classify_parts (const CsxStepNames *names, const char *p, const char *end)
+/* Gives the type that a keyword names, and returns what follows it. */
+static inline const char *
+read_type (Heads *heads, const char *p, const char *end, CsxStepEntity *entity)
 {
-  CsxStepType type = CSX_STEP_UNKNOWN;
+  const Head head = read_head (heads, p, end);
   CsxStepKeyword keyword;
 
+  entity->head = head.length;
+  entity->type = head.type;
+  if (head.length)
+    return p + head.length - 1;
+  p = csx_step_read_keyword (p, end, &keyword);
+  entity->type = csx_step_names_find (heads->names, keyword.text, keyword.length);
+  return p;
+}
+
+static CsxStepType
+classify_parts (Heads *heads, const char *p, const char *end)
+{
+  CsxStepType type = CSX_STEP_UNKNOWN;
+  CsxStepEntity part;
+
   while (p) {
-    p = csx_step_read_keyword (csx_step_skip_blanks (p, end), end, &keyword);
-    p = csx_step_skip_blanks (p, end);
+    p = csx_step_skip_blanks (read_type (heads, csx_step_skip_blanks (p, end), end, &part), end);
     if (p == end || *p != '(')
       break;
-
-    const CsxStepType part = csx_step_names_find (names, keyword.text, keyword.length);
-    type = MAX (type, part);
+    type = MAX (type, part.type);
     p = csx_step_skip_brackets (p, end);
   }
   return type;
@@ -107,13 +158,11 @@ skip_address (const char *p, const char *end)
 }
 
 static inline const char *
-scan_instance (CsxStepScan *self, const CsxStepNames *names, CsxStepEntity entity,
-               const char *start, const char *body, const char *end)
+scan_instance (CsxStepScan *self, Heads *heads, CsxStepEntity entity, const char *start,
+               const char *body, const char *end)
 {
-  CsxStepKeyword keyword;
-  const char *p = csx_step_read_keyword (body, end, &keyword);
+  const char *p = read_type (heads, body, end, &entity);
 
-  entity.type = csx_step_names_find (names, keyword.text, keyword.length);
   if (p == body && p < end && *p == '<') {
     entity.type = CSX_STEP_ELSEWHERE;
     p = skip_address (p, end);
@@ -124,7 +173,7 @@ scan_instance (CsxStepScan *self, const CsxStepNames *names, CsxStepEntity entit
     return NULL;
   entity.complex = *body == '(';
   if (entity.complex)
-    entity.type = classify_parts (names, body + 1, next);
+    entity.type = classify_parts (heads, body + 1, next);
   csx_array_push (&self->entities, entity);
   return next;
 }
@@ -142,14 +191,36 @@ scan_other (CsxStepScan *self, const char *text, const char *start, const char *
   return skip_statement (self, start, *start == '<' ? skip_address (p, end) : p, end);
 }
 
+/* As csx_step_read_label(), and quicker for the usual "#12=" and "#12 =". */
+static inline const char *
+read_label (const char *start, const char *end, guint64 *number)
+{
+  enum {
+    SURE_DIGITS = 9
+  }; /* that cannot overflow */
+  const char *p = start + 1;
+  guint32 sum = 0;
+
+  if (end - start > SURE_DIGITS + 3 && *start == '#') {
+    for (; p <= start + SURE_DIGITS && (guchar) (*p - '0') < 10; p++)
+      sum = sum * 10 + (guint32) (*p - '0');
+    *number = sum;
+    if (p > start + 1 && p[*p == ' '] == '=')
+      return p + (*p == ' ') + 1;
+  }
+  return csx_step_read_label (start, end, number);
+}
+
 void
 csx_step_scan (CsxStepScan *self, const CsxStepNames *names, const char *text, const char *pause,
                const char *end)
 {
+  Heads heads = { .names = names };
+
   for (const char *p = self->start; p;) {
     const char *start = csx_step_skip_blanks (p, end);
     guint64 number;
-    const char *body = csx_step_read_label (start, end, &number);
+    const char *body = read_label (start, end, &number);
 
     if (start == end) {
       p = stop_at (self, end, CSX_STEP_SCAN_RAN_OUT);
@@ -162,7 +233,7 @@ csx_step_scan (CsxStepScan *self, const CsxStepNames *names, const char *text, c
     } else {
       body = csx_step_skip_blanks (body, end);
       p = scan_instance (
-          self, names,
+          self, &heads,
           (CsxStepEntity){ .number = (guint32) number, .offset = (guint32) (body - text) }, start,
           body, end);
     }

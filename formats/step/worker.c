@@ -15,6 +15,7 @@ csx_step_worker_clear (CsxStepWorker *self)
     g_object_unref (kept->object);
     g_free (kept);
   }
+  g_clear_pointer (&self->recent, g_free);
   csx_array_clear (&self->loops);
   csx_array_clear (&self->trims);
   csx_extent_clear (&self->extent);

@@ -34,6 +34,8 @@ CSX_API void csx_options_set_threads (CsxOptions *self, guint count);
 CSX_API guint csx_options_get_threads (CsxOptions *self);
 CSX_API void csx_options_set_input_unit (CsxOptions *self, CsxUnit unit);
 CSX_API CsxUnit csx_options_get_input_unit (CsxOptions *self);
+CSX_API void csx_options_set_selection (CsxOptions *self, const char *const *only,
+                                        const char *const *exclude);
 CSX_API void csx_options_set_encoding (CsxOptions *self, const char *encoding);
 CSX_API const char *csx_options_get_encoding (CsxOptions *self);
 CSX_API void csx_options_set_output_unit (CsxOptions *self, CsxUnit unit);

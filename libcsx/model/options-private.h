@@ -14,7 +14,8 @@ struct _CsxOptions {
   guint64 max_triangles;
   guint threads; /* 0 for one per core */
   CsxUnit input_unit, output_unit;
-  const char *encoding; /* interned, or NULL */
+  const char *encoding;   /* interned, or NULL */
+  char **only, **exclude; /* patterns; each may be NULL */
   gboolean brep;
   gboolean to_origin;
 

@@ -11,6 +11,7 @@ static void
 csx_options_finalize (GObject *object)
 {
   csx_options_set_progress (CSX_OPTIONS (object), NULL, NULL, NULL);
+  csx_options_set_selection (CSX_OPTIONS (object), NULL, NULL);
   G_OBJECT_CLASS (csx_options_parent_class)->finalize (object);
 }
 
@@ -52,6 +53,8 @@ csx_options_copy (const CsxOptions *self)
     *copy = *self;
     copy->parent_instance = header;
     copy->progress_destroy = NULL;
+    copy->only = g_strdupv (self->only);
+    copy->exclude = g_strdupv (self->exclude);
   }
   return copy;
 }
@@ -258,6 +261,26 @@ csx_options_get_input_unit (CsxOptions *self)
   g_return_val_if_fail (CSX_IS_OPTIONS (self), CSX_UNIT_NONE);
 
   return self->input_unit;
+}
+
+/**
+ * csx_options_set_selection:
+ * @self: options
+ * @only: (array zero-terminated=1) (nullable): patterns for what to keep; none keeps everything
+ * @exclude: (array zero-terminated=1) (nullable): patterns for what to leave out
+ *
+ * Makes loading give what csx_model_select() would choose. Of a STEP file, the other faces are then
+ * not even read.
+ */
+void
+csx_options_set_selection (CsxOptions *self, const char *const *only, const char *const *exclude)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  g_strfreev (self->only);
+  g_strfreev (self->exclude);
+  self->only = only && *only ? g_strdupv ((char **) only) : NULL;
+  self->exclude = exclude && *exclude ? g_strdupv ((char **) exclude) : NULL;
 }
 
 /**

@@ -4,6 +4,7 @@
 #include "model/instance-private.h"
 #include "model/mesh-private.h"
 #include "model/model-private.h"
+#include "model/options-private.h"
 #include "model/prune.h"
 
 #include <csx/error.h>
@@ -38,6 +39,26 @@ matches (const char *pattern, const char *name)
 {
   return g_pattern_match_simple (pattern, name) ||
          (strchr (pattern, '[') && fnmatch (pattern, name, FNM_NOESCAPE) == 0);
+}
+
+static gboolean
+matches_any (char *const *patterns, const char *name)
+{
+  for (; name && patterns && *patterns; patterns++) {
+    g_autofree char *pattern = g_utf8_make_valid (*patterns, -1);
+
+    if (matches (pattern, name))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+CsxPruneVerdict
+csx_options_judge_name (const CsxOptions *options, const char *name)
+{
+  return matches_any (options->exclude, name) ? CSX_PRUNE_DROP
+         : matches_any (options->only, name)  ? CSX_PRUNE_TAKE
+                                              : CSX_PRUNE_INHERIT;
 }
 
 /* The fewest edits that turn @word into some stretch of @name, in any case (Sellers, 1980). */

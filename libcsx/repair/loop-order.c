@@ -117,9 +117,22 @@ chain_greedily (const Costs *costs, CsxTraceArray *traces)
   return total + gap_cost (costs, &csx_array_last (traces), tail, &traces->at[0], 0);
 }
 
+/* Whether its gaps in space are all that count, and turning a trace would cost more than those. */
+static gboolean
+is_plainly_right (const CsxTraceArray *traces, const CsxDistances *distances)
+{
+  csx_array_foreach (trace, traces)
+    if (!csx_trace_is_projected (trace))
+      return FALSE;
+  return traces->len * widest_gap (traces) < COST_OF_TURNING * distances->agreement;
+}
+
 gboolean
 csx_traces_order (CsxTraceArray *traces, const CsxDistances *distances)
 {
+  if (is_plainly_right (traces, distances))
+    return FALSE;
+
   const CsxRect bounds = csx_traces_bounds (traces);
   const double width = csx_interval_length (bounds.u), height = csx_interval_length (bounds.v);
   const Costs costs = {

@@ -10,6 +10,7 @@ library_sources += files(
   'project.c',
   'sheet.c',
   'trace-curves.c',
+  'trace-plainly.c',
   'trace-trims.c',
   'trace.c',
 )

@@ -3,9 +3,6 @@
 
 #include "repair/sheet.h"
 
-/* A step of more than this share of a period may have gone round either way. */
-#define LEAP (1.0 / 6)
-
 /* How often a step is halved that leaps, and one that loses the surface. */
 #define HALVINGS_OF_LEAP 12
 #define HALVINGS_WHEN_LOST 2
@@ -32,14 +29,6 @@ find_pole (const CsxChart *chart, CsxVec3 point)
   return NULL;
 }
 
-static gboolean
-is_leap (const CsxChart *chart, CsxVec2 from, CsxVec2 to)
-{
-  return (chart->period[CSX_AXIS_U] > 0 &&
-          fabs (to.x - from.x) > LEAP * chart->period[CSX_AXIS_U]) ||
-         (chart->period[CSX_AXIS_V] > 0 && fabs (to.y - from.y) > LEAP * chart->period[CSX_AXIS_V]);
-}
-
 static void
 advance (March *self, CsxSample target, guint halvings)
 {
@@ -50,7 +39,7 @@ advance (March *self, CsxSample target, guint halvings)
   const gboolean is_lost =
       !(foot.distance <= MAX (csx_chart_shortest_probe (chart), LOST * self->farthest));
 
-  if ((is_leap (chart, from.uv, foot.uv) && halvings < HALVINGS_OF_LEAP) ||
+  if ((csx_chart_is_leap (chart, from.uv, foot.uv) && halvings < HALVINGS_OF_LEAP) ||
       (is_lost && halvings < HALVINGS_WHEN_LOST)) {
     advance (self, path.evaluate (path.data, (from.t + target.t) / 2), halvings + 1);
     advance (self, target, halvings + 1);

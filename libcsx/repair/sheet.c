@@ -36,13 +36,14 @@ trace_trims (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guin
   const gboolean distrusts = (self->repairs & CSX_REPAIR_PROJECTED) != 0;
   guint n_bare = 0;
 
+  csx_array_reserve (traces, n_trims);
   for (guint i = 0; i < n_trims && csx_budget_holds (self->budget); i++) {
     const gboolean is_bare = !trims[i].space_curve && n_trims > 1 &&
                              CSX_IS_LINE (trims[i].uv_curve) &&
                              trims[(i + 1) % n_trims].space_curve;
 
     n_bare += is_bare;
-    if (!is_bare || !distrusts)
+    if ((!is_bare || !distrusts) && !csx_sheet_trace_plainly (self, &trims[i], traces))
       csx_sheet_trace_trim (self, projector, &trims[i], traces);
   }
   if (n_bare && !distrusts && self->repairs & CSX_REPAIR_PROJECTED) {

@@ -67,6 +67,9 @@ void csx_sheet_clear (CsxSheet *self);
 void csx_sheet_trace_trim (CsxSheet *self, CsxProjector *projector, const CsxTrim *trim,
                            CsxTraceArray *traces);
 
+/* Likewise, but only for a line or a circle that lies plainly on a simple surface. */
+gboolean csx_sheet_trace_plainly (CsxSheet *self, const CsxTrim *trim, CsxTraceArray *traces);
+
 /* Appends the projection of a trace whose probes lack their (u, v), split where it passes a pole.
  * Takes over the trace, and returns its greatest distance from the surface. */
 double csx_trace_project (CsxTrace trace, CsxProjector *projector, CsxTraceArray *traces);

@@ -1,5 +1,7 @@
 #include "surfaces/chart.h"
 
+#include "surfaces/round-surface.h"
+
 /* The survey is a grid of this many lines each way. They are uneven, so as to miss symmetries. */
 #define LINES 5
 static const double line_shares[LINES] = { 0, 0.23, 0.48, 0.79, 1 };
@@ -86,7 +88,9 @@ csx_chart_init (CsxChart *self, CsxParamSurface *surface, double resolution)
   Survey survey;
 
   csx_param_surface_get_domain (surface, &domain);
-  *self = (CsxChart){ .surface = surface, .domain = { domain.u, domain.v } };
+  *self = (CsxChart){ .surface = surface,
+                      .is_round = CSX_IS_ROUND_SURFACE (surface),
+                      .domain = { domain.u, domain.v } };
   for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
     self->degree[axis] = csx_param_surface_get_degree (surface, axis);
     self->joints[axis] = csx_joints_new ();

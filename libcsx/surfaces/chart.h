@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
   CsxParamSurface *surface; /* not owned */
+  gboolean is_round;        /* it is a CsxRoundSurface */
   CsxInterval domain[2];
   double period[2];  /* 0 if the surface does not close */
   gboolean wraps[2]; /* it closes, but its own evaluation does not repeat */
@@ -44,6 +45,14 @@ guint csx_chart_count_rows (const CsxChart *self, CsxVec2 a, CsxVec2 b);
 
 /* A cell between creases, drawn in so that evaluation within it sees only its own side of them. */
 CsxRect csx_chart_inside_cell (const CsxChart *self, const CsxRect *cell);
+
+/* A step of more than a sixth of a period may have gone round either way. */
+static inline gboolean
+csx_chart_is_leap (const CsxChart *self, CsxVec2 from, CsxVec2 to)
+{
+  return (self->period[CSX_AXIS_U] > 0 && fabs (to.x - from.x) > self->period[CSX_AXIS_U] / 6) ||
+         (self->period[CSX_AXIS_V] > 0 && fabs (to.y - from.y) > self->period[CSX_AXIS_V] / 6);
+}
 
 /* Probes need not show a turn that is so much smaller than the resolution. */
 static inline double

@@ -1,6 +1,7 @@
 #include "surfaces/projector.h"
 
 #include "curves/sampler.h"
+#include "surfaces/round-surface.h"
 
 #define MAX_STEPS 40
 #define MAX_HALVINGS 8
@@ -19,11 +20,14 @@ csx_chart_unwrap (const CsxChart *chart, CsxVec2 uv, CsxVec2 near)
   return uv;
 }
 
-static gboolean
-invert (const CsxChart *chart, CsxVec3 point, CsxFoot *foot)
+gboolean
+csx_chart_invert (const CsxChart *chart, CsxVec3 point, CsxFoot *foot)
 {
   const CsxParamSurfaceClass *class = CSX_PARAM_SURFACE_GET_CLASS (chart->surface);
 
+  if (chart->is_round)
+    return csx_round_surface_project (CSX_ROUND_SURFACE (chart->surface), point, &foot->uv,
+                                      &foot->distance);
   if (!class->invert || !class->invert (chart->surface, &point, &foot->uv))
     return FALSE;
   foot->distance = csx_vec3_distance (point, csx_surface_point (chart->surface, foot->uv));
@@ -74,7 +78,7 @@ CsxFoot
 csx_chart_descend (const CsxChart *chart, CsxVec3 point, CsxVec2 start)
 {
   CsxFoot foot;
-  if (invert (chart, point, &foot))
+  if (csx_chart_invert (chart, point, &foot))
     return (CsxFoot){ csx_chart_unwrap (chart, foot.uv, start), foot.distance };
 
   const double close_enough = 1e-3 * MIN (chart->resolution, 1e-4 * chart->size);
@@ -193,7 +197,7 @@ csx_projector_search (CsxProjector *self, CsxVec3 point)
   const CsxVec2 centre = csx_chart_centre (chart);
   CsxFoot best = { centre, INFINITY };
 
-  if (!invert (chart, point, &best)) {
+  if (!csx_chart_invert (chart, point, &best)) {
     if (!self->grid)
       make_grid (self);
 

@@ -21,6 +21,9 @@ typedef struct {
 CsxFoot csx_projector_search (CsxProjector *self, CsxVec3 point);
 void csx_projector_clear (CsxProjector *self);
 
+/* The nearest point, on a kind that has a closed form for it. */
+gboolean csx_chart_invert (const CsxChart *chart, CsxVec3 point, CsxFoot *foot);
+
 /* The nearest point downhill from @start, within half a period of it. */
 CsxFoot csx_chart_descend (const CsxChart *chart, CsxVec3 point, CsxVec2 start);
 

@@ -144,20 +144,35 @@ is_nearer_across_axis (const CsxRoundSurface *self, double r, double z)
   return miss[1] < miss[0];
 }
 
-static gboolean
-invert (CsxParamSurface *surface, const CsxVec3 *point, CsxVec2 *uv)
+gboolean
+csx_round_surface_project (const CsxRoundSurface *self, CsxVec3 point, CsxVec2 *uv,
+                           double *distance)
 {
-  const CsxRoundSurface *self = CSX_ROUND_SURFACE (surface);
   if (!self->inverse.keeps_angles || is_hyperboloid (self))
     return FALSE;
 
   const CsxVec3 p =
-      csx_transform_vector (&self->inverse.map, csx_vec3_sub (*point, self->placement.origin));
+      csx_transform_vector (&self->inverse.map, csx_vec3_sub (point, self->placement.origin));
   const double r = sqrt (p.x * p.x + p.y * p.y),
                side = is_nearer_across_axis (self, r, p.z) ? -1 : 1;
   *uv = csx_vec2 (angle_near (side * p.y, side * p.x, self->domain.u),
                   invert_profile (self, side * r, p.z));
+
+  const CsxVec2 offset = { side * r - self->offset, p.z };
+  const double miss =
+      is_ruled (self)
+          ? csx_vec2_length (csx_vec2 (offset.x - self->factor * uv->y, offset.y - uv->y))
+          : fabs (csx_vec2_length (offset) - self->factor);
+  *distance = miss * csx_vec3_length (self->placement.z);
   return TRUE;
+}
+
+static gboolean
+invert (CsxParamSurface *surface, const CsxVec3 *point, CsxVec2 *uv)
+{
+  double distance;
+
+  return csx_round_surface_project (CSX_ROUND_SURFACE (surface), *point, uv, &distance);
 }
 
 /* x² + y² - r(z)² for the quadrics, and the quartic of the torus. */

@@ -32,3 +32,7 @@ struct _CsxRoundSurface {
   CsxInverseFrame inverse;
   double offset, factor; /* r = offset + factor × the unit profile's */
 };
+
+/* As csx_param_surface_invert(), and gives the distance without evaluating the surface. */
+gboolean csx_round_surface_project (const CsxRoundSurface *self, CsxVec3 point, CsxVec2 *uv,
+                                    double *distance);

@@ -16,8 +16,8 @@
   USAGE (n, name, parent, child) PLACING (n, child, parent, XY, frame)
 #define TWO_CANS                                                                                   \
   PRODUCT (1, "can", XY "," CAN)                                                                   \
-  PRODUCT (2, "pair", XY) PLACED (3, "left", 2, 1, XY)                                             \
-      PLACED (4, "right", 2, 1, TURNED_AT ("[10,0,0]"))
+  PRODUCT (2, "pair", XY)                                                                          \
+  PLACED (3, "left", 2, 1, XY) PLACED (4, "right", 2, 1, TURNED_AT ("[10,0,0]"))
 
 #define RGB(values) "{COLOUR_RGB " values "}"
 #define FILL(colour)                                                                               \
@@ -112,19 +112,38 @@ test_colours (void)
 {
   g_autoptr (CsxModel) model = load_step_part (
       CAN "," CIRCLE (XY, 9),
-      RED_CAN
-      "#91=OVER_RIDING_STYLED_ITEM(''," STYLES (SIDE (FILL ("{DRAUGHTING_PRE_DEFINED_COLOUR('cyan')"
-                                                            "}") ",{SURFACE_STYLE_RENDERING_WITH_"
-                                                                 "PROPERTIES(.NORMAL_SHADING."
-                                                                 "," RGB ("0,0,0") ",({SURFACE_"
-                                                                                   "STYLE_"
-                                                                                   "TRANSPARENT(0."
-                                                                                   "25)}))}")) "," TOP (
-          2, 3) ",#90);"
-                "#92=STYLED_ITEM(''," STYLES ("{CURVE_STYLE $,POSITIVE_LENGTH_MEASURE(0.1)," RGB (
-                    "0,0.5,0") "}") "," CIRCLE (XY, 9) ");"
-                                                       "#93=PRESENTATION_LAYER_ASSIGNMENT('7','',"
-                                                       "(" BOTTOM (2) "));#94=INVISIBILITY((#92));",
+      RED_CAN "#91=OVER_RIDING_STYLED_ITEM(''," STYLES (SIDE (FILL (
+          "{DRAUGHTING_PRE_DEFINED_COLOUR('cyan')"
+          "}") ",{SURFACE_STYLE_RENDERING_WITH_"
+               "PROPERTIES(.NORMAL_SHADING."
+               "," RGB (
+                   "0,0,0") ",({SURFACE_"
+                            "STYLE_"
+                            "TRANSPARENT(0."
+                            "25)}))}")) "," TOP (2,
+                                                 3) ",#90);"
+                                                    "#92=STYLED_ITEM(''," STYLES (
+                                                        "{CURVE_STYLE "
+                                                        "$,POSITIVE_"
+                                                        "LENGTH_MEASURE("
+                                                        "0.1)," RGB (
+                                                            "0,"
+                                                            "0."
+                                                            "5,"
+                                                            "0") "}") "," CIRCLE (XY,
+                                                                                  9) ");"
+                                                                                     "#93="
+                                                                                     "PRESENTATION_"
+                                                                                     "LAYER_"
+                                                                                     "ASSIGNMENT('"
+                                                                                     "7','',"
+                                                                                     "(" BOTTOM (
+                                                                                         2) "));#"
+                                                                                            "94="
+                                                                                            "INVISI"
+                                                                                            "BILITY"
+                                                                                            "((#92)"
+                                                                                            ");",
       NULL);
 
   assert_colour (model, 0, 1, 0, 0);
@@ -239,8 +258,8 @@ test_stated_sizes (void)
 #define REFERRING(file)                                                                            \
   PRODUCT (1, "linked", XY)                                                                        \
   PRODUCT (2, "top", BALL (1))                                                                     \
-      PLACED (3, "", 2, 1, AT ("[10,0,0]")) "#5=APPLIED_DOCUMENT_REFERENCE({DOCUMENT_FILE('" file  \
-                                            "','','',$,'','')},'',(#1));"
+  PLACED (3, "", 2, 1, AT ("[10,0,0]"))                                                            \
+  "#5=APPLIED_DOCUMENT_REFERENCE({DOCUMENT_FILE('" file "','','',$,'','')},'',(#1));"
 
 static void
 test_other_files (void)
@@ -264,6 +283,21 @@ test_other_files (void)
   put_step ("in/main.stp", REFERRING ("back.stp"));
   put_step ("in/back.stp", REFERRING ("main.stp"));
   expect (1, "csx convert in/main.stp m.stl", "in a cycle");
+}
+
+/* The broken face shows whether its part is read. */
+static void
+test_choice (void)
+{
+  put_step ("m.stp", TWO_CANS PRODUCT (5, "broken", SOLID (FACE ("", "#999", T) ",#7")) PLACED (
+                         6, "", 2, 5, XY) "#7=ADVANCED_FACE('dome',()," SPHERE (1) ",.T.);");
+  expect (3, "csx convert m.stp m.csx", "#999");
+  expect (0, "csx convert m.stp m.csx --only right", "3 faces");
+  expect (0, "csx convert m.stp m.csx --exclude broken", "6 faces");
+  expect (0, "csx convert m.stp m.csx --only dome --only can --exclude left", "4 faces");
+  expect (0, "csx convert m.stp m.csx --only can --exclude dome", "6 faces");
+  expect (1, "csx convert m.stp m.csx --only dime",
+          "m.stp: no name matches \"dime\"; the nearest names are \"dome\"");
 }
 
 static void
@@ -314,6 +348,7 @@ main (int argc, char **argv)
   g_test_add_func ("/step/stated-sizes", test_stated_sizes);
   g_test_add_func ("/step/other-files", test_other_files);
   g_test_add_func ("/step/cycle-of-products", test_cycle_of_products);
+  g_test_add_func ("/step/choice", test_choice);
   g_test_add_func ("/step/nesting", test_nesting);
   return g_test_run ();
 }
