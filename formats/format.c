@@ -1,6 +1,7 @@
 #include "format.h"
 
 #include "io/fail.h"
+#include "step/file.h"
 
 #include <string.h>
 
@@ -118,6 +119,9 @@ name_stranger (const CsxInput *input)
 const CsxFormat *
 csx_format_detect (const CsxInput *input, GError **error)
 {
+  /* To the search for a vertex of OBJ, all lines of a STEP file would be comments to pass over. */
+  if (csx_step_recognise (input))
+    return &csx_step_format;
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
     if (formats[i]->recognise && formats[i]->recognise (input))
       return formats[i];
