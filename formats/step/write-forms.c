@@ -304,10 +304,16 @@ csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
   CsxStepForm form = { 0 };
 
   csx_brep_recognise_face (brep, index, &form.shape);
-  if (form.shape.kind == CSX_SHAPE_FREE_FORM || form.shape.radius < 0 ||
-      (form.shape.kind == CSX_SHAPE_TORUS && reaches_pole (brep, &brep->faces.at[index])))
-    return as_free_form (brep, &brep->faces.at[index],
+
+  const gboolean is_folded =
+      form.shape.kind == CSX_SHAPE_PLANE && csx_brep_get_face (brep, index)->n_loops == 0;
+  if (form.shape.kind == CSX_SHAPE_FREE_FORM || is_folded || form.shape.radius < 0 ||
+      (form.shape.kind == CSX_SHAPE_TORUS && reaches_pole (brep, &brep->faces.at[index]))) {
+    form = as_free_form (brep, &brep->faces.at[index],
                          tolerance > 0 ? tolerance : csx_distances_fitting (&brep->distances));
+    form.is_folded = is_folded;
+    return form;
+  }
   if (form.shape.kind == CSX_SHAPE_SPHERE)
     turn_sphere (brep, &brep->faces.at[index], &form.shape);
   form.reversed = form.shape.is_hollow;

@@ -1,7 +1,10 @@
 /* The solids and sheets of one part, with just the vertices, edges and faces of its boundary
  * representation. Like that, they have no seams, and their edges are curves in space. */
 
+#include "model/report-private.h"
 #include "step/writer.h"
+
+#define NO_AREA 1e-3 /* of a surface's domain */
 
 typedef struct {
   CsxStepWriter *writer;
@@ -130,6 +133,18 @@ find_common_look (const Bodies *self, guint32 first_shell, guint32 n_shells)
   return common;
 }
 
+/* A face that is folded flat closes, but encloses nothing. */
+static gboolean
+bounds_solid (const Bodies *self, guint32 index)
+{
+  const CsxBrepShell *shell = csx_brep_get_shell (self->brep, index);
+  gsize count;
+
+  return shell->solid != CSX_NO_INDEX &&
+         (csx_brep_get_solid (self->brep, shell->solid)->n_shells > 1 ||
+          !self->forms[*csx_brep_get_shell_faces (self->brep, index, &count)].is_folded);
+}
+
 /* A void is stored facing outwards, as if it were a solid, and is turned where it is used. */
 static guint32
 write_shell (const Bodies *self, guint32 index, CsxStepLook common)
@@ -150,8 +165,8 @@ write_shell (const Bodies *self, guint32 index, CsxStepLook common)
                          FALSE);
   }
 
-  const guint32 number = csx_step_write (
-      self->writer, "~_SHELL('',@)", shell->solid == CSX_NO_INDEX ? "OPEN" : "CLOSED", &numbers);
+  const guint32 number = csx_step_write (self->writer, "~_SHELL('',@)",
+                                         bounds_solid (self, index) ? "CLOSED" : "OPEN", &numbers);
   return shell->is_void ? csx_step_write (self->writer, "ORIENTED_CLOSED_SHELL('',*,#,.F.)", number)
                         : number;
 }
@@ -181,10 +196,9 @@ write_body (const Bodies *self, guint32 first_shell, guint32 n_shells)
 
   const guint32 body =
       csx_step_write (self->writer,
-                      csx_brep_get_shell (self->brep, first_shell)->solid == CSX_NO_INDEX
-                          ? "SHELL_BASED_SURFACE_MODEL(\",(#))"
-                      : voids.len ? "BREP_WITH_VOIDS(\",#,@)"
-                                  : "MANIFOLD_SOLID_BREP(\",#)",
+                      !bounds_solid (self, first_shell) ? "SHELL_BASED_SURFACE_MODEL(\",(#))"
+                      : voids.len                       ? "BREP_WITH_VOIDS(\",#,@)"
+                                                        : "MANIFOLD_SOLID_BREP(\",#)",
                       find_name (self, first_shell), outer, &voids);
   csx_step_write_look (self->writer, body, common, FALSE);
   return body;
@@ -213,6 +227,32 @@ find_widest_gap (const Bodies *self)
   return widest;
 }
 
+/* A face without edges stands for all of its surface. That is wrong for one whose boundary only
+ * runs there and back, so such a face is reported instead. */
+static gboolean
+is_lost (const Bodies *self, guint32 shell)
+{
+  gsize count;
+  const CsxFaceRecord *face =
+      &self->brep->faces.at[*csx_brep_get_shell_faces (self->brep, shell, &count)];
+  const CsxInterval *domain = face->sheet.chart.domain;
+  double area = 0;
+
+  if (face->public.n_loops > 0)
+    return FALSE;
+  csx_face_foreach_patch (patch, self->brep, face)
+    csx_patch_foreach_side (side, self->brep, patch)
+      area += csx_trace_area (&side->trace, csx_rect_centre (&patch->bounds));
+  if (area >
+      NO_AREA * csx_interval_length (domain[CSX_AXIS_U]) * csx_interval_length (domain[CSX_AXIS_V]))
+    return FALSE;
+
+  g_autofree char *name = csx_node_describe (CSX_NODE (face->public.face));
+  csx_report_add (self->topology->job->report, CSX_NOTE_LOST, CSX_NODE (face->public.face), NULL, 0,
+                  "%s is missing: it has no area", name);
+  return TRUE;
+}
+
 void
 csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint32 part,
                        CsxStepLook around, CsxStepBodies *bodies)
@@ -226,12 +266,17 @@ csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint
   Bodies self = { writer, topology, part, brep, around, n_faces, forms, vertices, edges };
 
   csx_job_run (topology->job, NULL, (gsize) n_faces + n_edges, find_form, &self);
-  for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_SOLID); i++)
-    csx_array_push (&bodies->solids, write_body (&self, csx_brep_get_solid (brep, i)->first_shell,
-                                                 csx_brep_get_solid (brep, i)->n_shells));
-  for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_SHELL); i++)
-    if (csx_brep_get_shell (brep, i)->solid == CSX_NO_INDEX)
+  for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_SHELL); i++) {
+    const CsxBrepShell *shell = csx_brep_get_shell (brep, i);
+
+    if (!shell->is_void && is_lost (&self, i))
+      continue;
+    if (!bounds_solid (&self, i))
       csx_array_push (&bodies->sheets, write_body (&self, i, 1));
+    else if (!shell->is_void)
+      csx_array_push (&bodies->solids,
+                      write_body (&self, i, csx_brep_get_solid (brep, shell->solid)->n_shells));
+  }
   bodies->gap = find_widest_gap (&self);
   for (gsize i = 0; i < (gsize) n_faces + n_edges; i++)
     csx_step_form_clear (&forms[i]);

@@ -69,6 +69,7 @@ typedef struct {
   CsxGeometry *other;   /* for a free-form shape: a NURBS or a sweep; NULL if numbers overflow */
   CsxFidelity fidelity; /* of that */
   double tolerance;     /* within which it would be fitted */
+  gboolean is_folded;   /* it is a face that lies flat on itself, and so has no edges */
   gboolean reversed;    /* the front of a face is against the normal of what is written */
 } CsxStepForm;
 

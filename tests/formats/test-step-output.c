@@ -144,6 +144,19 @@ test_uncertainty (void)
 }
 
 static void
+test_face_without_area (void)
+{
+  g_autofree char *text = make_iges (IGES (
+      "status=10000|128,1,1,1,1,0,0,1,0,0,0,0,1,1,0,0,1,1,1,1,1,1,0,0,0,1,0,0,0,1,0,1,1,1,0,1,0,1",
+      "form=11 status=10500|106,1,3,0,0.2,0.2,0.8,0.2,0.2,0.2", "status=10000|142,0,1,3,0,1",
+      "144,1,1,0,5", "116,0,0,9"));
+
+  scratch_with ("in.igs", text);
+  expect (3, "csx convert in.igs m.step", "no area");
+  assert_count ("ADVANCED_FACE", 0);
+}
+
+static void
 test_command (void)
 {
   expect (
@@ -182,6 +195,7 @@ main (int argc, char **argv)
   g_test_add_func ("/step-output/hidden", test_hidden);
   g_test_add_func ("/step-output/meshes", test_meshes);
   g_test_add_func ("/step-output/uncertainty", test_uncertainty);
+  g_test_add_func ("/step-output/face-without-area", test_face_without_area);
   g_test_add_func ("/step-output/command", test_command);
   g_test_add_func ("/step-output/fits", test_fits);
   return g_test_run ();
