@@ -52,6 +52,8 @@ cli_conclude (const CliSettings *settings, const char *path, CsxReport *report)
       cli_print_notes (stderr, path, report, kind, G_MAXUINT);
   else
     cli_print_notes (stderr, path, report, CSX_NOTE_LOST, LOSSES_SHOWN);
+  if (!settings->verbose && !settings->quiet)
+    cli_print_notes (stderr, path, report, CSX_NOTE_UNSOUND, REPAIRS_SHOWN);
   if (!settings->quiet)
     cli_print_notes (stderr, path, report, CSX_NOTE_WARNING,
                      settings->verbose ? G_MAXUINT : LOSSES_SHOWN);

@@ -41,7 +41,7 @@ add_mesh (CsxCensus *sum, const CsxMesh *mesh)
 
   sum->meshes += mesh->n_positions > 0;
   sum->triangles += triangles;
-  sum->open_meshes += triangles > 0 && !mesh->closed;
+  sum->open_meshes += triangles > 0 && (!mesh->closed || mesh->is_unsound);
 }
 
 static void

@@ -7,7 +7,7 @@
 typedef struct {
   double nodes, faces, wires, points, meshes;
   double triangles, lines; /* in meshes; a polygon counts as the triangles that fill it */
-  double open_meshes;      /* those with polygons that are not known to be closed */
+  double open_meshes;      /* those with polygons that are not known to be closed and sound */
   double deformed;         /* the nodes below instances that are not rigid */
   double reach; /* no coordinate is greater, if exact geometry is taken to be of size 1 */
 } CsxCensus;

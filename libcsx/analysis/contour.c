@@ -84,7 +84,7 @@ CsxVec3
 csx_cut_find_border (const CsxCut *self, guint32 facet, CsxVec3 point, guint32 *side)
 {
   const CsxFacetRun *run = csx_locator_get_run (self->locator, facet);
-  const CsxPlacedMesh *placed = &self->locator->placed.at[run->placed];
+  const CsxLocatedMesh *placed = &self->locator->placed.at[run->placed];
   CsxNearest best = CSX_NOTHING_NEAR;
 
   best.distance = 2 * self->locator->slack / placed->scale;

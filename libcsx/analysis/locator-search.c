@@ -85,7 +85,7 @@ static CsxFind
 settle_on_face (const CsxLocator *self, CsxFind find, CsxVec3 point, double limit)
 {
   const CsxFacetRun *run = csx_locator_get_run (self, find.facet);
-  const CsxPlacedMesh *placed = &self->placed.at[run->placed];
+  const CsxLocatedMesh *placed = &self->placed.at[run->placed];
   const CsxChart *chart = csx_facet_run_get_chart (run);
   const CsxVec3 local = csx_transform_point (&placed->inverse, point);
   CsxVec3 at[3];
@@ -119,7 +119,7 @@ static CsxFind
 settle_on_curve (const CsxLocator *self, CsxFind find, CsxVec3 point)
 {
   const CsxFacetRun *run = csx_locator_get_run (self, find.facet);
-  const CsxPlacedMesh *placed = &self->placed.at[run->placed];
+  const CsxLocatedMesh *placed = &self->placed.at[run->placed];
   const CsxVec3 local = csx_transform_point (&placed->inverse, point);
 
   find.uv.x = csx_param_curve_find_closest (run->curve, &local);

@@ -56,7 +56,7 @@ typedef struct {
   gboolean has_exact_shapes;
 
   /* Of the mesh at hand. */
-  const CsxPlacedMesh *placed;
+  const CsxLocatedMesh *placed;
   guint32 first_position;
   const guint32 *twins; /* may be NULL */
 } Gathering;
@@ -128,11 +128,11 @@ add_mesh (const CsxLeaf *leaf, gpointer data)
   CsxLocator *locator = self->locator;
   const CsxMesh *mesh = CSX_MESH (leaf->node);
   const double determinant = csx_transform_determinant (&leaf->transform);
-  CsxPlacedMesh placed = { mesh, leaf->transform, .scale = cbrt (fabs (determinant)),
-                           .is_mirrored = determinant < 0,
-                           .body = mesh->is_void && locator->placed.len
-                                       ? csx_array_last (&locator->placed).body
-                                       : locator->placed.len };
+  CsxLocatedMesh placed = { mesh, leaf->transform, .scale = cbrt (fabs (determinant)),
+                            .is_mirrored = determinant < 0,
+                            .body = mesh->is_void && locator->placed.len
+                                        ? csx_array_last (&locator->placed).body
+                                        : locator->placed.len };
   g_autofree guint32 *twins =
       csx_mesh_is_tessellated (mesh) ? NULL : csx_find_twins (mesh->positions, mesh->n_positions);
 
@@ -219,7 +219,7 @@ void
 csx_locator_get_parameters (const CsxLocator *self, guint32 facet, CsxVec2 uv[3])
 {
   const CsxFacetRun *run = csx_locator_get_run (self, facet);
-  const CsxPlacedMesh *placed = &self->placed.at[run->placed];
+  const CsxLocatedMesh *placed = &self->placed.at[run->placed];
   const CsxCorner *corners =
       &placed->mesh->corners[3 * (gsize) (run->first_element + facet - run->first_facet)];
 

@@ -18,7 +18,7 @@ typedef struct {
   double scale;
   gboolean is_mirrored;
   guint32 body; /* the placed mesh that it is a void of, or else its own number */
-} CsxPlacedMesh;
+} CsxLocatedMesh;
 
 /* The run of facets that stands for one face or curve, or for one part of a file's mesh. */
 typedef struct {
@@ -45,7 +45,7 @@ struct _CsxLocator {
   CSX_ARRAY (CsxVec3) positions;
   CSX_ARRAY (CsxFacet) facets;
   CSX_ARRAY (CsxFacetRun) runs;
-  CSX_ARRAY (CsxPlacedMesh) placed;
+  CSX_ARRAY (CsxLocatedMesh) placed;
   CsxBoxTree tree;
   CsxBox box;
   double slack; /* within which the facets follow the exact shapes; 0 if there are none */

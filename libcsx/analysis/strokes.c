@@ -29,7 +29,7 @@ typedef struct {
   const CsxCut *cut;
   const CsxLink *link;
   const CsxFacetRun *run;
-  const CsxPlacedMesh *placed;
+  const CsxLocatedMesh *placed;
   Stretch *stretch;
 } Following;
 

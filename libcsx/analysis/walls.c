@@ -45,7 +45,7 @@ rank_box (const CsxBoxWalk *walk, const CsxBox *tight)
 static guint32
 body_of (const CsxLocator *locator, guint32 facet)
 {
-  const CsxPlacedMesh *placed = &locator->placed.at[csx_locator_get_run (locator, facet)->placed];
+  const CsxLocatedMesh *placed = &locator->placed.at[csx_locator_get_run (locator, facet)->placed];
 
   return placed->mesh->closed ? placed->body : CSX_NO_INDEX;
 }

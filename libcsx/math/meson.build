@@ -2,6 +2,7 @@ library_sources += files(
   'accuracy.c',
   'basis.c',
   'box-tree.c',
+  'crossing.c',
   'jet.c',
   'least-squares.c',
   'nested-rule.c',

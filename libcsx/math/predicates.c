@@ -8,10 +8,11 @@ typedef struct {
 } Expansion;
 
 /* The most terms in a difference, in a sum of two products of those, and in three products of
- * such sums. */
+ * such a sum with a difference or with another. */
 enum {
   DIFFERENCE_TERMS = 2,
   MINOR_TERMS = 16,
+  VOLUME_TERMS = 192,
   IN_CIRCLE_TERMS = 1536
 };
 
@@ -121,4 +122,39 @@ csx_in_circle (CsxVec2 a, CsxVec2 b, CsxVec2 c, CsxVec2 d)
 
   return fabs (determinant) > 6 * DBL_EPSILON * magnitude ? determinant
                                                           : in_circle_exactly (a, b, c, d);
+}
+
+static double
+orient_in_space_exactly (const CsxVec3 corners[3], CsxVec3 d)
+{
+  double terms[VOLUME_TERMS];
+  Expansion determinant = { terms, 0 };
+  Difference rows[3];
+
+  for (guint i = 0; i < 3; i++)
+    subtract (csx_vec2 (corners[i].x, corners[i].y), csx_vec2 (d.x, d.y), &rows[i]);
+  for (guint i = 0; i < 3; i++) {
+    double height_terms[DIFFERENCE_TERMS], minor_terms[MINOR_TERMS];
+    Expansion height = { height_terms, 0 }, minor = { minor_terms, 0 };
+
+    add (&height, d.z);
+    add (&height, -corners[i].z);
+    add_cross (&minor, &rows[(i + 1) % 3], &rows[(i + 2) % 3]);
+    add_product (&determinant, 1, height, minor);
+  }
+  return greatest_term (determinant);
+}
+
+double
+csx_orient_in_space (CsxVec3 a, CsxVec3 b, CsxVec3 c, CsxVec3 d)
+{
+  const CsxVec3 p = csx_vec3_sub (b, a), q = csx_vec3_sub (c, a), r = csx_vec3_sub (d, a);
+  const double determinant = csx_vec3_dot (csx_vec3_cross (p, q), r);
+  const double magnitude = fabs (r.x) * (fabs (p.y * q.z) + fabs (p.z * q.y)) +
+                           fabs (r.y) * (fabs (p.z * q.x) + fabs (p.x * q.z)) +
+                           fabs (r.z) * (fabs (p.x * q.y) + fabs (p.y * q.x));
+
+  return fabs (determinant) >= 4 * DBL_EPSILON * magnitude
+             ? determinant
+             : orient_in_space_exactly ((CsxVec3[]){ a, b, c }, d);
 }

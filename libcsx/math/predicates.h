@@ -38,3 +38,7 @@ csx_in_circle_rounded (CsxVec2 a, CsxVec2 b, CsxVec2 c, double *magnitude)
 
 /* Positive if d lies inside the circle through the anticlockwise a, b, c; 0 if on it. */
 double csx_in_circle (CsxVec2 a, CsxVec2 b, CsxVec2 c, CsxVec2 d);
+
+/* Positive if d lies in front of the triangle a, b, c, which runs anticlockwise from there; 0 if it
+ * lies in its plane. */
+double csx_orient_in_space (CsxVec3 a, CsxVec3 b, CsxVec3 c, CsxVec3 d);

@@ -65,6 +65,7 @@ csx_triangulation_reset (CsxTriangulation *self, const CsxRect *bounds)
 
   self->vertices.len = self->edges.len = self->triangles.len = self->pending.len = 0;
   self->random = 1;
+  self->rule = NULL;
   add_vertex (self, csx_vec2 (centre.x - reach.x, centre.y - reach.y), 0);
   add_vertex (self, csx_vec2 (centre.x + reach.x, centre.y - reach.y), 0);
   add_vertex (self, csx_vec2 (centre.x, centre.y + reach.y), 0);
@@ -131,6 +132,13 @@ should_flip (const CsxTriangulation *self, guint32 edge)
   Quad quad;
   if (!get_free_quad (self, edge, &quad))
     return FALSE;
+  if (self->rule) {
+    const CsxPlaneVertex *first = self->vertices.at;
+
+    return self->rule ((guint32) (quad.a - first), (guint32) (quad.b - first),
+                       (guint32) (quad.p - first), (guint32) (quad.q - first), self->rule_data) &&
+           is_convex (&quad);
+  }
 
   const double stretch =
       ((quad.a->stretch + quad.b->stretch) + (quad.p->stretch + quad.q->stretch)) / 4;
@@ -164,7 +172,7 @@ csx_triangulation_flip (CsxTriangulation *self, guint32 edge)
 void
 csx_triangulation_settle (CsxTriangulation *self)
 {
-  const gboolean is_stretched = csx_array_last (&self->vertices).stretch != 0;
+  const gboolean is_stretched = self->rule || csx_array_last (&self->vertices).stretch != 0;
   gsize budget = is_stretched ? STRETCHED_FLIPS_PER_EDGE * (gsize) self->pending.len : G_MAXSIZE;
 
   while (self->pending.len) {
@@ -258,11 +266,14 @@ side_of (const CsxTriangulation *self, guint32 edge, CsxVec2 point)
  * on, if @on_edge comes back set. Trying the exits in a random order keeps the walk from cycling.
  */
 static guint32
-locate (CsxTriangulation *self, CsxVec2 point, guint32 edge, gboolean *on_edge)
+locate (CsxTriangulation *self, CsxVec2 point, guint32 edge, gboolean stays_inside,
+        gboolean *on_edge)
 {
   double entry_side = side_of (self, edge, point);
 
   if (entry_side < 0) {
+    if (stays_inside && self->edges.at[edge].fixed)
+      return CSX_NO_EDGE;
     edge = self->edges.at[edge].twin;
     entry_side = 1;
   }
@@ -280,6 +291,8 @@ locate (CsxTriangulation *self, CsxVec2 point, guint32 edge, gboolean *on_edge)
       return first_side == 0 ? first : second_side == 0 ? second : edge;
     }
     edge = self->edges.at[first_side < 0 ? first : second].twin;
+    if (edge == CSX_NO_EDGE || (stays_inside && self->edges.at[edge].fixed))
+      return CSX_NO_EDGE;
     entry_side = 1;
   }
 }
@@ -295,15 +308,34 @@ guint32
 csx_triangulation_insert (CsxTriangulation *self, CsxVec2 point, double stretch, guint32 near)
 {
   gboolean on_edge;
-  const guint32 edge = locate (self, point, self->vertices.at[near].edge, &on_edge);
+  const guint32 edge = locate (self, point, self->vertices.at[near].edge, FALSE, &on_edge);
 
   if (on_edge && is_at (self, csx_triangulation_origin (self, edge), point))
     return csx_triangulation_origin (self, edge);
   if (on_edge && is_at (self, csx_triangulation_target (self, edge), point))
     return csx_triangulation_target (self, edge);
+  return csx_triangulation_insert_at (self, edge, point, stretch);
+}
 
+guint32
+csx_triangulation_find (CsxTriangulation *self, CsxVec2 point, guint32 edge, gboolean stays_inside)
+{
+  gboolean on_edge = FALSE;
+
+  edge = locate (self, point, edge, stays_inside, &on_edge);
+  return on_edge && (self->edges.at[edge].fixed ||
+                     is_at (self, csx_triangulation_origin (self, edge), point) ||
+                     is_at (self, csx_triangulation_target (self, edge), point))
+             ? CSX_NO_EDGE
+             : edge;
+}
+
+guint32
+csx_triangulation_insert_at (CsxTriangulation *self, guint32 edge, CsxVec2 point, double stretch)
+{
   const guint32 vertex = add_vertex (self, point, stretch);
-  if (on_edge)
+
+  if (side_of (self, edge, point) == 0)
     split_edge (self, edge);
   else
     split_triangle (self, edge - edge % 3);

@@ -36,12 +36,18 @@ typedef struct {
   gboolean marked; /* for the user; cleared whenever the triangle changes */
 } CsxPlaneTriangle;
 
+/* Whether the edge from a to b, with p on its left and q on its right, should become that from p to
+ * q. During an insertion, p is the new vertex. */
+typedef gboolean (*CsxFlipRule) (guint32 a, guint32 b, guint32 p, guint32 q, gconstpointer data);
+
 typedef struct {
   CSX_ARRAY (CsxPlaneVertex) vertices;
   CSX_ARRAY (CsxHalfEdge) edges;
   CSX_ARRAY (CsxPlaneTriangle) triangles;
   CsxIndexArray pending, crossed; /* scratch */
   guint32 random;
+  CsxFlipRule rule; /* for the user to set in place of Delaunay's; a reset clears it */
+  gconstpointer rule_data;
 } CsxTriangulation;
 
 static inline guint32
@@ -87,6 +93,16 @@ void csx_triangulation_clear (CsxTriangulation *self);
  * starts at the vertex @near. A constraint that it lands on is split. */
 guint32 csx_triangulation_insert (CsxTriangulation *self, CsxVec2 point, double stretch,
                                   guint32 near);
+
+/* Walks from the triangle of a half-edge to that which holds a point, and returns a half-edge of
+ * it. That is CSX_NO_EDGE if the point is on a vertex or a constraint, or with @stays_inside beyond
+ * one. */
+guint32 csx_triangulation_find (CsxTriangulation *self, CsxVec2 point, guint32 edge,
+                                gboolean stays_inside);
+
+/* Inserts a point at the half-edge that was found for it. */
+guint32 csx_triangulation_insert_at (CsxTriangulation *self, guint32 edge, CsxVec2 point,
+                                     double stretch);
 
 /* Inserts points and stores their vertices. It takes near-linear time if points that are close in
  * the list are mostly close in the plane. @stretches may be NULL. */

@@ -105,13 +105,17 @@ plane_point (const CsxFiller *self, const CsxSurfacePoint *at)
   return csx_vec2 (csx_vec3_dot (offset, x), csx_vec3_dot (offset, y));
 }
 
+static double
+stretch_at (const CsxFiller *self, CsxVec2 point)
+{
+  return self->fill->spacing.is_flat ? 1 : csx_spacing_stretch (&self->fill->spacing, point);
+}
+
 static void
 queue_point (CsxFiller *self, CsxVec2 point)
 {
   csx_array_push (&self->plane, point);
-  csx_array_push (&self->stretches, self->fill->spacing.is_flat
-                                        ? 1
-                                        : csx_spacing_stretch (&self->fill->spacing, point));
+  csx_array_push (&self->stretches, stretch_at (self, point));
 }
 
 static void
@@ -234,6 +238,24 @@ insert_grid (CsxFiller *self)
   return TRUE;
 }
 
+static void
+insert_pins (CsxFiller *self)
+{
+  CsxFill *fill = self->fill;
+  CsxTriangulation *triangulation = self->triangulation;
+
+  csx_array_foreach (pin, &fill->pins) {
+    const CsxVec2 place = plane_point (self, pin);
+    const guint32 edge = csx_triangulation_find (
+        triangulation, place, csx_array_last (&triangulation->vertices).edge, FALSE);
+
+    if (edge != CSX_NO_EDGE && triangulation->triangles.at[edge / 3].winding > 0) {
+      csx_triangulation_insert_at (triangulation, edge, place, stretch_at (self, place));
+      csx_array_push (&fill->vertices, (CsxFillVertex){ *pin, CSX_NO_INDEX, FALSE });
+    }
+  }
+}
+
 /* With a gap in the boundary, the winding leaks out to the frame. */
 static gboolean
 leaks (const CsxTriangulation *triangulation)
@@ -290,6 +312,7 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   fill->vertices.len = fill->corners.len = 0;
   fill->attempts++;
   fill->is_filled = TRUE;
+  fill->is_cleared = FALSE;
   csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
     add_side (&filler, (guint32) (side - self->brep->sides.at));
   if (filler.boundary.len == 0)
@@ -318,10 +341,10 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   }
 
   take_boundary_vertices (&filler);
-  if (!fill->spacing.is_flat) {
-    if (!insert_grid (&filler))
-      return;
+  if (!fill->spacing.is_flat && !insert_grid (&filler))
+    return;
+  insert_pins (&filler);
+  if (!fill->spacing.is_flat)
     csx_mesher_refine (self, fill, triangulation);
-  }
   take_triangles (&filler);
 }

@@ -8,6 +8,9 @@
 /* So much of a forecast is taken as sure. */
 #define SURE_SHARE 0.9
 
+/* Each quarters the sag where triangles cross. */
+#define MAX_REFINEMENTS 8
+
 /* An edge of fewer tolerances than this has a few hundred samples at most. */
 #define FEW_SAMPLES 1e5
 
@@ -177,6 +180,31 @@ fill_patches (CsxMesher *self)
   csx_array_clear (&round.patches);
 }
 
+/* Meshes the shells, and again more finely where their triangles cross. */
+static void
+mesh_shells (CsxMesher *self)
+{
+  Round round = { .mesher = self };
+
+  for (guint refinements = 0;; refinements++) {
+    fill_patches (self);
+    if (!csx_meshing_may_go_on (self->meshing))
+      break;
+    csx_mesher_gather_shells (self);
+    if (refinements == MAX_REFINEMENTS || !csx_meshing_may_go_on (self->meshing))
+      break;
+    csx_mesher_blame_faults (self);
+    round.patches.len = 0;
+    for (guint32 i = 0; i < self->brep->patches.len; i++)
+      if (!self->fills[i].is_filled)
+        csx_array_push (&round.patches, i);
+    if (round.patches.len == 0)
+      break;
+    split_culprits (self, &round);
+  }
+  csx_array_clear (&round.patches);
+}
+
 static void
 sample_strands (CsxMesher *self)
 {
@@ -201,7 +229,16 @@ mesher_clear (CsxMesher *self)
     csx_array_clear (&self->fills[i].vertices);
     csx_array_clear (&self->fills[i].corners);
     csx_array_clear (&self->fills[i].culprits);
+    csx_array_clear (&self->fills[i].pins);
   }
+  for (guint32 i = 0; i < self->brep->shells.len; i++) {
+    g_clear_object (&self->shells[i].mesh);
+    csx_triangles_clear (&self->shells[i].triangles);
+    csx_array_clear (&self->shells[i].patches);
+    csx_faults_clear (&self->shells[i].faults);
+  }
+  g_free (self->shells);
+  csx_array_clear (&self->welded);
   g_free (self->fills);
   g_free (self->accuracies);
   csx_array_clear (&self->points);
@@ -230,15 +267,17 @@ csx_mesh_part (CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy,
                               .part = part,
                               .brep = brep,
                               .accuracies = g_new (CsxAccuracy, brep->shells.len),
-                              .fills = g_new0 (CsxFill, brep->patches.len) };
+                              .fills = g_new0 (CsxFill, brep->patches.len),
+                              .shells = g_new0 (CsxShellMesh, brep->shells.len) };
 
   for (guint32 i = 0; i < brep->shells.len; i++)
     self.accuracies[i] = csx_shell_resolve_accuracy (&brep->shells.at[i], accuracy);
   csx_job_run (&meshing->job, "Measuring curvature", brep->patches.len, space_patch, &self);
   sample_strands (&self);
-  fill_patches (&self);
+  mesh_shells (&self);
   if (!csx_meshing_may_go_on (meshing))
     return;
   find_deviation (&self, outcome);
-  csx_mesher_make_meshes (&self, outcome->notes);
+  csx_mesher_mend_shells (&self, outcome->notes);
+  csx_mesher_place_meshes (&self, outcome->notes);
 }

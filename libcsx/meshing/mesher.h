@@ -2,10 +2,13 @@
 
 /* Meshes one part, and only reads its topology. Each pair of sewn sides is sampled once, as a
  * strand (strands.c), and each patch filled with triangles that end on exactly its strands (fill.c,
- * refine.c). So a closed shell gives a closed mesh (shell-mesh.c). */
+ * refine.c). So a closed shell gives a closed mesh (shell-mesh.c). Where that is unsound, its
+ * patches are filled more finely, and what is left is mended (soundness.c). */
 
 #include "math/triangulation.h"
+#include "meshing/faults.h"
 #include "meshing/spacing.h"
+#include "model/mesh-private.h"
 #include "topology/topology.h"
 
 /* A point of a strand. Index 0 is for the side that the strand follows, 1 for its partner. */
@@ -46,7 +49,10 @@ typedef struct {
   double deviation;
   CsxVec3 worst_place;
   CsxSegmentArray culprits; /* to be split, since the boundary crossed itself */
+  CSX_ARRAY (CsxSurfacePoint)
+  pins; /* inner points that it must have, since its triangles crossed others */
   guint attempts;
+  gboolean is_cleared; /* its triangles were found sound, and have not changed since */
   gboolean is_filled, crosses_itself;
   const char *failure; /* why it has no triangles, or NULL */
 } CsxFill;
@@ -67,12 +73,34 @@ typedef struct {
   CsxVec3 worst_place;
 } CsxMeshOutcome;
 
+/* Where the triangles of two faces meet. */
+typedef struct {
+  CsxNode *faces[2];
+  CsxVec3 place;
+  const char *verb; /* what the first does to the second */
+} CsxMeeting;
+
+/* The mesh of a shell, while it is made sound. */
+typedef struct {
+  CsxMesh *mesh; /* NULL if it has no triangles */
+  CsxTriangles
+      triangles;         /* with a run for each patch; the corners are there only during a search */
+  CsxIndexArray patches; /* by run */
+  CsxFaults faults;
+  double moved; /* by mending crossings; negative if nothing was mended */
+  gboolean is_done;
+  CsxMeeting
+      clash; /* of exact faces, so that no mesh of them is sound; without faces if there is none */
+} CsxShellMesh;
+
 typedef struct {
   CsxMeshing *meshing;
   guint32 part;
   const CsxBrep *brep;
   CsxAccuracy *accuracies; /* by shell */
   CsxFill *fills;          /* by patch */
+  CsxShellMesh *shells;
+  CsxDisjointSets welded; /* of points; each belongs to one shell, so threads can share it */
   CSX_ARRAY (CsxStrand) strands;
   guint32 *strand_of_side;
   CSX_ARRAY (CsxVec3) points; /* the junctions, and then the inner points of strands */
@@ -111,6 +139,37 @@ void csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *tr
  * fill's vertices are those of the triangulation. */
 void csx_mesher_refine (CsxMesher *self, CsxFill *fill, CsxTriangulation *triangulation);
 
-/* shell-mesh.c. Makes a mesh of each shell, which stands in for its first face, and notes the faces
- * that have no triangles. */
-void csx_mesher_make_meshes (CsxMesher *self, CsxReport *notes);
+/* shell-mesh.c */
+
+/* Makes the mesh of each shell that is not done, and finds its faults. */
+void csx_mesher_gather_shells (CsxMesher *self);
+
+/* Whether a triangle of a fill has two corners at one vertex, and so is in no mesh. */
+gboolean csx_mesher_is_collapsed (CsxMesher *self, const CsxFill *fill, guint32 triangle);
+
+/* Each mesh comes to stand in for its first face. Notes the faces that have no triangles. */
+void csx_mesher_place_meshes (CsxMesher *self, CsxReport *notes);
+
+/* soundness.c */
+
+void csx_mesher_find_faults (const CsxMesher *self, guint32 shell);
+
+/* How far mending may move a point of a shell. */
+double csx_mesher_get_leeway (const CsxMesher *self, guint32 shell);
+
+CsxMeeting csx_shell_mesh_describe (const CsxShellMesh *self, const CsxTrianglePair *pair,
+                                    const char *verb);
+
+/* Mends the faults that are left, and notes those that resist. */
+void csx_mesher_mend_shells (CsxMesher *self, CsxReport *notes);
+
+/* fault-blame.c. Gives the fills at faults their culprits and pins. A shell for which none would
+ * help is done. */
+void csx_mesher_blame_faults (CsxMesher *self);
+
+static inline void
+csx_mesh_get_pair (const CsxMesh *mesh, const CsxTrianglePair *pair, guint32 corners[6])
+{
+  for (guint i = 0; i < 6; i++)
+    corners[i] = mesh->corners[3 * (i < 3 ? pair->first : pair->second) + i % 3].position;
+}

@@ -7,16 +7,14 @@
 
 typedef struct {
   CsxMesher *mesher;
-  CsxMesh **meshes;  /* by shell; NULL where one has no triangles */
-  guint8 *is_meshed; /* by face */
-  guint8 *is_met;    /* by point, or NULL */
-  /* Each vertex belongs to one shell, so threads can share these. */
-  CsxDisjointSets welded;
-  guint32 *positions; /* each vertex's index in its mesh */
+  guint8 *is_met; /* by point, or NULL */
+  guint32
+      *positions; /* each point's index in its mesh; it has only one, so threads can share this */
 } Builder;
 
 typedef struct {
   Builder *builder;
+  CsxShellMesh *shell;
   CsxMesh *mesh;
   CSX_ARRAY (CsxCorner) corners; /* for the vertices of the patch at hand */
 } Gathering;
@@ -40,7 +38,7 @@ weld_patch (Builder *self, const CsxFill *fill, double tiny)
 
     if (b != CSX_NO_INDEX && a != b &&
         csx_vec3_distance_squared (points[a], points[b]) <= tiny * tiny)
-      csx_sets_join (&self->welded, a, b);
+      csx_sets_join (&self->mesher->welded, a, b);
   }
 }
 
@@ -54,7 +52,7 @@ position_of (Gathering *self, const CsxFillVertex *vertex)
     return mesh->n_positions++;
   }
 
-  const guint32 shared = csx_sets_find (&self->builder->welded, vertex->vertex);
+  const guint32 shared = csx_sets_find (&self->builder->mesher->welded, vertex->vertex);
   if (self->builder->positions[shared] == CSX_NO_INDEX) {
     mesh->positions[mesh->n_positions] = self->builder->mesher->points.at[shared];
     if (mesh->is_met)
@@ -90,10 +88,20 @@ corner_of (Gathering *self, const CsxFill *fill, guint32 index, guint32 first_no
 }
 
 static gboolean
-are_one (Builder *self, const CsxFillVertex *a, const CsxFillVertex *b)
+are_one (CsxMesher *self, const CsxFillVertex *a, const CsxFillVertex *b)
 {
   return a->vertex != CSX_NO_INDEX && b->vertex != CSX_NO_INDEX &&
          csx_sets_find (&self->welded, a->vertex) == csx_sets_find (&self->welded, b->vertex);
+}
+
+gboolean
+csx_mesher_is_collapsed (CsxMesher *self, const CsxFill *fill, guint32 triangle)
+{
+  const guint32 *corners = &fill->corners.at[3 * (gsize) triangle];
+  const CsxFillVertex *a = &fill->vertices.at[corners[0]], *b = &fill->vertices.at[corners[1]],
+                      *c = &fill->vertices.at[corners[2]];
+
+  return are_one (self, a, b) || are_one (self, b, c) || are_one (self, c, a);
 }
 
 static void
@@ -106,13 +114,10 @@ add_patch (Gathering *self, const CsxFill *fill, gboolean flipped)
     return;
   csx_array_resize (&self->corners, fill->vertices.len);
   memset (self->corners.at, 0xff, fill->vertices.len * sizeof (CsxCorner));
-  for (const guint32 *corners = fill->corners.at; corners < fill->corners.at + fill->corners.len;
-       corners += 3) {
-    const CsxFillVertex *a = &fill->vertices.at[corners[0]], *b = &fill->vertices.at[corners[1]],
-                        *c = &fill->vertices.at[corners[2]];
+  for (guint32 triangle = 0; triangle < fill->corners.len / 3; triangle++) {
+    const guint32 *corners = &fill->corners.at[3 * (gsize) triangle];
 
-    if (are_one (self->builder, a, b) || are_one (self->builder, b, c) ||
-        are_one (self->builder, c, a))
+    if (csx_mesher_is_collapsed (self->builder->mesher, fill, triangle))
       continue;
     for (guint i = 0; i < 3; i++)
       mesh->corners[mesh->n_corners++] =
@@ -136,16 +141,21 @@ add_face (Gathering *self, guint32 number, const CsxItem *first)
   const guint32 first_element = mesh->n_elements;
 
   for (guint32 i = 0; i < face->n_patches; i++) {
-    CsxFill *fill = &self->builder->mesher->fills[face->first_patch + i];
+    const CsxFill *fill = &self->builder->mesher->fills[face->first_patch + i];
+    CsxTriangleRun run = { mesh->n_elements,
+                           .kind = fill->crosses_itself    ? CSX_RUN_UNKNOWN
+                                   : fill->spacing.is_flat ? CSX_RUN_FLAT
+                                                           : CSX_RUN_SMOOTH,
+                           .is_cleared = fill->is_cleared };
 
     add_patch (self, fill, face->public.reversed);
     mesh->closed &= !fill->failure;
-    csx_array_clear (&fill->vertices);
-    csx_array_clear (&fill->corners);
+    run.count = mesh->n_elements - run.first;
+    csx_array_push (&self->shell->triangles.runs, run);
+    csx_array_push (&self->shell->patches, face->first_patch + i);
   }
   if (mesh->n_elements == first_element)
     return;
-  self->builder->is_meshed[number] = TRUE;
 
   /* The mesh stands where its first face stood, so the others bring what they inherited. */
   mesh->parts[mesh->n_parts++] = (CsxMeshPart){
@@ -198,8 +208,15 @@ make_mesh (gsize index, guint worker, gpointer data)
       shell->public.is_void ? &brep->shells.at[brep->solids.at[shell->public.solid].first_shell]
                             : shell;
   const CsxItem *first = item_of (self->mesher, csx_brep_first_face (brep, outer));
+  CsxShellMesh *result = &self->mesher->shells[index];
+  if (result->is_done)
+    return;
+
+  g_clear_object (&result->mesh);
+  result->triangles.runs.len = result->patches.len = 0;
+
   g_autoptr (CsxMesh) mesh = allocate_mesh (self, shell);
-  Gathering gathering = { .builder = self, .mesh = mesh };
+  Gathering gathering = { .builder = self, .shell = result, .mesh = mesh };
 
   csx_shell_foreach_face (number, brep, shell)
     add_face (&gathering, *number, first);
@@ -207,8 +224,8 @@ make_mesh (gsize index, guint worker, gpointer data)
 
   CSX_NODE (mesh)->hidden = first->hidden;
   CSX_NODE (mesh)->level = first->node->level;
-  if (mesh->n_elements)
-    self->meshes[index] = g_steal_pointer (&mesh);
+  result->mesh = mesh->n_elements ? g_steal_pointer (&mesh) : NULL;
+  csx_mesher_find_faults (self->mesher, (guint32) index);
 }
 
 /* The points on the open edges that other occurrences meet; NULL if there are none. */
@@ -231,16 +248,16 @@ find_met_points (const CsxMesher *self)
 }
 
 static void
-report_face (const Builder *self, guint32 number, CsxReport *notes)
+report_face (const CsxMesher *self, guint32 number, gboolean is_meshed, CsxReport *notes)
 {
-  const CsxFaceRecord *face = &self->mesher->brep->faces.at[number];
+  const CsxFaceRecord *face = &self->brep->faces.at[number];
   CsxNode *node = CSX_NODE (face->public.face);
-  const char *failure = self->is_meshed[number] || !face->n_patches ? NULL : "it has no area";
+  const char *failure = is_meshed || !face->n_patches ? NULL : "it has no area";
   gboolean crosses_itself = FALSE;
 
-  for (guint32 i = 0; i < face->n_patches; i++) {
-    failure = fills_of (self, face)[i].failure ? fills_of (self, face)[i].failure : failure;
-    crosses_itself |= fills_of (self, face)[i].crosses_itself;
+  for (guint32 i = face->first_patch; i < face->first_patch + face->n_patches; i++) {
+    failure = self->fills[i].failure ? self->fills[i].failure : failure;
+    crosses_itself |= self->fills[i].crosses_itself;
   }
   if (!failure && !crosses_itself)
     return;
@@ -265,21 +282,32 @@ place_mesh (const CsxMesher *self, const CsxShellRecord *shell, CsxMesh *mesh)
 }
 
 void
-csx_mesher_make_meshes (CsxMesher *self, CsxReport *notes)
+csx_mesher_gather_shells (CsxMesher *self)
 {
-  const CsxBrep *brep = self->brep;
   g_autofree guint32 *positions = g_new (guint32, (gsize) self->points.len + 1);
-  g_autofree CsxMesh **meshes = g_new0 (CsxMesh *, brep->shells.len);
-  g_autofree guint8 *is_meshed = g_new0 (guint8, brep->faces.len), *is_met = find_met_points (self);
-  Builder builder = { self, meshes, is_meshed, is_met, .positions = positions };
+  g_autofree guint8 *is_met = find_met_points (self);
 
   memset (positions, 0xff, self->points.len * sizeof *positions);
-  csx_sets_reset (&builder.welded, self->points.len);
-  csx_job_run (&self->meshing->job, "Joining", brep->shells.len, make_mesh, &builder);
-  csx_array_clear (&builder.welded);
-  for (guint32 i = 0; i < brep->shells.len; i++)
-    if (meshes[i])
-      place_mesh (self, &brep->shells.at[i], meshes[i]);
+  csx_sets_reset (&self->welded, self->points.len);
+  csx_job_run (&self->meshing->job, "Joining", self->brep->shells.len, make_mesh,
+               &(Builder){ self, is_met, positions });
+}
+
+void
+csx_mesher_place_meshes (CsxMesher *self, CsxReport *notes)
+{
+  const CsxBrep *brep = self->brep;
+  g_autofree guint8 *is_meshed = g_new0 (guint8, brep->faces.len);
+
+  for (guint32 i = 0; i < brep->shells.len; i++) {
+    CsxShellMesh *shell = &self->shells[i];
+
+    for (guint32 k = 0; k < shell->patches.len; k++)
+      is_meshed[brep->patches.at[shell->patches.at[k]].face] |=
+          shell->triangles.runs.at[k].count > 0;
+    if (shell->mesh)
+      place_mesh (self, &brep->shells.at[i], g_steal_pointer (&shell->mesh));
+  }
   for (guint32 i = 0; notes && i < brep->faces.len; i++)
-    report_face (&builder, i, notes);
+    report_face (self, i, is_meshed[i], notes);
 }

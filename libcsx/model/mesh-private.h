@@ -26,9 +26,10 @@ struct _CsxMesh {
   CsxMesh *lender; /* if set, all arrays but the parts are that mesh's */
 
   /* What the tessellator knows of the shell that it made the mesh from. */
-  gboolean closed;  /* it has no open edges */
-  gboolean is_void; /* it is a hollow in the last mesh before it that is none */
-  guint8 *is_met;   /* by position: it is on an open edge that another occurrence meets; or NULL */
+  gboolean closed;     /* it has no open edges */
+  gboolean is_unsound; /* it has faults that the report tells of */
+  gboolean is_void;    /* it is a hollow in the last mesh before it that is none */
+  guint8 *is_met; /* by position: it is on an open edge that another occurrence meets; or NULL */
 };
 
 CsxMesh *csx_mesh_new (void);
