@@ -36,6 +36,8 @@ CSX_API void csx_options_set_input_unit (CsxOptions *self, CsxUnit unit);
 CSX_API CsxUnit csx_options_get_input_unit (CsxOptions *self);
 CSX_API void csx_options_set_selection (CsxOptions *self, const char *const *only,
                                         const char *const *exclude);
+CSX_API void csx_options_get_selection (CsxOptions *self, const char *const **only,
+                                        const char *const **exclude);
 CSX_API void csx_options_set_encoding (CsxOptions *self, const char *encoding);
 CSX_API const char *csx_options_get_encoding (CsxOptions *self);
 CSX_API void csx_options_set_output_unit (CsxOptions *self, CsxUnit unit);

@@ -284,6 +284,23 @@ csx_options_set_selection (CsxOptions *self, const char *const *only, const char
 }
 
 /**
+ * csx_options_get_selection:
+ * @self: options
+ * @only: (out) (transfer none) (array zero-terminated=1) (nullable): the patterns for what to keep
+ * @exclude: (out) (transfer none) (array zero-terminated=1) (nullable): those for what to leave out
+ *
+ * Gives what csx_options_set_selection() has set, with %NULL for no patterns.
+ */
+void
+csx_options_get_selection (CsxOptions *self, const char *const **only, const char *const **exclude)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self) && only != NULL && exclude != NULL);
+
+  *only = (const char *const *) self->only;
+  *exclude = (const char *const *) self->exclude;
+}
+
+/**
  * csx_options_set_encoding:
  * @self: options
  * @encoding: (nullable): a name that g_iconv_open() knows, such as `GBK` or `CP1251`

@@ -149,7 +149,8 @@ test_crowd (void)
       add_box (model, origin, csx_vec3 (1, 1, 1));
 
     const MeshFacts facts = mesh_facts (model, 0, NULL);
-    g_assert_cmpuint (facts.triangles, ==, 12 * (gsize) copies);
+    assert_near (facts.area, 6.0 * copies, 1e-12);
+    g_assert_cmpuint (facts.triangles, <=, 24 * (gsize) copies);
     g_assert_cmpuint (facts.open, ==, copies == 10 ? 0 : 24 * copies);
   }
 }

@@ -125,6 +125,10 @@ class TestLibrary(unittest.TestCase):
         ):
             names = {name[4:] for name in dir(thing) if name.startswith("set_")}
             names -= {"data", "property", "properties", "progress", "accuracy", "boundary"}
+            if "selection" in names:
+                names.remove("selection")
+                thing.set_selection(["nut*"], ["nut 2"])
+                self.assertEqual(tuple(thing.get_selection()), (["nut*"], ["nut 2"]))
             for name in names:
                 old = getattr(thing, "get_" + name)()
                 new = samples.get(name, True if old is False else 7)
