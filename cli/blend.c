@@ -95,12 +95,13 @@ add_blend (const Request *request, const CliSettings *settings)
   g_autoptr (CsxBlend) blend = csx_blend_new (start, end, options, NULL, &error);
   if (!blend)
     return cli_fail_in (settings->operands[0], error->message);
+  if (csx_blend_has_fold (blend))
+    return cli_fail_in (settings->operands[0],
+                        "the blend would fold over itself; try a lower --fullness, or other edges");
 
   csx_group_add (csx_model_get_root (model), CSX_NODE (csx_blend_get_face (blend)));
   const CliStatus status =
       cli_save (settings, model, settings->operands[0], settings->operands[1], report);
-  if (status != CLI_FAILED && csx_blend_has_fold (blend))
-    cli_print (stderr, "csx: the blend folds over itself; try a lower --fullness, or other edges");
   if (status != CLI_FAILED && !settings->quiet)
     cli_print (cli_get_summary_stream (settings), "gap %.3g, angle %.3g degrees, energy %.6g",
                csx_blend_get_gap (blend), csx_blend_get_angle (blend),

@@ -12,6 +12,7 @@ library_sources += files(
   'interpolate.c',
   'network.c',
   'point-set.c',
+  'rims.c',
   'side-vertex.c',
   'sites-boundary.c',
   'sites.c',

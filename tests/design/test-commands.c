@@ -12,7 +12,20 @@ test_blend (void)
   expect (0, BLEND "b.csx --start deck:loop2 --end 2:v0 --continuity 2", " degrees, energy ");
   expect (0, "cmp b.csx three.csx && csx check b.csx", "of 3 faces");
   expect (0, BLEND "b.igs --start 1:loop2 --end 2:v0 && csx check b.igs", "of 3 faces");
-  expect (0, BLEND "b.csx --start 2:loop1 --end 1:loop2 --fullness 9", "folds over itself");
+  expect (1, BLEND "fold.csx --start 2:loop1 --end 1:loop2 --fullness 9", "would fold over itself");
+  expect (0, "test ! -e fold.csx", "");
+}
+
+/* The pipe wraps round, and its seam is in neither loop. */
+static void
+test_rims (void)
+{
+  expect (0, BLEND "side.csx --start deck:loop2 --end pipe:v0", "gap");
+  expect (0,
+          BLEND "rim.csx --start deck:loop2 --end pipe:loop1 && csx compare side.csx rim.csx "
+                "--within 1e-6",
+          "");
+  expect (1, BLEND "b.csx --start deck:loop2 --end pipe:loop3", "the face has 2");
 }
 
 static void
@@ -67,6 +80,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/commands/blend", test_blend);
+  g_test_add_func ("/commands/rims", test_rims);
   g_test_add_func ("/commands/named-curve", test_named_curve);
   g_test_add_func ("/commands/interpolate", test_interpolate);
   g_test_add_func ("/commands/refusals", test_refusals);
