@@ -8,7 +8,7 @@
 
 /* As they were typed. */
 typedef struct {
-  double tolerance, angle;
+  double tolerance, angle, edge_length;
   gint64 max_triangles;
   int threads;
   char *input_unit, *encoding;
@@ -56,11 +56,19 @@ check_encoding (const char *name)
   return !name || converted;
 }
 
+static gboolean
+is_length (double value)
+{
+  return value == UNSET_LENGTH || (value > 0 && isfinite (value));
+}
+
 static const char *
 find_fault (const Flags *flags)
 {
-  if (flags->tolerance != UNSET_LENGTH && !(flags->tolerance > 0 && isfinite (flags->tolerance)))
+  if (!is_length (flags->tolerance))
     return "--tolerance must be a positive length";
+  if (!is_length (flags->edge_length))
+    return "--edge-length must be a positive length";
   if (!(flags->angle > 0 && flags->angle <= 180))
     return "--angle must be above 0 and at most 180 degrees";
   if (flags->max_triangles != UNSET_COUNT && flags->max_triangles < 1)
@@ -82,6 +90,7 @@ apply_flags (CliSettings *self, const Flags *flags)
 
   g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (MAX (flags->tolerance, 0));
   csx_accuracy_set_angle (accuracy, flags->angle);
+  csx_accuracy_set_edge_length (accuracy, MAX (flags->edge_length, 0));
   self->input_unit = unit;
   self->options = csx_options_new ();
   csx_options_set_selection (self->options, (const char *const *) self->only,
@@ -118,6 +127,9 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_TESSELLATES,
       { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
         "Greatest turn along one edge (default for meshes: 30)", "DEGREES" } },
+    { CLI_TESSELLATES,
+      { "edge-length", 0, 0, G_OPTION_ARG_DOUBLE, &flags->edge_length,
+        "Make nearly equilateral triangles of this size, for a solver", "L" } },
     { CLI_SEWS,
       { "hidden", 0, 0, G_OPTION_ARG_NONE, &flags->hidden, "Take hidden objects too", NULL } },
     { CLI_SEWS,
@@ -164,7 +176,7 @@ cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv)
   g_autoptr (GOptionContext) context = g_option_context_new (syntax->operands);
   g_autoptr (GError) error = NULL;
   g_auto (Flags)
-      flags = { .tolerance = UNSET_LENGTH, .angle = DEFAULT_ANGLE, .max_triangles = UNSET_COUNT };
+      flags = { .tolerance = UNSET_LENGTH, .edge_length = UNSET_LENGTH, .angle = DEFAULT_ANGLE, .max_triangles = UNSET_COUNT };
 
   g_option_context_set_summary (context, syntax->summary);
   g_option_context_set_description (context, syntax->examples);

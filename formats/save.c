@@ -31,13 +31,6 @@ report_written (const CsxCensus *census, CsxReport *report)
                   text->len ? text->str : "points only");
 }
 
-static void
-scale_accuracy (CsxAccuracy *accuracy, double factor)
-{
-  accuracy->tolerance *= factor;
-  accuracy->longest_edge *= factor;
-}
-
 /* The model as the format's writer wants it. Sets the unit and the scale of @export. */
 static CsxModel *
 prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **error)
@@ -58,7 +51,7 @@ prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **e
   if (!format->meshes_only)
     return to == model->unit ? g_object_ref (model) : csx_model_scale (model, factor, to);
 
-  scale_accuracy (&options->accuracy, 1 / factor);
+  options->accuracy = csx_accuracy_scale (options->accuracy, 1 / factor);
   return csx_job_tessellate (job, model, error);
 }
 

@@ -200,6 +200,37 @@ extend_to (Sampler *self, CsxSample end, guint depth)
   }
 }
 
+/* Appends samples at even steps of @counts, which belong to @marks along the path. */
+static gboolean
+spread (Sampler *self, const CsxSample *marks, const CsxDoubleArray *counts, double wanted)
+{
+  const CsxPath *path = self->path;
+  const CsxSample *first = self->probe;
+
+  wanted = fmax (isfinite (wanted) ? wanted : 1, self->accuracy->segments);
+  if (self->samples->len + wanted > self->accuracy->max_samples) {
+    for (const CsxSample *probe = first; probe <= self->last_probe; probe++)
+      csx_array_push (self->samples, *probe);
+    return FALSE;
+  }
+
+  const guint32 segments = (guint32) wanted;
+  csx_array_push (self->samples, *first);
+  for (guint32 i = 1; i < segments; i++) {
+    const double count = csx_array_last (counts) * i / segments;
+    const guint32 j = csx_double_array_find (counts, count);
+    const double share = (count - counts->at[j]) / (counts->at[j + 1] - counts->at[j]);
+
+    extend_to (
+        self,
+        path->evaluate (path->data, csx_interval_lerp (csx_interval (marks[j].t, marks[j + 1].t),
+                                                       share >= 0 ? MIN (share, 1) : 0)),
+        0);
+  }
+  extend_to (self, *self->last_probe, 0);
+  return self->samples->len <= self->accuracy->max_samples;
+}
+
 gboolean
 csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
                     const CsxAccuracy *accuracy, CsxSampleArray *samples)
@@ -208,32 +239,60 @@ csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_prob
   Sampler sampler = { path, accuracy, probes, &probes[n_probes - 1], samples };
 
   count_segments (probes, n_probes, accuracy, &counts);
+  return spread (&sampler, probes, &counts, ceil (csx_array_last (&counts) - CSX_COUNT_SLACK));
+}
 
-  const double total = csx_array_last (&counts);
-  const double wanted =
-      fmax (isfinite (total) ? ceil (total - CSX_COUNT_SLACK) : 1, accuracy->segments);
-  if (samples->len + wanted > accuracy->max_samples) {
-    for (guint32 i = 0; i < n_probes; i++)
-      csx_array_push (samples, probes[i]);
-    return FALSE;
+/* How many segments of their size fit between a path's start and each of some marks along it. */
+typedef struct {
+  const Sampler *sampler;
+  const CsxSizeField *sizes;
+  guint32 hint;
+  CsxSampleArray marks;
+  CsxDoubleArray counts;
+} Ruler;
+
+/* Appends @end, after enough marks that none is farther than a size from the next. */
+static void
+rule_to (Ruler *self, CsxSample end, guint depth)
+{
+  const CsxPath *path = self->sampler->path;
+  const CsxSample start = csx_array_last (&self->marks);
+  const double count =
+      csx_vec3_distance (start.point, end.point) /
+      csx_size_field_get (self->sizes, csx_vec3_lerp (start.point, end.point, 0.5), &self->hint);
+
+  if (count > 1 && depth < 2 * MAX_DEPTH &&
+      self->marks.len / 2 < self->sampler->accuracy->max_samples) {
+    rule_to (self, path->evaluate (path->data, (start.t + end.t) / 2), depth + 1);
+    rule_to (self, end, depth + 1);
+    return;
   }
 
-  const guint32 segments = (guint32) wanted;
+  const double total = csx_array_last (&self->counts) + count;
+  csx_array_push (&self->marks, end);
+  csx_array_push (&self->counts, total);
+}
 
-  csx_array_push (samples, probes[0]);
-  for (guint32 i = 1; i < segments; i++) {
-    const double count = total * i / segments;
-    const guint32 j = csx_double_array_find (&counts, count);
-    const double share = (count - counts.at[j]) / (counts.at[j + 1] - counts.at[j]);
+gboolean
+csx_sampler_sample_sized (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
+                          const CsxAccuracy *accuracy, const CsxSizeField *sizes,
+                          CsxSampleArray *samples)
+{
+  Sampler sampler = { path, accuracy, probes, &probes[n_probes - 1], samples };
+  Ruler ruler = { .sampler = &sampler, .sizes = sizes };
 
-    extend_to (
-        &sampler,
-        path->evaluate (path->data, csx_interval_lerp (csx_interval (probes[j].t, probes[j + 1].t),
-                                                       share >= 0 ? MIN (share, 1) : 0)),
-        0);
-  }
-  extend_to (&sampler, probes[n_probes - 1], 0);
-  return samples->len <= accuracy->max_samples;
+  csx_array_push (&ruler.marks, probes[0]);
+  csx_array_push (&ruler.counts, 0);
+  for (guint32 i = 1; i < n_probes; i++)
+    rule_to (&ruler, probes[i], 0);
+
+  /* The count that is nearest in proportion: two segments serve from the root of 2 on. */
+  const double total = csx_array_last (&ruler.counts), fewer = floor (total);
+  const gboolean is_whole = spread (&sampler, ruler.marks.at, &ruler.counts,
+                                    fewer + (total * total > fewer * (fewer + 1)));
+  csx_array_clear (&ruler.marks);
+  csx_array_clear (&ruler.counts);
+  return is_whole;
 }
 
 static CsxSample

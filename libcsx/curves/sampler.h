@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "math/accuracy-private.h"
+#include "math/size-field.h"
 
 #include <csx/param-curve.h>
 
@@ -37,7 +38,12 @@ gboolean csx_sampler_is_corner (const CsxPath *path, const CsxSample *probe);
 gboolean csx_sampler_sample (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
                              const CsxAccuracy *accuracy, CsxSampleArray *samples);
 
-/* About how many segments that would give, without the work. */
+/* Likewise, but spreads the samples by @sizes, and adds more only where the accuracy needs them. */
+gboolean csx_sampler_sample_sized (const CsxPath *path, const CsxSample *probes, guint32 n_probes,
+                                   const CsxAccuracy *accuracy, const CsxSizeField *sizes,
+                                   CsxSampleArray *samples);
+
+/* About how many segments the first would give, without the work. */
 double csx_sampler_forecast (const CsxSample *probes, guint32 n_probes,
                              const CsxAccuracy *accuracy);
 

@@ -16,6 +16,9 @@ struct _CsxAccuracy {
  * not come to four. */
 #define CSX_COUNT_SLACK 0.03
 
+/* Shaped edges vary about the edge length, but only so far. */
+#define CSX_LONGEST_IN_SIZES 1.8
+
 #define CSX_ACCURACY_DEFAULT                                                                       \
   ((CsxAccuracy){                                                                                  \
       .angle = G_PI / 6, .longest_edge = INFINITY, .segments = 1, .max_samples = 1 << 22 })

@@ -1,7 +1,5 @@
 #include "math/box-tree.h"
 
-#define LEAF_ITEMS 8
-
 void
 csx_box_tree_add (CsxBoxTree *self, const CsxBox *box, guint32 id)
 {
@@ -62,7 +60,7 @@ build_node (CsxBoxTree *self, guint32 node, CsxBoxItem *items, guint32 count)
 {
   CsxBox box = csx_box_empty ();
 
-  if (count <= LEAF_ITEMS) {
+  if (count <= CSX_BOX_TREE_LEAF) {
     for (guint32 i = 0; i < count; i++)
       csx_box_add_box (&box, &items[i].box);
   } else {
@@ -80,7 +78,7 @@ csx_box_tree_build (CsxBoxTree *self)
 {
   gsize leaves = 1;
 
-  while (leaves * LEAF_ITEMS < self->items.len)
+  while (leaves * CSX_BOX_TREE_LEAF < self->items.len)
     leaves *= 2;
   csx_array_resize (&self->nodes, 2 * leaves);
   build_node (self, 0, self->items.at, self->items.len);
@@ -105,7 +103,7 @@ search_node (const CsxBoxTree *self, guint32 node, const CsxBoxItem *items, guin
 {
   if (!meet (&self->nodes.at[node], search->box) || search->ids->len > search->limit)
     return;
-  if (count > LEAF_ITEMS) {
+  if (count > CSX_BOX_TREE_LEAF) {
     search_node (self, 2 * node + 1, items, count / 2, search);
     search_node (self, 2 * node + 2, items + count / 2, count - count / 2, search);
     return;
@@ -134,7 +132,7 @@ static void
 walk_node (const CsxBoxTree *self, guint32 node, const CsxBoxItem *items, guint32 count,
            CsxBoxWalk *walk)
 {
-  if (count <= LEAF_ITEMS) {
+  if (count <= CSX_BOX_TREE_LEAF) {
     for (guint32 i = 0; i < count; i++)
       if (walk->rank (walk, &items[i].box) <= walk->limit)
         walk->visit (walk, items[i].id);

@@ -6,6 +6,9 @@
 
 /* Finds the boxes that meet a given one, in logarithmic time. All zeros is an empty tree. */
 
+/* A node with no more items than this is not halved. */
+#define CSX_BOX_TREE_LEAF 8
+
 typedef struct {
   CsxBox box;
   guint32 id;

@@ -10,6 +10,7 @@ library_sources += files(
   'predicates.c',
   'quadrature.c',
   'simplex-spline.c',
+  'size-field.c',
   'spline-space.c',
   'stencil.c',
   'transform.c',

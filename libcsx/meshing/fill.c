@@ -19,6 +19,7 @@ static void
 filler_clear (CsxFiller *self)
 {
   csx_array_clear (&self->boundary);
+  csx_array_clear (&self->rings);
   csx_array_clear (&self->plane);
   csx_array_clear (&self->stretches);
   csx_array_clear (&self->inserted);
@@ -29,18 +30,9 @@ filler_clear (CsxFiller *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxFiller, filler_clear)
 
+/* The ends of a pole, and between them a point for each grid line that ends on it. */
 static void
-add_pole_point (CsxFiller *self, const CsxTrace *pole, CsxVec2 uv, gboolean starts_run)
-{
-  const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, uv), pole->junctions[0],
-                                 TRUE };
-
-  csx_array_push (&self->boundary, (CsxBoundaryPoint){ vertex, starts_run, { CSX_NO_INDEX, 0 } });
-}
-
-/* A pole is one vertex, but a line in (u, v), with a point for each grid line that ends on it. */
-static void
-add_pole (CsxFiller *self, const CsxTrace *pole)
+find_grid_feet (const CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet)
 {
   const CsxVec2 from = csx_trace_end (pole, 0)->uv, to = csx_trace_end (pole, 1)->uv;
   const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&self->fill->spacing, to),
@@ -49,16 +41,33 @@ add_pole (CsxFiller *self, const CsxTrace *pole)
   const CsxDoubleArray *lines = &self->fill->spacing.lines[axis];
   const double start = csx_vec2_get (from, axis), end = csx_vec2_get (to, axis);
 
-  add_pole_point (self, pole, from, TRUE);
+  csx_array_push (feet, from);
   for (guint32 i = 1; i + 1 < lines->len && start != end; i++) {
     const double line = lines->at[start < end ? i : lines->len - 1 - i],
                  share = (line - start) / (end - start);
 
     if (share > POLE_CLEARANCE && share < 1 - POLE_CLEARANCE)
-      add_pole_point (self, pole, csx_vec2_with (csx_vec2_lerp (from, to, share), axis, line),
-                      FALSE);
+      csx_array_push (feet, csx_vec2_with (csx_vec2_lerp (from, to, share), axis, line));
   }
-  add_pole_point (self, pole, to, FALSE);
+  csx_array_push (feet, to);
+}
+
+/* A pole is one vertex, but a line in (u, v). */
+static void
+add_pole (CsxFiller *self, const CsxSide *side)
+{
+  csx_auto_array CsxVec2Array feet = { 0 };
+
+  if (self->fill->sizes && !side->is_speck)
+    csx_filler_find_ring (self, &side->trace, &feet);
+  else
+    find_grid_feet (self, &side->trace, &feet);
+  csx_array_foreach (uv, &feet) {
+    const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, *uv),
+                                   side->trace.junctions[0], TRUE };
+
+    csx_array_push (&self->boundary, (CsxBoundaryPoint){ vertex, uv == feet.at, { CSX_NO_INDEX, 0 } });
+  }
 }
 
 static void
@@ -73,7 +82,7 @@ add_side (CsxFiller *self, guint32 index)
                                  sides[side->partner].patch == side->patch && !side->aligned)))
     return;
   if (side->trace.collapsed) {
-    add_pole (self, &side->trace);
+    add_pole (self, side);
     return;
   }
 
@@ -94,21 +103,42 @@ add_side (CsxFiller *self, guint32 index)
   }
 }
 
+/* Its origin is by the boundary, for the sake of the digits, and on the surface. */
+static CsxFlatFrame
+choose_frame (const CsxFiller *self)
+{
+  const CsxSpacing *spacing = &self->fill->spacing;
+  const CsxVec3 first = self->boundary.at[0].vertex.at.point, x = csx_vec3_perpendicular (spacing->normal);
+  const double height = csx_vec3_dot (csx_vec3_sub (first, spacing->point), spacing->normal);
+
+  return (CsxFlatFrame){ csx_vec3_add_scaled (first, spacing->normal, -height), x,
+                         csx_vec3_cross (spacing->normal, x) };
+}
+
 static CsxVec2
 plane_point (const CsxFiller *self, const CsxSurfacePoint *at)
 {
   if (!self->fill->spacing.is_flat)
     return at->uv;
 
-  const CsxVec3 x = csx_vec3_perpendicular (at->normal), y = csx_vec3_cross (at->normal, x);
   const CsxVec3 offset = csx_vec3_sub (at->point, self->boundary.at[0].vertex.at.point);
-  return csx_vec2 (csx_vec3_dot (offset, x), csx_vec3_dot (offset, y));
+  return csx_vec2 (csx_vec3_dot (offset, self->frame.x), csx_vec3_dot (offset, self->frame.y));
+}
+
+/* That of the surface itself, in the middle of the patch. */
+static double
+measure_stretch (const CsxTerrain *terrain)
+{
+  const CsxTangents at = csx_chart_tangents (terrain->chart, csx_rect_centre (&terrain->bounds));
+  const double stretch = csx_vec3_length (at.dv) / csx_vec3_length (at.du);
+
+  return isnormal (stretch) ? stretch : 1;
 }
 
 static double
 stretch_at (const CsxFiller *self, CsxVec2 point)
 {
-  return self->fill->spacing.is_flat ? 1 : csx_spacing_stretch (&self->fill->spacing, point);
+  return self->stretch > 0 ? self->stretch : csx_spacing_stretch (&self->fill->spacing, point);
 }
 
 static void
@@ -131,6 +161,12 @@ insert_boundary (CsxFiller *self)
 {
   CsxRect bounds = csx_rect_empty ();
 
+  if (self->fill->spacing.is_flat) {
+    self->frame = choose_frame (self);
+    self->stretch = 1;
+  } else if (self->fill->sizes) {
+    self->stretch = measure_stretch (&self->fill->terrain);
+  }
   csx_array_foreach (point, &self->boundary) {
     const CsxVec2 place = plane_point (self, &point->vertex.at);
 
@@ -238,8 +274,8 @@ insert_grid (CsxFiller *self)
   return TRUE;
 }
 
-static void
-insert_pins (CsxFiller *self)
+void
+csx_filler_insert_pins (CsxFiller *self)
 {
   CsxFill *fill = self->fill;
   CsxTriangulation *triangulation = self->triangulation;
@@ -254,6 +290,19 @@ insert_pins (CsxFiller *self)
       csx_array_push (&fill->vertices, (CsxFillVertex){ *pin, CSX_NO_INDEX, FALSE });
     }
   }
+}
+
+static gboolean
+fill_leanly (CsxFiller *self)
+{
+  const gboolean is_flat = self->fill->spacing.is_flat;
+
+  if (!is_flat && !insert_grid (self))
+    return FALSE;
+  csx_filler_insert_pins (self);
+  if (!is_flat)
+    csx_mesher_refine (self->mesher, self->fill, self->triangulation);
+  return TRUE;
 }
 
 /* With a gap in the boundary, the winding leaks out to the frame. */
@@ -341,10 +390,6 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   }
 
   take_boundary_vertices (&filler);
-  if (!fill->spacing.is_flat && !insert_grid (&filler))
-    return;
-  insert_pins (&filler);
-  if (!fill->spacing.is_flat)
-    csx_mesher_refine (self, fill, triangulation);
-  take_triangles (&filler);
+  if (fill->sizes ? csx_filler_shape (&filler) : fill_leanly (&filler))
+    take_triangles (&filler);
 }

@@ -13,11 +13,26 @@ typedef struct {
   CsxSegment segment; /* from the point before; its strand is CSX_NO_INDEX along a pole */
 } CsxBoundaryPoint;
 
+/* The plane in which a flat patch is filled. */
+typedef struct {
+  CsxVec3 origin, x, y;
+} CsxFlatFrame;
+
+/* A point one size away from a pole, for shaped triangles. */
+typedef struct {
+  guint32 foot; /* the boundary point on the pole that it stands over */
+  CsxVec2 uv;
+  gboolean is_inner; /* those at the ends are about on the boundary */
+} CsxRingPoint;
+
 typedef struct {
   CsxMesher *mesher;
   CsxFill *fill;
   CsxTriangulation *triangulation;
   CSX_ARRAY (CsxBoundaryPoint) boundary;
+  CsxFlatFrame frame;
+  double stretch; /* at every point, or 0 for that of the grid */
+  CSX_ARRAY (CsxRingPoint) rings;
   CsxVec2Array plane;       /* the points being inserted, */
   CsxDoubleArray stretches; /* their stretches, */
   CsxIndexArray inserted;   /* and their vertices in the triangulation */
@@ -34,3 +49,12 @@ void csx_filler_blame_any (CsxFiller *self);
 
 /* Appends the points of the grid that lie well inside the boundary, which @plane must hold. */
 void csx_filler_find_grid_points (const CsxFiller *self, CsxVec2Array *points);
+
+void csx_filler_insert_pins (CsxFiller *self);
+
+/* shaped-poles.c. Adds to the rings, and appends the points that a pole should have. They must be
+ * the next of the boundary. */
+void csx_filler_find_ring (CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet);
+
+/* shaped-fill.c. Fills the boundary with shaped triangles. FALSE if the work was stopped. */
+gboolean csx_filler_shape (CsxFiller *self);

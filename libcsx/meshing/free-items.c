@@ -13,8 +13,10 @@ static void
 sample (CsxTopology *topology, CsxNode *node, const CsxAccuracy *accuracy, CsxSampleArray *samples)
 {
   CsxBudget *budget = &topology->curve_points;
-  const CsxAccuracy limited = csx_accuracy_within (*accuracy, budget->limit);
+  CsxAccuracy limited = csx_accuracy_within (*accuracy, budget->limit);
 
+  if (limited.edge_length > 0)
+    limited.longest_edge = fmin (limited.longest_edge, limited.edge_length);
   samples->len = 0;
   if (CSX_IS_WIRE (node) && csx_budget_holds (budget) &&
       !csx_sampler_sample_curve (CSX_WIRE (node)->curve, &limited, samples))

@@ -14,6 +14,13 @@
 /* An edge of fewer tolerances than this has a few hundred samples at most. */
 #define FEW_SAMPLES 1e5
 
+/* Of the tolerance: a thinner patch gets the lean triangles of a plane. */
+#define LEAN_FLATNESS 0.02
+
+/* Of the chart's resolution: rounding. Shaped triangles have inner vertices, which must lie on the
+ * surface. */
+#define SHAPED_FLATNESS 1e-3
+
 /* The triangles inside a patch, and those on its edges if they are long enough to matter. */
 static double
 forecast (const CsxBrep *brep, const CsxPatch *patch, const CsxFill *fill)
@@ -37,6 +44,19 @@ forecast (const CsxBrep *brep, const CsxPatch *patch, const CsxFill *fill)
                    2 * MIN (share, 1) * (lines[CSX_AXIS_U].len - 2) * (lines[CSX_AXIS_V].len - 2);
 }
 
+/* A plane gets no inner vertices but shaped ones, and those have no (u, v). */
+static double
+choose_flatness (const CsxMesher *self, const CsxTerrain *terrain)
+{
+  const double lean = LEAN_FLATNESS * terrain->accuracy->tolerance;
+
+  if (terrain->accuracy->longest_edge < INFINITY)
+    return 0;
+  if (terrain->accuracy->edge_length == 0)
+    return lean;
+  return self->meshing->job.options->keep_parameters ? 0 : fmin (SHAPED_FLATNESS * terrain->chart->resolution, lean);
+}
+
 static void
 space_patch (gsize index, guint worker, gpointer data)
 {
@@ -50,6 +70,7 @@ space_patch (gsize index, guint worker, gpointer data)
                                 .accuracy = &self->accuracies[face->public.shell],
                                 .bounds = patch->bounds,
                                 .cell = csx_chart_inside_cell (&face->sheet.chart, &patch->cell) };
+  fill->terrain.flatness = choose_flatness (self, &fill->terrain);
   if (csx_meshing_may_go_on (meshing) &&
       csx_spacing_init (&fill->spacing, &fill->terrain,
                         CELLS_PER_TRIANGLE * (double) meshing->made.limit))
@@ -208,7 +229,6 @@ mesh_shells (CsxMesher *self)
 static void
 sample_strands (CsxMesher *self)
 {
-  list_strands (self);
   csx_job_run (&self->meshing->job, "Sampling edges", self->strands.len, sample_strand, self);
   csx_array_foreach (junction, &self->brep->junctions)
     csx_array_push (&self->points, *junction);
@@ -217,9 +237,11 @@ sample_strands (CsxMesher *self)
       number_point (self, &strand->points.at[i]);
 }
 
-static void
-mesher_clear (CsxMesher *self)
+void
+csx_mesher_clear (CsxMesher *self)
 {
+  if (!self->brep)
+    return;
   csx_array_foreach (strand, &self->strands)
     csx_array_clear (&strand->points);
   csx_array_clear (&self->strands);
@@ -236,15 +258,17 @@ mesher_clear (CsxMesher *self)
     csx_triangles_clear (&self->shells[i].triangles);
     csx_array_clear (&self->shells[i].patches);
     csx_faults_clear (&self->shells[i].faults);
+    if (self->sizes)
+      csx_size_field_clear (&self->sizes[i]);
   }
+  g_free (self->sizes);
   g_free (self->shells);
   csx_array_clear (&self->welded);
   g_free (self->fills);
   g_free (self->accuracies);
   csx_array_clear (&self->points);
+  *self = (CsxMesher){ 0 };
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxMesher, mesher_clear)
 
 static void
 find_deviation (const CsxMesher *self, CsxMeshOutcome *outcome)
@@ -259,25 +283,51 @@ find_deviation (const CsxMesher *self, CsxMeshOutcome *outcome)
 }
 
 void
-csx_mesh_part (CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy,
-               CsxMeshOutcome *outcome)
+csx_mesher_begin (CsxMesher *self, CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy)
 {
   const CsxBrep *brep = meshing->topology->breps[part];
-  g_auto (CsxMesher) self = { .meshing = meshing,
-                              .part = part,
-                              .brep = brep,
-                              .accuracies = g_new (CsxAccuracy, brep->shells.len),
-                              .fills = g_new0 (CsxFill, brep->patches.len),
-                              .shells = g_new0 (CsxShellMesh, brep->shells.len) };
 
+  *self = (CsxMesher){ .meshing = meshing,
+                       .part = part,
+                       .brep = brep,
+                       .accuracies = g_new (CsxAccuracy, brep->shells.len),
+                       .fills = g_new0 (CsxFill, brep->patches.len),
+                       .shells = g_new0 (CsxShellMesh, brep->shells.len) };
   for (guint32 i = 0; i < brep->shells.len; i++)
-    self.accuracies[i] = csx_shell_resolve_accuracy (&brep->shells.at[i], accuracy);
-  csx_job_run (&meshing->job, "Measuring curvature", brep->patches.len, space_patch, &self);
-  sample_strands (&self);
-  mesh_shells (&self);
-  if (!csx_meshing_may_go_on (meshing))
+    self->accuracies[i] = csx_shell_resolve_accuracy (&brep->shells.at[i], accuracy);
+  csx_job_run (&meshing->job, "Measuring curvature", brep->patches.len, space_patch, self);
+  list_strands (self);
+  sample_strands (self);
+  fill_patches (self);
+}
+
+/* Puts aside the lean triangles, once they have shown the sizes. */
+static void
+begin_shaping (CsxMesher *self)
+{
+  csx_mesher_find_sizes (self);
+  for (guint32 i = 0; i < self->brep->shells.len; i++)
+    self->accuracies[i].longest_edge = CSX_LONGEST_IN_SIZES * self->accuracies[i].edge_length;
+  for (CsxFill *fill = self->fills; fill < self->fills + self->brep->patches.len; fill++) {
+    fill->attempts = 0;
+    fill->is_filled = FALSE;
+    fill->failure = NULL;
+  }
+  csx_array_foreach (strand, &self->strands)
+    strand->points.len = 0;
+  self->points.len = 0;
+  sample_strands (self);
+}
+
+void
+csx_mesher_finish (CsxMesher *self, CsxMeshOutcome *outcome)
+{
+  if (self->meshing->job.options->accuracy.edge_length > 0 && csx_meshing_may_go_on (self->meshing))
+    begin_shaping (self);
+  mesh_shells (self);
+  if (!csx_meshing_may_go_on (self->meshing))
     return;
-  find_deviation (&self, outcome);
-  csx_mesher_mend_shells (&self, outcome->notes);
-  csx_mesher_place_meshes (&self, outcome->notes);
+  find_deviation (self, outcome);
+  csx_mesher_mend_shells (self, outcome->notes);
+  csx_mesher_place_meshes (self, outcome->notes);
 }

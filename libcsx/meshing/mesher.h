@@ -3,7 +3,8 @@
 /* Meshes one part, and only reads its topology. Each pair of sewn sides is sampled once, as a
  * strand (strands.c), and each patch filled with triangles that end on exactly its strands (fill.c,
  * refine.c). So a closed shell gives a closed mesh (shell-mesh.c). Where that is unsound, its
- * patches are filled more finely, and what is left is mended (soundness.c). */
+ * patches are filled more finely, and what is left is mended (soundness.c). For shaped triangles,
+ * lean ones are made first, and only show the sizes (sizing.c). */
 
 #include "math/triangulation.h"
 #include "meshing/faults.h"
@@ -44,6 +45,7 @@ typedef CSX_ARRAY (CsxFillVertex) CsxFillVertexArray;
 typedef struct {
   CsxTerrain terrain;
   CsxSpacing spacing;
+  const CsxSizeField *sizes; /* NULL for lean triangles */
   CsxFillVertexArray vertices;
   CsxIndexArray corners;
   double deviation;
@@ -99,6 +101,7 @@ typedef struct {
   const CsxBrep *brep;
   CsxAccuracy *accuracies; /* by shell */
   CsxFill *fills;          /* by patch */
+  CsxSizeField *sizes;     /* by shell, or NULL */
   CsxShellMesh *shells;
   CsxDisjointSets welded; /* of points; each belongs to one shell, so threads can share it */
   CSX_ARRAY (CsxStrand) strands;
@@ -106,9 +109,18 @@ typedef struct {
   CSX_ARRAY (CsxVec3) points; /* the junctions, and then the inner points of strands */
 } CsxMesher;
 
-/* Gives the items of a part's faces their replacements, unless the work is stopped meanwhile. */
-void csx_mesh_part (CsxMeshing *meshing, guint32 part, const CsxAccuracy *accuracy,
-                    CsxMeshOutcome *outcome);
+/* Meshing a part takes these steps. Each does little once the work is stopped. */
+
+/* Makes lean triangles, or enough of them to choose the sizes of shaped ones by. */
+void csx_mesher_begin (CsxMesher *self, CsxMeshing *meshing, guint32 part,
+                       const CsxAccuracy *accuracy);
+
+/* sizing.c. Counts the shaped triangles to come as foreseen. */
+void csx_mesher_forecast_shaped (CsxMesher *self);
+
+/* Gives the items of the part's faces their replacements. */
+void csx_mesher_finish (CsxMesher *self, CsxMeshOutcome *outcome);
+void csx_mesher_clear (CsxMesher *self);
 
 static inline gboolean
 csx_meshing_may_go_on (const CsxMeshing *self)
@@ -124,6 +136,12 @@ csx_mesher_spend (CsxMesher *self, double n_triangles)
   csx_budget_spend (&self->meshing->made, n_triangles);
   return csx_meshing_may_go_on (self->meshing);
 }
+
+/* sizing.c. Sets the sizes, from the lean triangles. */
+void csx_mesher_find_sizes (CsxMesher *self);
+
+/* narrows.c */
+void csx_mesher_size_narrows (const CsxMesher *self, guint32 patch, CsxSizeSources *sources);
 
 /* strands.c */
 

@@ -51,10 +51,13 @@ csx_topology_resolve_accuracy (CsxTopology *self, const CsxAccuracy *accuracy)
 CsxAccuracy
 csx_shell_resolve_accuracy (const CsxShellRecord *self, const CsxAccuracy *of_part)
 {
-  const double widest = WIDEST_TOLERANCE * csx_box_diagonal (&self->box);
+  const double size = csx_box_diagonal (&self->box), widest = WIDEST_TOLERANCE * size;
   CsxAccuracy accuracy = *of_part;
 
   if (widest > 0 && widest < accuracy.tolerance)
     accuracy.tolerance = widest;
+  if (size > 0)
+    accuracy.edge_length = fmin (accuracy.edge_length, size);
+  accuracy.edge_length = fmin (accuracy.edge_length, accuracy.longest_edge / CSX_LONGEST_IN_SIZES);
   return accuracy;
 }

@@ -23,10 +23,8 @@
 /* A strip is spaced for at most this many times the mean of what its places need. */
 #define PEAK_OVER_MEAN 1.3
 
-/* A patch is flat if its normals turn by less than this, and it is thinner than this share of the
- * tolerance. */
+/* The normals of a flat patch turn by less than this. */
 #define FLAT_TURN 1e-3
-#define FLAT_THICKNESS 0.02
 
 /* Shares of a cell: what is spread by length even where none is needed, and what every strip gets,
  * so that the lines rise. */
@@ -131,19 +129,19 @@ evaluate_probes (Survey *self)
 }
 
 static gboolean
-is_flat (const Survey *self, CsxVec3 *normal)
+is_flat (const Survey *self, CsxSpacing *spacing)
 {
   const Probe *centre = &self->probes.at[index_of (
       self, CSX_AXIS_U, self->lines[CSX_AXIS_U].len / 2, self->lines[CSX_AXIS_V].len / 2)];
-  const double thickness = FLAT_THICKNESS * self->terrain->accuracy->tolerance;
 
-  *normal = centre->normal;
+  spacing->normal = centre->normal;
+  spacing->point = centre->point;
   csx_array_foreach (probe, &self->probes)
-    if (!(fabs (csx_vec3_dot (csx_vec3_sub (probe->point, centre->point), centre->normal)) <=
-              thickness &&
+    if (!(fabs (csx_vec3_dot (csx_vec3_sub (probe->point, centre->point), centre->normal)) <
+              self->terrain->flatness &&
           csx_vec3_dot (probe->normal, centre->normal) >= 1 - FLAT_TURN * FLAT_TURN / 2))
       return FALSE;
-  return self->terrain->accuracy->longest_edge == INFINITY;
+  return TRUE;
 }
 
 static Step
@@ -325,7 +323,7 @@ csx_spacing_init (CsxSpacing *self, const CsxTerrain *terrain, double max_cells)
   *self = (CsxSpacing){ 0 };
   csx_terrain_choose_probes (terrain, survey.lines);
   evaluate_probes (&survey);
-  self->is_flat = !(kind && kind->get_landmarks) && is_flat (&survey, &self->normal);
+  self->is_flat = !(kind && kind->get_landmarks) && is_flat (&survey, self);
   if (self->is_flat)
     return TRUE;
 

@@ -9,6 +9,7 @@ typedef struct {
   const CsxAccuracy *accuracy;
   CsxRect bounds; /* roughly; its boundary may bulge out of them */
   CsxRect cell;   /* just inside the creases around it */
+  double flatness; /* it may be filled as a plane if it is thinner than this */
 } CsxTerrain;
 
 typedef struct {
@@ -43,7 +44,7 @@ typedef struct {
   CsxDoubleArray lines[2]; /* from end to end of the bounds */
   double weight[2];        /* how much of a cell is needed, where one is more than enough; else 1 */
   gboolean is_flat;
-  CsxVec3 normal; /* if flat */
+  CsxVec3 normal, point; /* of its plane, if flat */
 } CsxSpacing;
 
 /* Returns FALSE if that takes more than @max_cells. */

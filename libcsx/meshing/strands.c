@@ -149,8 +149,9 @@ count_pieces (const Sampling *self, const CsxStrandPoint *a, const CsxStrandPoin
         &fill->terrain, from, to,
         csx_surface_point (fill->terrain.chart->surface, csx_vec2_lerp (from->uv, to->uv, 0.5)));
 
-    pieces =
-        fmax (pieces, fmax (span > MAX_SPAN ? ceil (span - SPAN_SLACK) : 1, ceil (chord.badness)));
+    pieces = fmax (pieces, ceil (chord.badness));
+    if (span > MAX_SPAN && !fill->sizes)
+      pieces = fmax (pieces, ceil (span - SPAN_SLACK));
   }
   return pieces;
 }
@@ -189,8 +190,12 @@ csx_mesher_sample_strand (CsxMesher *self, CsxStrand *strand)
   accuracy.tolerance = MAX (EDGE_SHARE * accuracy.tolerance - leader->gap, accuracy.tolerance / 2);
   if (leader->trace.junctions[0] == leader->trace.junctions[1])
     accuracy.segments = MAX (accuracy.segments, 3);
-  if (!csx_sampler_sample (&path, leader->trace.probes.at, leader->trace.probes.len, &accuracy,
-                           &samples))
+
+  const CsxSampleArray *probes = &leader->trace.probes;
+  const CsxSizeField *sizes = sampling.fills[0]->sizes;
+  if (!(sizes
+            ? csx_sampler_sample_sized (&path, probes->at, probes->len, &accuracy, sizes, &samples)
+            : csx_sampler_sample (&path, probes->at, probes->len, &accuracy, &samples)))
     csx_budget_exhaust (&self->meshing->made);
   if (!csx_mesher_spend (self, (samples.len - 2) * sampling.n_sides))
     return;

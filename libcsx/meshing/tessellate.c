@@ -14,29 +14,58 @@
 #define LEAST_MAX_VERTICES 1e7
 
 static void
-set_budget_error (GError **error, guint64 max_triangles)
+set_budget_error (GError **error, const CsxOptions *options)
 {
   g_set_error (error, CSX_ERROR, CSX_ERROR_LIMIT,
                "the mesh would have more than %" G_GUINT64_FORMAT
-               " triangles; choose a wider tolerance or a higher limit",
-               max_triangles);
+               " triangles; choose %sa wider tolerance or a higher limit",
+               options->max_triangles, options->accuracy.edge_length > 0 ? "longer edges, " : "");
 }
 
 typedef struct {
   CsxMeshing meshing;
   const CsxAccuracy *accuracies; /* by part */
   CsxIndexArray parts;           /* that have faces */
-  CsxMeshOutcome *outcomes;      /* for each of those */
+  CsxMesher *meshers;            /* for each of those, */
+  CsxMeshOutcome *outcomes;      /* and what it has to tell */
 } Work;
+
+static void
+begin_part (gsize index, guint worker, gpointer data)
+{
+  Work *work = data;
+  const guint32 part = work->parts.at[index];
+
+  csx_mesher_begin (&work->meshers[index], &work->meshing, part, &work->accuracies[part]);
+}
+
+static void
+forecast_part (gsize index, guint worker, gpointer data)
+{
+  csx_mesher_forecast_shaped (&((Work *) data)->meshers[index]);
+}
 
 static void
 mesh_part (gsize index, guint worker, gpointer data)
 {
   Work *work = data;
-  const guint32 part = work->parts.at[index];
 
+  if (!work->meshers[index].brep)
+    begin_part (index, worker, work);
   work->outcomes[index].notes = work->meshing.job.report ? csx_report_new () : NULL;
-  csx_mesh_part (&work->meshing, part, &work->accuracies[part], &work->outcomes[index]);
+  csx_mesher_finish (&work->meshers[index], &work->outcomes[index]);
+  csx_mesher_clear (&work->meshers[index]);
+}
+
+/* Too many shaped triangles are refused before any is made. The lean ones count for nothing. */
+static void
+survey_parts (Work *work, const CsxJob *job)
+{
+  csx_job_run (job, work->parts.len > 1 ? "Surveying" : NULL, work->parts.len, begin_part, work);
+  if (!csx_meshing_may_go_on (&work->meshing))
+    return;
+  work->meshing.foreseen.spent = work->meshing.made.spent = 0;
+  csx_job_run (job, NULL, work->parts.len, forecast_part, work);
 }
 
 static void
@@ -62,8 +91,11 @@ work_clear (Work *self)
 {
   for (guint i = 0; i < csx_crew_get_size (self->meshing.job.crew); i++)
     csx_triangulation_clear (&self->meshing.scratch[i]);
-  for (guint32 i = 0; i < self->parts.len; i++)
+  for (guint32 i = 0; i < self->parts.len; i++) {
+    csx_mesher_clear (&self->meshers[i]);
     g_clear_object (&self->outcomes[i].notes);
+  }
+  g_free (self->meshers);
   g_free (self->meshing.scratch);
   g_free (self->outcomes);
   csx_array_clear (&self->parts);
@@ -83,15 +115,18 @@ mesh_faces (const CsxTopology *topology, const CsxAccuracy *accuracies, GError *
   for (guint32 i = 0; i < topology->inventory.parts.len; i++)
     if (topology->breps[i])
       csx_array_push (&work.parts, i);
+  work.meshers = g_new0 (CsxMesher, work.parts.len);
   work.outcomes = g_new0 (CsxMeshOutcome, work.parts.len);
   work.meshing.job = csx_job_piece (job, work.parts.len);
   work.meshing.scratch = g_new0 (CsxTriangulation, csx_crew_get_size (job->crew));
+  if (job->options->accuracy.edge_length > 0)
+    survey_parts (&work, job);
   csx_job_run (job, work.parts.len > 1 ? "Meshing" : NULL, work.parts.len, mesh_part, &work);
 
   if (g_cancellable_set_error_if_cancelled (job->cancellable, error))
     return FALSE;
   if (!csx_meshing_may_go_on (&work.meshing)) {
-    set_budget_error (error, limit);
+    set_budget_error (error, job->options);
     return FALSE;
   }
   csx_topology_report (topology);
@@ -117,9 +152,9 @@ add_size (const CsxLeaf *leaf, gpointer data)
 
 /* Counts every instance. */
 static gboolean
-check_size (const CsxInventory *inventory, guint64 max_triangles, GError **error)
+check_size (const CsxInventory *inventory, const CsxOptions *options, GError **error)
 {
-  const double max_vertices = MAX (3 * (double) max_triangles, LEAST_MAX_VERTICES);
+  const double max_vertices = MAX (3 * (double) options->max_triangles, LEAST_MAX_VERTICES);
   Size size = { 0 };
 
   csx_array_foreach (item, &inventory->items)
@@ -128,8 +163,8 @@ check_size (const CsxInventory *inventory, guint64 max_triangles, GError **error
       size.is_of_faces = CSX_IS_FACE (item->node);
       csx_node_walk (item->replacement, add_size, &size);
     }
-  if (size.triangles > (double) max_triangles) {
-    set_budget_error (error, max_triangles);
+  if (size.triangles > (double) options->max_triangles) {
+    set_budget_error (error, options);
     return FALSE;
   }
   if (size.vertices > max_vertices) {
@@ -150,7 +185,7 @@ csx_topology_tessellate (CsxTopology *self, GError **error)
     return NULL;
   csx_topology_mesh_free_items (self, accuracies);
   if (!csx_topology_may_go_on (self, error) ||
-      !check_size (&self->inventory, options->max_triangles, error))
+      !check_size (&self->inventory, options, error))
     return NULL;
   return csx_inventory_rebuild (&self->inventory);
 }
