@@ -25,7 +25,7 @@ print_text (const CliSettings *settings, CsxReport *report, gboolean sound)
 {
   const char *path = settings->operands[0];
 
-  for (CsxNoteKind kind = 0; kind <= CSX_NOTE_STATED; kind++)
+  for (CsxNoteKind kind = 0; kind <= CSX_NOTE_QUALITY; kind++)
     if (!settings->quiet || kind == CSX_NOTE_LOST || kind == CSX_NOTE_UNSOUND)
       cli_print_notes (stdout, path, report, kind, settings->verbose ? G_MAXUINT : NOTES_SHOWN);
   if (!settings->quiet)
@@ -63,7 +63,7 @@ cli_check (int argc, char **argv)
         "Lists what was skipped, repaired or lost, the open edges, and the faults of meshes.",
     .examples = "Examples:\n  csx check part.igs\n  csx check scan.obj --json\n\n"
                 "Exits with 3 if geometry is lost or unsound. Open edges alone are no fault.\n",
-    .traits = CLI_READS | CLI_TESSELLATES | CLI_PRINTS_JSON,
+    .traits = CLI_READS | CLI_MESHES | CLI_PRINTS_JSON,
   };
 
   g_auto (CliSettings) settings = { 0 };

@@ -27,11 +27,12 @@ CliStatus cli_interpolate (int argc, char **argv);
 
 /* The sets of options that several subcommands take. */
 typedef enum {
-  CLI_READS = 1 << 0,                  /* --from, --encoding, --only and --exclude */
-  CLI_SEWS = 1 << 4,                   /* --hidden, --no-sew and their like */
-  CLI_TESSELLATES = 1 << 1 | CLI_SEWS, /* --tolerance and its like */
-  CLI_WRITES = 1 << 2,                 /* --to */
-  CLI_PRINTS_JSON = 1 << 3,            /* --json */
+  CLI_READS = 1 << 0,                    /* --from, --encoding, --only and --exclude */
+  CLI_SEWS = 1 << 4,                     /* --hidden, --no-sew and their like */
+  CLI_TESSELLATES = 1 << 1 | CLI_SEWS,   /* --tolerance and its like */
+  CLI_MESHES = 1 << 5 | CLI_TESSELLATES, /* --edge-length and --fill-holes */
+  CLI_WRITES = 1 << 2,                   /* --to */
+  CLI_PRINTS_JSON = 1 << 3,              /* --json */
 } CliTraits;
 
 typedef struct {

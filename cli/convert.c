@@ -169,12 +169,13 @@ cli_convert (int argc, char **argv)
         "Examples:\n"
         "  csx convert part.igs part.obj\n"
         "  csx convert part.igs part.stl --unit mm --tolerance 0.01\n"
+        "  csx convert part.step part.msh --edge-length 2\n"
         "  csx convert parts/*.igs --output-dir meshes --to glb\n"
         "  csx convert machine.step bolts.3mf --only 'bolt*'\n"
         "  csx convert machine.step --split --output-dir parts --to stl\n\n"
         "Exit codes: 0 done, 1 failed, 2 wrong usage, 3 written but with geometry missing.\n",
     .entries = entries,
-    .traits = CLI_READS | CLI_TESSELLATES | CLI_WRITES,
+    .traits = CLI_READS | CLI_MESHES | CLI_WRITES,
   };
   CsxUnit unit;
 

@@ -52,7 +52,9 @@ cli_conclude (const CliSettings *settings, const char *path, CsxReport *report)
       cli_print_notes (stderr, path, report, kind, G_MAXUINT);
   else
     cli_print_notes (stderr, path, report, CSX_NOTE_LOST, LOSSES_SHOWN);
-  if (!settings->verbose && !settings->quiet)
+  if (settings->verbose)
+    cli_print_notes (stderr, path, report, CSX_NOTE_QUALITY, G_MAXUINT);
+  else if (!settings->quiet)
     cli_print_notes (stderr, path, report, CSX_NOTE_UNSOUND, REPAIRS_SHOWN);
   if (!settings->quiet)
     cli_print_notes (stderr, path, report, CSX_NOTE_WARNING,

@@ -89,7 +89,7 @@ cli_interpolate (int argc, char **argv)
         "  csx interpolate samples/hills.csv hills.csx\n"
         "  csx interpolate survey.txt ground.stl --columns East,North,Level --input-unit m\n",
     .entries = entries,
-    .traits = CLI_TESSELLATES | CLI_WRITES,
+    .traits = CLI_MESHES | CLI_WRITES,
   };
   g_auto (CliSettings) settings = { 0 };
   const CliStatus status =

@@ -68,6 +68,7 @@ cli_name_note_kind (CsxNoteKind kind)
     [CSX_NOTE_WRITTEN] = "written",
     [CSX_NOTE_WARNING] = "warning",
     [CSX_NOTE_STATED] = "stated",
+    [CSX_NOTE_QUALITY] = "quality",
   };
   return kind < G_N_ELEMENTS (names) ? names[kind] : "note";
 }

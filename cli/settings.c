@@ -8,11 +8,11 @@
 
 /* As they were typed. */
 typedef struct {
-  double tolerance, angle, edge_length;
+  double tolerance, angle, edge_length, sew_distance;
   gint64 max_triangles;
   int threads;
   char *input_unit, *encoding;
-  gboolean hidden, no_sew;
+  gboolean hidden, no_sew, fill_holes;
 } Flags;
 
 static void
@@ -69,6 +69,10 @@ find_fault (const Flags *flags)
     return "--tolerance must be a positive length";
   if (!is_length (flags->edge_length))
     return "--edge-length must be a positive length";
+  if (!is_length (flags->sew_distance))
+    return "--sew-distance must be a positive length";
+  if (flags->sew_distance > 0 && flags->no_sew)
+    return "--sew-distance and --no-sew contradict each other";
   if (!(flags->angle > 0 && flags->angle <= 180))
     return "--angle must be above 0 and at most 180 degrees";
   if (flags->max_triangles != UNSET_COUNT && flags->max_triangles < 1)
@@ -100,6 +104,8 @@ apply_flags (CliSettings *self, const Flags *flags)
   csx_options_set_encoding (self->options, flags->encoding);
   csx_options_set_include_hidden (self->options, flags->hidden);
   csx_options_set_sew (self->options, !flags->no_sew);
+  csx_options_set_sew_distance (self->options, MAX (flags->sew_distance, 0));
+  csx_options_set_fill_holes (self->options, flags->fill_holes);
   csx_options_set_threads (self->options, (guint) flags->threads);
   if (flags->max_triangles != UNSET_COUNT)
     csx_options_set_max_triangles (self->options, (guint64) flags->max_triangles);
@@ -127,7 +133,7 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_TESSELLATES,
       { "angle", 0, 0, G_OPTION_ARG_DOUBLE, &flags->angle,
         "Greatest turn along one edge (default for meshes: 30)", "DEGREES" } },
-    { CLI_TESSELLATES,
+    { CLI_MESHES,
       { "edge-length", 0, 0, G_OPTION_ARG_DOUBLE, &flags->edge_length,
         "Make nearly equilateral triangles of this size, for a solver", "L" } },
     { CLI_SEWS,
@@ -135,6 +141,12 @@ add_entries (GOptionContext *context, CliSettings *self, Flags *flags, CliTraits
     { CLI_SEWS,
       { "no-sew", 0, 0, G_OPTION_ARG_NONE, &flags->no_sew, "Do not join neighbouring faces",
         NULL } },
+    { CLI_SEWS,
+      { "sew-distance", 0, 0, G_OPTION_ARG_DOUBLE, &flags->sew_distance,
+        "Widest gap to close (default: a part's diagonal / 4000)", "D" } },
+    { CLI_MESHES,
+      { "fill-holes", 0, 0, G_OPTION_ARG_NONE, &flags->fill_holes,
+        "Cap what is still open in a mesh", NULL } },
     { CLI_TESSELLATES,
       { "max-triangles", 0, 0, G_OPTION_ARG_INT64, &flags->max_triangles,
         "Refuse larger meshes (default: 50 million)", "N" } },
@@ -175,8 +187,11 @@ cli_parse (CliSettings *self, const CliSyntax *syntax, int argc, char **argv)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (syntax->operands);
   g_autoptr (GError) error = NULL;
-  g_auto (Flags)
-      flags = { .tolerance = UNSET_LENGTH, .edge_length = UNSET_LENGTH, .angle = DEFAULT_ANGLE, .max_triangles = UNSET_COUNT };
+  g_auto (Flags) flags = { .tolerance = UNSET_LENGTH,
+                           .edge_length = UNSET_LENGTH,
+                           .sew_distance = UNSET_LENGTH,
+                           .angle = DEFAULT_ANGLE,
+                           .max_triangles = UNSET_COUNT };
 
   g_option_context_set_summary (context, syntax->summary);
   g_option_context_set_description (context, syntax->examples);

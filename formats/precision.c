@@ -134,12 +134,14 @@ csx_check_single_precision (const CsxExport *export)
 }
 
 void
-csx_report_collapsed (CsxReport *report, guint64 count)
+csx_report_collapsed (const CsxExport *export, guint64 count)
 {
-  if (count > 0)
-    csx_report_add (report, CSX_NOTE_WARNING, NULL, NULL, (double) count,
-                    "triangles too small for single precision have vanished: %" G_GUINT64_FORMAT,
-                    count);
+  if (count == 0)
+    return;
+  export->written->open_meshes++;
+  csx_report_add (export->job->report, CSX_NOTE_WARNING, NULL, NULL, (double) count,
+                  "triangles too small for single precision have vanished: %" G_GUINT64_FORMAT,
+                  count);
 }
 
 CsxModel *

@@ -26,7 +26,7 @@ csx_has_twin_corners (const CsxVec3 corners[3])
 }
 
 /* Tells of the triangles that single precision has left without area, if any. */
-void csx_report_collapsed (CsxReport *report, guint64 count);
+void csx_report_collapsed (const CsxExport *export, guint64 count);
 
 /* A copy of @model that lies about the origin, by the bounds of @meshes. It is moved by round
  * numbers, which the report gives, times @scale. */

@@ -2,6 +2,7 @@
 #include "io/caps.h"
 #include "io/fail.h"
 #include "meshing/tessellate.h"
+#include "meshing/verdict.h"
 #include "model/mapped-copy.h"
 #include "model/report-private.h"
 #include "precision.h"
@@ -48,6 +49,11 @@ prepare (CsxModel *model, const CsxFormat *format, CsxExport *export, GError **e
                     "the --input-unit");
   export->unit = to;
   export->scale = format->meshes_only ? factor : 1;
+  if (!format->meshes_only && options->fill_holes) {
+    csx_report_add (job->report, CSX_NOTE_WARNING, NULL, NULL, 0,
+                    "no holes were filled: only the formats of meshes get caps");
+    options->fill_holes = FALSE;
+  }
   if (!format->meshes_only)
     return to == model->unit ? g_object_ref (model) : csx_model_scale (model, factor, to);
 
@@ -107,6 +113,8 @@ csx_format_save (const CsxFormat *format, CsxModel *model, CsxOutput *output, co
     return FALSE;
   if (format->single_precision)
     csx_check_single_precision (&export);
+  if (format->meshes_only)
+    csx_meshes_report_quality (prepared, job->report);
   report_written (&written, job->report);
   return TRUE;
 }

@@ -365,6 +365,7 @@ csx_model_tidy (CsxModel *model, const CsxJob *job, GError **error)
   g_autofree CsxAccuracy *accuracies =
       csx_topology_resolve_accuracy (&topology, &job->options->accuracy);
   csx_topology_report (&topology);
+  csx_topology_report_openings (&topology, FALSE);
   for (guint32 i = 0; i < topology.inventory.parts.len; i++)
     if (topology.breps[i])
       tidy_part (&topology, i, &accuracies[i]);

@@ -144,7 +144,7 @@ write_file (CsxGltf *self, const CsxExport *export, GError **error)
   csx_output_flush (export->output, g_string_append (head, "JSON"));
   csx_output_flush (export->output, g_string_append_len (json, "BIN", 4));
   csx_output_flush (export->output, self->binary);
-  csx_report_collapsed (export->job->report, self->n_collapsed);
+  csx_report_collapsed (export, self->n_collapsed);
   return TRUE;
 }
 

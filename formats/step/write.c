@@ -84,6 +84,7 @@ csx_step_write_file (const CsxExport *export, GError **error)
   if (!csx_topology_init (&topology, model, TRUE, export->job, error))
     return FALSE;
   csx_topology_report (&topology);
+  csx_topology_report_openings (&topology, FALSE);
 
   const CsxCensus census = csx_census_take (model);
   const char *path = csx_output_get_path (export->output);

@@ -78,7 +78,7 @@ csx_stl_write (const CsxExport *export, GError **error)
   if (count.n_others > 0)
     csx_report_add (export->job->report, CSX_NOTE_SKIPPED, NULL, NULL, (double) count.n_others,
                     "curves and points, which STL cannot hold: %" G_GUINT64_FORMAT, count.n_others);
-  csx_report_collapsed (export->job->report, count.n_collapsed);
+  csx_report_collapsed (export, count.n_collapsed);
 
   if (export->unit)
     g_string_append_printf (buffer, ", in %s", csx_unit_get_symbol (export->unit));

@@ -26,6 +26,10 @@ CSX_API void csx_options_set_include_hidden (CsxOptions *self, gboolean include_
 CSX_API gboolean csx_options_get_include_hidden (CsxOptions *self);
 CSX_API void csx_options_set_sew (CsxOptions *self, gboolean sew);
 CSX_API gboolean csx_options_get_sew (CsxOptions *self);
+CSX_API void csx_options_set_sew_distance (CsxOptions *self, double distance);
+CSX_API double csx_options_get_sew_distance (CsxOptions *self);
+CSX_API void csx_options_set_fill_holes (CsxOptions *self, gboolean fill_holes);
+CSX_API gboolean csx_options_get_fill_holes (CsxOptions *self);
 CSX_API void csx_options_set_keep_parameters (CsxOptions *self, gboolean keep_parameters);
 CSX_API gboolean csx_options_get_keep_parameters (CsxOptions *self);
 CSX_API void csx_options_set_max_triangles (CsxOptions *self, guint64 count);

@@ -18,6 +18,8 @@ G_BEGIN_DECLS
  * @CSX_NOTE_WRITTEN: sums up a file that was saved; the value is its number of triangles
  * @CSX_NOTE_WARNING: nothing is missing, but the user should be told all the same
  * @CSX_NOTE_STATED: a size that the file states is confirmed; the value is the relative difference
+ * @CSX_NOTE_QUALITY: the value is the mean quality of triangles, from 0 to 1; the place is the
+ * worst
  *
  * What a note in a report is about. Later releases may add kinds.
  */
@@ -34,6 +36,7 @@ typedef enum {
   CSX_NOTE_WRITTEN,
   CSX_NOTE_WARNING,
   CSX_NOTE_STATED,
+  CSX_NOTE_QUALITY,
 } CsxNoteKind;
 
 #define CSX_TYPE_REPORT (csx_report_get_type ())

@@ -2,6 +2,7 @@
 
 #include "analysis/stated.h"
 #include "meshing/tessellate.h"
+#include "meshing/verdict.h"
 #include "model/polygon.h"
 #include "model/report-private.h"
 #include "topology/mesh-shells.h"
@@ -12,33 +13,9 @@
 #define PLACES_NAMED 1000
 
 typedef struct {
-  CsxReport *report;
+  const CsxJob *job;
   GHashTable *seen;
 } Check;
-
-/* A fault, with how often it occurs and where first. */
-typedef struct {
-  guint count;
-  CsxVec3 first;
-} Finding;
-
-static void
-find (Finding *finding, CsxVec3 place)
-{
-  if (finding->count++ == 0)
-    finding->first = place;
-}
-
-static void
-tell (CsxReport *report, CsxNoteKind kind, CsxMesh *mesh, const Finding *finding, const char *what)
-{
-  if (finding->count == 0)
-    return;
-
-  g_autofree char *name = csx_node_describe (CSX_NODE (mesh));
-  csx_report_add (report, kind, CSX_NODE (mesh), &finding->first, finding->count, "%s: %s: %u",
-                  name, what, finding->count);
-}
 
 static CsxVec3
 middle_of (const CsxMesh *mesh, const CsxPolygonSide *side)
@@ -50,25 +27,27 @@ static void
 check_edges (CsxMesh *mesh, CsxReport *report)
 {
   csx_auto_array CsxPolygonSides sides = { 0 };
-  Finding crowded = { 0 }, flipped = { 0 };
+  CsxFinding crowded = { 0 }, flipped = { 0 };
 
   csx_mesh_gather_sides (mesh, &sides);
   csx_sides_sort (&sides);
   for (guint32 i = 0, count; i < sides.len; i += count) {
     count = csx_sides_count_along (&sides, i);
     if (count > 2)
-      find (&crowded, middle_of (mesh, &sides.at[i]));
+      csx_finding_add (&crowded, middle_of (mesh, &sides.at[i]));
     else if (count == 2 && sides.at[i].from == sides.at[i + 1].from)
-      find (&flipped, middle_of (mesh, &sides.at[i]));
+      csx_finding_add (&flipped, middle_of (mesh, &sides.at[i]));
   }
-  tell (report, CSX_NOTE_UNSOUND, mesh, &crowded, "edges with more than two polygons");
-  tell (report, CSX_NOTE_UNSOUND, mesh, &flipped, "edges whose polygons disagree on the front");
+  csx_report_finding (report, CSX_NOTE_UNSOUND, CSX_NODE (mesh), &crowded,
+                      "edges with more than two polygons");
+  csx_report_finding (report, CSX_NOTE_UNSOUND, CSX_NODE (mesh), &flipped,
+                      "edges whose polygons disagree on the front");
 }
 
 static void
 name_open_edges (CsxMesh *mesh, const CsxMeshShells *shells, CsxReport *report)
 {
-  Finding open = { 0 };
+  CsxFinding open = { 0 };
 
   for (guint32 i = 0; i < shells->rims.len; i++) {
     const CsxPolygonSide *side = &shells->rims.at[i];
@@ -76,43 +55,48 @@ name_open_edges (CsxMesh *mesh, const CsxMeshShells *shells, CsxReport *report)
     if (shells->is_met[i])
       continue;
 
-    find (&open, middle);
+    csx_finding_add (&open, middle);
     if (open.count <= PLACES_NAMED)
       csx_report_add (report, CSX_NOTE_OPEN_EDGE, CSX_NODE (mesh), &middle,
                       csx_vec3_distance (mesh->positions[side->from], mesh->positions[side->to]),
                       "an edge of a mesh");
   }
+  if (open.count > 0)
+    csx_report_add (report, CSX_NOTE_WARNING, CSX_NODE (mesh), &open.first, open.count,
+                    "a mesh is open; --fill-holes caps its holes");
   if (open.count > PLACES_NAMED)
-    tell (report, CSX_NOTE_OPEN_EDGE, mesh, &open, "open edges in all");
+    csx_report_finding (report, CSX_NOTE_OPEN_EDGE, CSX_NODE (mesh), &open, "open edges in all");
 }
 
 static void
 check_polygons (CsxMesh *mesh, CsxReport *report)
 {
-  Finding warped = { 0 };
+  CsxFinding warped = { 0 };
 
   for (guint32 index = 0; index < mesh->n_parts; index++) {
     const CsxMeshPart *part = &mesh->parts[index];
 
     for (guint32 i = part->first_element; i < part->first_element + part->n_elements; i++)
       if (part->primitive == CSX_PRIMITIVE_POLYGONS && csx_polygon_get_warp (mesh, i) > WARP_LIMIT)
-        find (&warped, csx_mesh_corner_position (mesh, csx_mesh_element_start (mesh, i)));
+        csx_finding_add (&warped,
+                         csx_mesh_corner_position (mesh, csx_mesh_element_start (mesh, i)));
   }
-  tell (report, CSX_NOTE_UNSOUND, mesh, &warped, "polygons that are not planar");
+  csx_report_finding (report, CSX_NOTE_UNSOUND, CSX_NODE (mesh), &warped,
+                      "polygons that are not planar");
 }
 
 static void
 check_vertices (CsxMesh *mesh, CsxReport *report)
 {
   g_autofree guint8 *is_used = g_new0 (guint8, mesh->n_positions);
-  Finding unused = { 0 };
+  CsxFinding unused = { 0 };
 
   for (guint32 i = 0; i < mesh->n_corners; i++)
     is_used[mesh->corners[i].position] = TRUE;
   for (guint32 i = 0; i < mesh->n_positions; i++)
     if (!is_used[i])
-      find (&unused, mesh->positions[i]);
-  tell (report, CSX_NOTE_UNSOUND, mesh, &unused, "unused vertices");
+      csx_finding_add (&unused, mesh->positions[i]);
+  csx_report_finding (report, CSX_NOTE_UNSOUND, CSX_NODE (mesh), &unused, "unused vertices");
 }
 
 /* Marks the shells that have an edge which nothing meets. */
@@ -157,7 +141,7 @@ check_topology (const CsxTopology *topology, CsxReport *report)
       describe_shells (topology->breps[i], topology->is_met[i], report);
     }
   csx_mesh_topology_init (&meshes, inventory);
-  for (guint32 i = 0; i < inventory->items.len; i++)
+  for (guint32 i = 0; i < inventory->items.len && !topology->job->options->fill_holes; i++)
     if (CSX_IS_MESH (inventory->items.at[i].node))
       name_open_edges (CSX_MESH (inventory->items.at[i].node), &meshes.shells[i], report);
 }
@@ -170,10 +154,12 @@ check_leaf (const CsxLeaf *leaf, gpointer data)
 
   if (!g_hash_table_add (check->seen, mesh))
     return TRUE;
-  check_edges (mesh, check->report);
+  check_edges (mesh, check->job->report);
   if (!csx_mesh_is_tessellated (mesh)) {
-    check_polygons (mesh, check->report);
-    check_vertices (mesh, check->report);
+    check_polygons (mesh, check->job->report);
+    check_vertices (mesh, check->job->report);
+    if (!mesh->closed) /* or else it has caps, and was searched when it got them */
+      csx_mesh_report_faults (mesh, check->job);
   }
   return TRUE;
 }
@@ -188,10 +174,11 @@ check_leaf (const CsxLeaf *leaf, gpointer data)
  *
  * Tessellates the model, and adds to the notes of that: the faults that csx_brep_validate() finds,
  * whether each shell is closed, the open edges of meshes, and as %CSX_NOTE_UNSOUND their unused
- * vertices, edges with more than two polygons, neighbours that disagree on the front, and polygons
- * that leave their best-fitting plane by over a thousandth of their size. Where the file states a
- * volume, an area or a centre, the note is %CSX_NOTE_STATED if the faces agree with it, and else
- * %CSX_NOTE_UNSOUND.
+ * vertices, edges with more than two polygons, neighbours that disagree on the front, triangles
+ * without area, triangles that cut others of their shell, and polygons that leave their
+ * best-fitting plane by over a thousandth of their size. Where the file states a volume, an area or
+ * a centre, the note is %CSX_NOTE_STATED if the faces agree with it, and else %CSX_NOTE_UNSOUND. A
+ * %CSX_NOTE_QUALITY tells how well the triangles are shaped.
  *
  * Returns: whether it could be tessellated
  */
@@ -211,6 +198,7 @@ csx_model_check (CsxModel *self, CsxOptions *options, CsxReport *report, GCancel
   if (!meshes)
     return FALSE;
   check_topology (&topology, report);
-  return csx_model_walk (meshes, check_leaf, &(Check){ report, seen }) &&
+  csx_meshes_report_quality (meshes, report);
+  return csx_model_walk (meshes, check_leaf, &(Check){ &job, seen }) &&
          csx_model_check_stated (self, options, report, cancellable, error);
 }

@@ -123,7 +123,8 @@ csx_accuracy_get_longest_edge (const CsxAccuracy *self)
  * @length: a length, or 0 for the fewest triangles, whatever their shape
  *
  * Asks for nearly equilateral triangles of about this size, as solvers need them. They shrink
- * gradually where the tolerance, the angle, a short edge or a narrow face needs it.
+ * gradually where the tolerance, the angle, a short edge or a narrow face needs it. Beside faces,
+ * free curves and points are then left out.
  */
 void
 csx_accuracy_set_edge_length (CsxAccuracy *self, double length)

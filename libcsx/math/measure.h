@@ -2,6 +2,9 @@
 
 #include <csx/vec.h>
 
+/* Of a triangle with sides of 1. */
+#define CSX_EQUILATERAL_AREA 0.433
+
 /* How far along the segment from a to b the nearest point lies, from 0 to 1. */
 static inline double
 csx_segment_share (CsxVec3 a, CsxVec3 b, CsxVec3 point)

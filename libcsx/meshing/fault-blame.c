@@ -35,7 +35,7 @@ typedef struct {
   guint32 side;
   const Entry *entry; /* NULL inside the patch */
   CsxSurfacePoint middle;
-  double sag;
+  double length, sag;
 } Edge;
 
 static guint64
@@ -108,8 +108,11 @@ measure_edge (const Blaming *self, guint32 corner)
   const CsxFillVertex *a = &fill->vertices.at[fill->corners.at[start]],
                       *b = &fill->vertices.at[fill->corners.at[csx_half_edge_next (start)]];
   Edge edge = { fill, corner, find_segment (self, patch, a->vertex, b->vertex),
-                .middle = { csx_vec2_lerp (a->at.uv, b->at.uv, 0.5),
-                            csx_vec3_lerp (a->at.point, b->at.point, 0.5), a->at.normal } };
+                /* The same from either end, to the last bit. */
+                .middle = { csx_vec2_scale (csx_vec2_add (a->at.uv, b->at.uv), 0.5),
+                            csx_vec3_scale (csx_vec3_add (a->at.point, b->at.point), 0.5),
+                            a->at.normal },
+                .length = csx_vec3_distance (a->at.point, b->at.point) };
 
   if (edge.entry) {
     const CsxStrand *strand = &mesher->strands.at[edge.entry->segment.strand];
@@ -133,8 +136,10 @@ blame (Blaming *self, const Edge *edge)
   self->is_split[edge->side] = self->has_blamed = TRUE;
   if (edge->entry)
     csx_array_push (&edge->fill->culprits, edge->entry->segment);
-  else
+  else if (!edge->fill->sizes)
     csx_array_push (&edge->fill->pins, edge->middle);
+  if (edge->fill->sizes)
+    csx_array_push (&edge->fill->pinches, (CsxSizeSource){ edge->middle.point, edge->length / 2 });
   edge->fill->is_filled = FALSE;
 }
 
@@ -190,9 +195,14 @@ do_faces_coincide (const Blaming *self, const CsxTrianglePair *pair)
   if (a->spacing.is_flat || b->spacing.is_flat)
     return FALSE;
 
-  const CsxVec3 point = csx_chart_point (a->terrain.chart, centre_of (self, a, pair->first));
-  return csx_chart_descend (b->terrain.chart, point, centre_of (self, b, pair->second)).distance <
-         LEAST_SAG * a->terrain.accuracy->tolerance;
+  const CsxVec2 on_a = centre_of (self, a, pair->first), on_b = centre_of (self, b, pair->second);
+  const CsxFoot foot =
+      csx_chart_descend (b->terrain.chart, csx_chart_point (a->terrain.chart, on_a), on_b);
+
+  /* Within one patch, a search that only walks back to where it came from shows nothing. */
+  return foot.distance < LEAST_SAG * a->terrain.accuracy->tolerance &&
+         (a != b || csx_vec2_length (csx_vec2_sub (foot.uv, on_b)) <
+                        csx_vec2_length (csx_vec2_sub (foot.uv, on_a)));
 }
 
 /* Sets the shell's clash if it has one, and else leaves the crossings that a finer mesh may lose.

@@ -66,7 +66,8 @@ add_pole (CsxFiller *self, const CsxSide *side)
     const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, *uv),
                                    side->trace.junctions[0], TRUE };
 
-    csx_array_push (&self->boundary, (CsxBoundaryPoint){ vertex, uv == feet.at, { CSX_NO_INDEX, 0 } });
+    csx_array_push (&self->boundary,
+                    (CsxBoundaryPoint){ vertex, uv == feet.at, { CSX_NO_INDEX, 0 } });
   }
 }
 
@@ -108,7 +109,8 @@ static CsxFlatFrame
 choose_frame (const CsxFiller *self)
 {
   const CsxSpacing *spacing = &self->fill->spacing;
-  const CsxVec3 first = self->boundary.at[0].vertex.at.point, x = csx_vec3_perpendicular (spacing->normal);
+  const CsxVec3 first = self->boundary.at[0].vertex.at.point,
+                x = csx_vec3_perpendicular (spacing->normal);
   const double height = csx_vec3_dot (csx_vec3_sub (first, spacing->point), spacing->normal);
 
   return (CsxFlatFrame){ csx_vec3_add_scaled (first, spacing->normal, -height), x,
@@ -274,8 +276,8 @@ insert_grid (CsxFiller *self)
   return TRUE;
 }
 
-void
-csx_filler_insert_pins (CsxFiller *self)
+static void
+insert_pins (CsxFiller *self)
 {
   CsxFill *fill = self->fill;
   CsxTriangulation *triangulation = self->triangulation;
@@ -299,7 +301,7 @@ fill_leanly (CsxFiller *self)
 
   if (!is_flat && !insert_grid (self))
     return FALSE;
-  csx_filler_insert_pins (self);
+  insert_pins (self);
   if (!is_flat)
     csx_mesher_refine (self->mesher, self->fill, self->triangulation);
   return TRUE;

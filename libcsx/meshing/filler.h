@@ -50,8 +50,6 @@ void csx_filler_blame_any (CsxFiller *self);
 /* Appends the points of the grid that lie well inside the boundary, which @plane must hold. */
 void csx_filler_find_grid_points (const CsxFiller *self, CsxVec2Array *points);
 
-void csx_filler_insert_pins (CsxFiller *self);
-
 /* shaped-poles.c. Adds to the rings, and appends the points that a pole should have. They must be
  * the next of the boundary. */
 void csx_filler_find_ring (CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet);

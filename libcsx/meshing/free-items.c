@@ -51,6 +51,7 @@ csx_topology_measure_free_items (CsxTopology *self, guint32 part)
 typedef struct {
   CsxTopology *topology;
   const CsxAccuracy *accuracies;
+  gboolean takes_only_meshes;
 } Work;
 
 /* Appends the points of a curve without gaps, or a lone point. FALSE unless they are finite. */
@@ -105,7 +106,7 @@ mesh_item (gsize index, guint worker, gpointer data)
   const Work *work = data;
   CsxItem *item = &work->topology->inventory.items.at[index];
 
-  if (!CSX_IS_FACE (item->node))
+  if (work->takes_only_meshes ? CSX_IS_MESH (item->node) : !CSX_IS_FACE (item->node))
     item->replacement = make_mesh (work, item);
 }
 
@@ -120,8 +121,21 @@ csx_topology_mesh_free_items (CsxTopology *self, const CsxAccuracy *accuracies)
   if (n_faces == inventory->items.len)
     return;
 
-  csx_job_run (self->job, NULL, inventory->items.len, mesh_item, &(Work){ self, accuracies });
-  csx_array_foreach (item, &inventory->items)
-    if (!item->replacement && !CSX_IS_FACE (item->node))
+  /* Beside shaped faces, axes and sketches would only be stray points that a solver stops at. */
+  Work work = { self, accuracies, n_faces > 0 && self->job->options->accuracy.edge_length > 0 };
+  guint n_skipped = 0;
+
+  csx_job_run (self->job, NULL, inventory->items.len, mesh_item, &work);
+  csx_array_foreach (item, &inventory->items) {
+    if (item->replacement || CSX_IS_FACE (item->node))
+      continue;
+    if (work.takes_only_meshes)
+      n_skipped++;
+    else
       csx_report_not_finite (self->job->report, item->node);
+  }
+  if (n_skipped > 0)
+    csx_report_add (self->job->report, CSX_NOTE_WARNING, NULL, NULL, n_skipped,
+                    "curves and points that bound no face are left out of a shaped mesh: %u",
+                    n_skipped);
 }

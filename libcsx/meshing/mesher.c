@@ -54,7 +54,9 @@ choose_flatness (const CsxMesher *self, const CsxTerrain *terrain)
     return 0;
   if (terrain->accuracy->edge_length == 0)
     return lean;
-  return self->meshing->job.options->keep_parameters ? 0 : fmin (SHAPED_FLATNESS * terrain->chart->resolution, lean);
+  return self->meshing->job.options->keep_parameters
+             ? 0
+             : fmin (SHAPED_FLATNESS * terrain->chart->resolution, lean);
 }
 
 static void
@@ -252,6 +254,7 @@ csx_mesher_clear (CsxMesher *self)
     csx_array_clear (&self->fills[i].corners);
     csx_array_clear (&self->fills[i].culprits);
     csx_array_clear (&self->fills[i].pins);
+    csx_array_clear (&self->fills[i].pinches);
   }
   for (guint32 i = 0; i < self->brep->shells.len; i++) {
     g_clear_object (&self->shells[i].mesh);

@@ -51,8 +51,9 @@ typedef struct {
   double deviation;
   CsxVec3 worst_place;
   CsxSegmentArray culprits; /* to be split, since the boundary crossed itself */
-  CSX_ARRAY (CsxSurfacePoint)
-  pins; /* inner points that it must have, since its triangles crossed others */
+  /* Where its triangles crossed others, lean ones must have a point, and shaped ones be smaller. */
+  CSX_ARRAY (CsxSurfacePoint) pins;
+  CsxSizeSources pinches;
   guint attempts;
   gboolean is_cleared; /* its triangles were found sound, and have not changed since */
   gboolean is_filled, crosses_itself;

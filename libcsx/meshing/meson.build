@@ -1,4 +1,5 @@
 library_sources += files(
+  'caps.c',
   'crossings.c',
   'fault-blame.c',
   'faults.c',
@@ -6,6 +7,7 @@ library_sources += files(
   'fill-grid.c',
   'fill.c',
   'free-items.c',
+  'holes.c',
   'landmarks.c',
   'mend.c',
   'mesher.c',
@@ -24,4 +26,5 @@ library_sources += files(
   'strands.c',
   'terrain.c',
   'tessellate.c',
+  'verdict.c',
 )

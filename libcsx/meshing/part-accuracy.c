@@ -33,18 +33,10 @@ csx_topology_resolve_accuracy (CsxTopology *self, const CsxAccuracy *accuracy)
   const CsxInventory *inventory = &self->inventory;
   const CsxAccuracy whole =
       csx_accuracy_resolve (accuracy, accuracy->tolerance > 0 ? 0 : model_diagonal (self));
-  g_autofree double *scales = g_new0 (double, inventory->parts.len);
   CsxAccuracy *accuracies = g_new (CsxAccuracy, inventory->parts.len);
 
-  for (guint32 i = inventory->parts.len; i-- > 0;) {
-    const guint32 number = inventory->inner_first.at[i];
-    const double scale = scales[number] > 0 && isfinite (scales[number]) ? scales[number] : 1;
-
-    accuracies[number] = csx_accuracy_scale (whole, 1 / scale);
-    csx_array_foreach (placement, &inventory->parts.at[number].placements)
-      scales[placement->part] = fmax (scales[placement->part],
-                                      scale * csx_transform_bound_stretch (placement->transform));
-  }
+  for (guint32 i = 0; i < inventory->parts.len; i++)
+    accuracies[i] = csx_accuracy_scale (whole, 1 / inventory->parts.at[i].scale);
   return accuracies;
 }
 

@@ -1,7 +1,14 @@
 /* Takes a patch through the stages of shaping. Refinement has the last word, so the triangles keep
  * the accuracy whatever became of their shape. */
 
+#include "math/measure.h"
 #include "meshing/shaper.h"
+
+/* Of a size: how near a new point may come to a vertex. */
+#define CLEARANCE 0.5
+
+/* Of its length: how near a new point may come to a segment of the boundary. */
+#define BOUNDARY_CLEARANCE 0.3
 
 /* How often the triangles that refinement has split are evened out again. */
 #define MAX_POLISHINGS 3
@@ -36,6 +43,9 @@ add_shaped_vertex (CsxShaper *self, const CsxTangents *at, guint32 neighbour)
   CsxShapedVertex vertex = { at->du, at->dv, .source = self->vertices.at[neighbour].source };
 
   vertex.size = csx_size_field_get (self->fill->sizes, at->point, &vertex.source);
+  if (self->fill->pinches.len > 0)
+    vertex.size =
+        fmin (vertex.size, csx_size_field_get (&self->pinches, at->point, &(guint32){ 0 }));
   csx_array_push (&self->vertices, vertex);
 }
 
@@ -48,6 +58,24 @@ catch_up (CsxShaper *self)
         self, csx_triangulation_point (self->triangulation, self->vertices.len));
     add_shaped_vertex (self, &spot.tangents, self->vertices.len - 1);
   }
+}
+
+gboolean
+csx_shaper_is_clear (const CsxShaper *self, CsxVec3 point, guint32 triangle, double size)
+{
+  const CsxTriangulation *triangulation = self->triangulation;
+
+  for (guint32 edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+    const CsxVec3 from = csx_shaper_point (self, csx_triangulation_origin (triangulation, edge)),
+                  to = csx_shaper_point (self, csx_triangulation_target (triangulation, edge));
+
+    if (!(csx_vec3_distance (point, from) > CLEARANCE * size) ||
+        (triangulation->edges.at[edge].fixed &&
+         csx_segment_distance (from, to, point) <
+             BOUNDARY_CLEARANCE * csx_vec3_distance (from, to)))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 guint32
@@ -84,6 +112,7 @@ shaper_clear (CsxShaper *self)
 {
   self->triangulation->rule = NULL;
   csx_array_clear (&self->vertices);
+  csx_size_field_clear (&self->pinches);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxShaper, shaper_clear)
@@ -95,14 +124,14 @@ csx_filler_shape (CsxFiller *filler)
   g_auto (CsxShaper)
       self = { filler, fill, filler->triangulation, .first_inner = fill->vertices.len };
 
+  self.pinches.greatest = fill->sizes->greatest;
+  csx_size_field_add (&self.pinches, &fill->pinches);
+  csx_size_field_build (&self.pinches);
   for (guint32 i = 0; i < CSX_FRAME_VERTICES; i++)
     csx_array_push (&self.vertices, (CsxShapedVertex){ 0 });
   catch_up (&self);
   csx_shaper_ring_poles (&self);
   settle_by (&self, csx_shaper_is_in_circle);
-  csx_filler_insert_pins (filler);
-  catch_up (&self);
-  self.first_inner = fill->pins.len ? fill->vertices.len : self.first_inner;
   if (!csx_shaper_advance (&self))
     return FALSE;
 

@@ -4,17 +4,10 @@
  * there, which keeps it clear of all other points. Marks in the triangulation say which triangles
  * are accepted, and which edges wait their turn. */
 
-#include "math/measure.h"
 #include "meshing/shaper.h"
 
 /* In sizes: the widest circle about an accepted triangle. An ideal one has 0.577. */
 #define WIDEST_CIRCLE 0.76
-
-/* Of a size: how near a new point may come to a vertex. */
-#define CLEARANCE 0.5
-
-/* Of its length: how near a new point may come to a segment of the boundary. */
-#define BOUNDARY_CLEARANCE 0.3
 
 /* Of its base: the sides of a new triangle are no shorter. */
 #define SHORTEST_SIDE 0.7
@@ -181,27 +174,6 @@ find_apex (const Front *self, const Base *base, double height)
   return best;
 }
 
-/* Whether a point keeps its distance from the triangle that it would go into. */
-static gboolean
-is_clear (const Front *self, CsxVec3 point, guint32 triangle, double size)
-{
-  const CsxTriangulation *triangulation = self->triangulation;
-
-  for (guint32 edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-    const CsxVec3 from = csx_shaper_point (self->shaper,
-                                           csx_triangulation_origin (triangulation, edge)),
-                  to = csx_shaper_point (self->shaper,
-                                         csx_triangulation_target (triangulation, edge));
-
-    if (!(csx_vec3_distance (point, from) > CLEARANCE * size) ||
-        (triangulation->edges.at[edge].fixed &&
-         csx_segment_distance (from, to, point) <
-             BOUNDARY_CLEARANCE * csx_vec3_distance (from, to)))
-      return FALSE;
-  }
-  return TRUE;
-}
-
 /* Returns the new vertex, or 0 if the triangle should stay. */
 static guint32
 build_on (Front *self, guint32 edge, FrontEdge ends)
@@ -219,7 +191,8 @@ build_on (Front *self, guint32 edge, FrontEdge ends)
                             ? csx_triangulation_find (self->triangulation, apex.place, edge, TRUE)
                             : CSX_NO_EDGE;
 
-  return found != CSX_NO_EDGE && is_clear (self, apex.tangents.point, found / 3, size)
+  return found != CSX_NO_EDGE &&
+                 csx_shaper_is_clear (self->shaper, apex.tangents.point, found / 3, size)
              ? csx_shaper_insert (self->shaper, &apex, found, FALSE)
              : 0;
 }

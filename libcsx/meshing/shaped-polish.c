@@ -247,15 +247,6 @@ disturb (CsxShaper *self, const Star *star, guint8 *is_restless)
   }
 }
 
-static gboolean
-is_too_long (const CsxShaper *self, guint32 a, guint32 b)
-{
-  const double longest = LONGEST * (self->vertices.at[a].size + self->vertices.at[b].size) / 2;
-
-  return csx_vec3_distance_squared (csx_shaper_point (self, a), csx_shaper_point (self, b)) >
-         longest * longest;
-}
-
 /* Where fronts met badly, or a triangle had to be accepted as it was. */
 static void
 split_long_edges (CsxShaper *self)
@@ -268,14 +259,19 @@ split_long_edges (CsxShaper *self)
     for (guint32 edge = 0, end = triangulation->edges.len; edge < end; edge++) {
       const guint32 a = csx_triangulation_origin (triangulation, edge),
                     b = csx_triangulation_target (triangulation, edge);
+      const double size = (self->vertices.at[a].size + self->vertices.at[b].size) / 2;
       if (a > b || triangulation->edges.at[edge].fixed || !csx_shaper_is_inside (self, edge) ||
-          !is_too_long (self, a, b))
+          csx_vec3_distance (csx_shaper_point (self, a), csx_shaper_point (self, b)) <=
+              LONGEST * size)
         continue;
 
       const CsxSpot middle = csx_shaper_find_spot (
           self, csx_vec2_lerp (csx_triangulation_point (triangulation, a),
                                csx_triangulation_point (triangulation, b), 0.5));
-      csx_shaper_insert (self, &middle, edge, TRUE);
+      if (csx_shaper_is_clear (self, middle.tangents.point, edge / 3, size) &&
+          csx_shaper_is_clear (self, middle.tangents.point, triangulation->edges.at[edge].twin / 3,
+                               size))
+        csx_shaper_insert (self, &middle, edge, TRUE);
     }
   }
 }

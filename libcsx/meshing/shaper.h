@@ -18,6 +18,7 @@ typedef struct {
   CsxFill *fill;
   CsxTriangulation *triangulation;
   CSX_ARRAY (CsxShapedVertex) vertices;
+  CsxSizeField pinches;
   guint32 first_inner; /* the vertices from this one on may move */
 } CsxShaper;
 
@@ -31,6 +32,9 @@ typedef struct {
 
 CsxSpot csx_shaper_find_spot (const CsxShaper *self, CsxVec2 place);
 CsxSurfacePoint csx_shaper_lift (const CsxShaper *self, const CsxSpot *spot);
+
+/* Whether a new point keeps its distance from the corners of a triangle, and from the boundary. */
+gboolean csx_shaper_is_clear (const CsxShaper *self, CsxVec3 point, guint32 triangle, double size);
 
 /* Inserts a spot at the half-edge that was found for it, or with @splits on that half-edge. Returns
  * the new vertex, or 0. */

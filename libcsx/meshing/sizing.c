@@ -17,9 +17,6 @@
 /* Of the edge length: a shorter edge gets a few thin triangles, not a crowd of small ones. */
 #define LEAST_SIZE_AT_EDGE (1.0 / 256)
 
-/* The area of an equilateral triangle with sides of 1. */
-#define UNIT_AREA 0.433
-
 /* So much of the forecast is taken as sure. */
 #define SURE_SHARE 0.8
 
@@ -37,7 +34,7 @@ typedef struct {
   const CsxTerrain *terrain;
   CsxSurfacePoint from, to;
   double area;
-  double least; /* the triangle keeps the accuracy, so one as wide as that does too */
+  double least; /* its width at the start: it keeps the accuracy, so triangles of that size do */
 } Median;
 
 static Median
@@ -66,12 +63,13 @@ find_median (const CsxFill *fill, guint32 triangle)
                    twice_area > 0 ? AIM * twice_area / longest : 0 };
 }
 
-/* The size that the greater principal curvature asks for, halfway between two points. */
+/* The size that the greater principal curvature asks for, at a share of the way along. */
 static CsxSizeSource
-measure_between (const Median *median, CsxVec2 from, CsxVec2 to)
+measure_at (const Median *median, double share)
 {
   const CsxTerrain *terrain = median->terrain;
-  const CsxVec2 uv = csx_rect_clamp (&terrain->cell, csx_vec2_lerp (from, to, 0.5));
+  const CsxVec2 uv =
+      csx_rect_clamp (&terrain->cell, csx_vec2_lerp (median->from.uv, median->to.uv, share));
   CsxVec3 jet[6];
 
   csx_param_surface_derivatives (terrain->chart->surface, uv.x, uv.y, 2, jet);
@@ -86,24 +84,27 @@ measure_between (const Median *median, CsxVec2 from, CsxVec2 to)
   const double curvature = fabs (mean) + sqrt (fmax (mean * mean - gaussian, 0));
   const double size = size_for_curvature (terrain->accuracy, curvature > 0 ? curvature : 0);
 
-  return (CsxSizeSource){ jet[0],
-                          fmin (fmax (size, median->least), terrain->accuracy->edge_length) };
+  return (CsxSizeSource){ jet[0], fmin (fmax (size, (1 - share) * median->least),
+                                        terrain->accuracy->edge_length) };
 }
 
+/* Between two shares of the median, which are at these points. */
 static void
-scatter (const Median *median, const CsxSurfacePoint *from, const CsxSurfacePoint *to, guint depth,
+scatter (const Median *median, CsxInterval shares, CsxVec3 from, CsxVec3 to,
          CsxSizeSources *sources)
 {
-  const guint max_depth = 20;
-  const CsxSizeSource source = measure_between (median, from->uv, to->uv);
-  const CsxSurfacePoint middle = { .uv = csx_vec2_lerp (from->uv, to->uv, 0.5),
-                                   .point = source.point };
+  const double least_share = 1e-6, middle = csx_interval_lerp (shares, 0.5);
+  const CsxSizeSource source = measure_at (median, middle);
+  const double reach = SOURCE_SPACING * source.size;
 
   if (source.size < median->terrain->accuracy->edge_length && csx_vec3_is_finite (source.point))
     csx_array_push (sources, source);
-  for (guint i = 0; i < 2 && depth < max_depth; i++)
-    if (csx_vec3_distance (middle.point, (i ? to : from)->point) > SOURCE_SPACING * source.size)
-      scatter (median, &middle, i ? to : from, depth + 1, sources);
+  if (csx_interval_length (shares) < least_share)
+    return;
+  if (csx_vec3_distance (source.point, from) > reach)
+    scatter (median, csx_interval (shares.min, middle), from, source.point, sources);
+  if (csx_vec3_distance (source.point, to) > reach)
+    scatter (median, csx_interval (middle, shares.max), source.point, to, sources);
 }
 
 static void
@@ -115,11 +116,10 @@ forecast_patch (gsize index, guint worker, gpointer data)
 
   for (guint32 i = 0; i < fill->corners.len / 3; i++) {
     const Median median = find_median (fill, i);
-    const double size = fill->spacing.is_flat
-                            ? fill->terrain.accuracy->edge_length
-                            : measure_between (&median, median.from.uv, median.to.uv).size;
+    const double size = fill->spacing.is_flat ? fill->terrain.accuracy->edge_length
+                                              : measure_at (&median, 0.5).size;
 
-    count += median.area / (UNIT_AREA * size * size);
+    count += median.area / (CSX_EQUILATERAL_AREA * size * size);
   }
   csx_budget_spend (&self->meshing->foreseen,
                     SURE_SHARE * count *
@@ -176,7 +176,7 @@ size_patch (gsize index, guint worker, gpointer data)
     const Median median = find_median (fill, i);
 
     if (median.area > 0)
-      scatter (&median, &median.from, &median.to, 0, sources);
+      scatter (&median, csx_interval (0, 1), median.from.point, median.to.point, sources);
   }
   csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[index]) {
     const guint32 number = (guint32) (side - self->brep->sides.at),

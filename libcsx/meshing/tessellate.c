@@ -1,5 +1,6 @@
 #include "meshing/tessellate.h"
 
+#include "meshing/caps.h"
 #include "meshing/free-items.h"
 #include "meshing/mesher.h"
 #include "meshing/part-accuracy.h"
@@ -130,6 +131,7 @@ mesh_faces (const CsxTopology *topology, const CsxAccuracy *accuracies, GError *
     return FALSE;
   }
   csx_topology_report (topology);
+  csx_topology_report_openings (topology, !job->options->fill_holes);
   report_outcomes (&work, job->report);
   return TRUE;
 }
@@ -184,10 +186,13 @@ csx_topology_tessellate (CsxTopology *self, GError **error)
   if (!mesh_faces (self, accuracies, error))
     return NULL;
   csx_topology_mesh_free_items (self, accuracies);
-  if (!csx_topology_may_go_on (self, error) ||
-      !check_size (&self->inventory, options, error))
+  if (!csx_topology_may_go_on (self, error) || !check_size (&self->inventory, options, error))
     return NULL;
-  return csx_inventory_rebuild (&self->inventory);
+
+  CsxModel *meshes = csx_inventory_rebuild (&self->inventory);
+  if (options->fill_holes && !(meshes = csx_job_fill_holes (self->job, meshes)))
+    set_budget_error (error, options);
+  return meshes;
 }
 
 CsxModel *

@@ -10,6 +10,8 @@ struct _CsxOptions {
   CsxAccuracy accuracy;
   gboolean include_hidden;
   gboolean sew;
+  double sew_distance; /* in the output unit, or 0 to follow each part's size */
+  gboolean fill_holes;
   gboolean keep_parameters; /* meshes get each face's (u, v) as texture coordinates */
   guint64 max_triangles;
   guint threads; /* 0 for one per core */

@@ -148,6 +148,65 @@ csx_options_get_sew (CsxOptions *self)
 }
 
 /**
+ * csx_options_set_sew_distance:
+ * @self: options
+ * @distance: the widest gap to close, or 0 for one that follows the size of each part
+ *
+ * It is in the output unit if one is set, and else in the model's.
+ */
+void
+csx_options_set_sew_distance (CsxOptions *self, double distance)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self) && distance >= 0 && isfinite (distance));
+
+  self->sew_distance = distance;
+}
+
+/**
+ * csx_options_get_sew_distance:
+ * @self: options
+ *
+ * Returns: the widest gap to close, or 0 for the default
+ */
+double
+csx_options_get_sew_distance (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), 0);
+
+  return self->sew_distance;
+}
+
+/**
+ * csx_options_set_fill_holes:
+ * @self: options
+ * @fill_holes: whether to cap what is still open in a mesh
+ *
+ * Each cap is a part of its mesh without a source, and gets a %CSX_NOTE_WARNING whose value is its
+ * area. By default there are none.
+ */
+void
+csx_options_set_fill_holes (CsxOptions *self, gboolean fill_holes)
+{
+  g_return_if_fail (CSX_IS_OPTIONS (self));
+
+  self->fill_holes = fill_holes;
+}
+
+/**
+ * csx_options_get_fill_holes:
+ * @self: options
+ *
+ * Returns: whether the holes of meshes are capped
+ */
+gboolean
+csx_options_get_fill_holes (CsxOptions *self)
+{
+  g_return_val_if_fail (CSX_IS_OPTIONS (self), FALSE);
+
+  return self->fill_holes;
+}
+
+/**
  * csx_options_set_keep_parameters:
  * @self: options
  * @keep_parameters: whether meshes get each face's (u, v) as texture coordinates

@@ -12,3 +12,20 @@ void csx_report_take (CsxReport *self, CsxReport *other);
 
 /* Notes that a node is lost for its numbers. */
 void csx_report_not_finite (CsxReport *self, CsxNode *node);
+
+/* A fault, with how often it occurs and where first. */
+typedef struct {
+  guint count;
+  CsxVec3 first;
+} CsxFinding;
+
+static inline void
+csx_finding_add (CsxFinding *self, CsxVec3 place)
+{
+  if (self->count++ == 0)
+    self->first = place;
+}
+
+/* Adds a note if the fault occurs at all. @what names it, in the plural. */
+void csx_report_finding (CsxReport *self, CsxNoteKind kind, CsxNode *node,
+                         const CsxFinding *finding, const char *what);

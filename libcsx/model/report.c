@@ -205,3 +205,15 @@ csx_report_not_finite (CsxReport *self, CsxNode *node)
   csx_report_add (self, CSX_NOTE_LOST, node, NULL, 0,
                   "%s is missing: it has points that are not finite", name);
 }
+
+void
+csx_report_finding (CsxReport *self, CsxNoteKind kind, CsxNode *node, const CsxFinding *finding,
+                    const char *what)
+{
+  if (finding->count == 0)
+    return;
+
+  g_autofree char *name = csx_node_describe (node);
+  csx_report_add (self, kind, node, &finding->first, finding->count, "%s: %s: %u", name, what,
+                  finding->count);
+}

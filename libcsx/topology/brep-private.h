@@ -154,6 +154,8 @@ CsxParamCurve *csx_brep_make_curve (const CsxBrep *self, const guint32 *sides, g
 CsxVec3 csx_brep_get_edge_middle (const CsxBrep *self, const CsxBrepEdge *edge);
 double csx_brep_estimate_edge_length (const CsxBrep *self, const CsxBrepEdge *edge);
 
-/* brep-report.c. Adds notes on repairs, lost faces, and the open edges but those
- * that are marked in @is_met, which may be NULL. */
-void csx_brep_report (const CsxBrep *self, const guint8 *is_met, CsxReport *report);
+/* brep-report.c. Adds notes on repairs and lost faces. */
+void csx_brep_report (const CsxBrep *self, CsxReport *report);
+
+/* brep-report.c. Leaves out those that are marked in @is_met, which may be NULL. */
+void csx_brep_report_open_edges (const CsxBrep *self, const guint8 *is_met, CsxReport *report);

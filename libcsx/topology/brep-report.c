@@ -66,10 +66,15 @@ report_open_edge (const CsxBrep *self, const CsxBrepEdge *edge, CsxReport *repor
 }
 
 void
-csx_brep_report (const CsxBrep *self, const guint8 *is_met, CsxReport *report)
+csx_brep_report (const CsxBrep *self, CsxReport *report)
 {
   csx_array_foreach (face, &self->faces)
     report_face (face, report);
+}
+
+void
+csx_brep_report_open_edges (const CsxBrep *self, const guint8 *is_met, CsxReport *report)
+{
   for (guint32 i = 0; i < self->edges.len; i++)
     if (self->edges.at[i].other_use == CSX_NO_INDEX && !(is_met && is_met[i]))
       report_open_edge (self, &self->edges.at[i], report);

@@ -1,5 +1,6 @@
 #include "topology/inventory.h"
 
+#include "math/transform-private.h"
 #include "model/group-private.h"
 #include "model/instance-private.h"
 #include "model/model-private.h"
@@ -105,10 +106,16 @@ csx_inventory_init (CsxInventory *self, CsxModel *model, gboolean include_hidden
   list_inner_first (self, 0, listed);
   self->parts.at[0].copies = 1;
   for (guint32 i = self->parts.len; i-- > 0;) {
-    const CsxPart *outer = &self->parts.at[self->inner_first.at[i]];
+    CsxPart *outer = &self->parts.at[self->inner_first.at[i]];
 
-    csx_array_foreach (placement, &outer->placements)
-      self->parts.at[placement->part].copies += outer->copies;
+    outer->scale = outer->scale > 0 && isfinite (outer->scale) ? outer->scale : 1;
+    csx_array_foreach (placement, &outer->placements) {
+      CsxPart *inner = &self->parts.at[placement->part];
+
+      inner->copies += outer->copies;
+      inner->scale =
+          fmax (inner->scale, outer->scale * csx_transform_bound_stretch (placement->transform));
+    }
   }
 }
 

@@ -40,6 +40,7 @@ typedef struct {
   guint32 n_bodies;
   CSX_ARRAY (CsxPlacement) placements; /* of other parts within it */
   double copies;                       /* in the whole model */
+  double scale; /* the most by which a placement stretches it, in the whole model */
   CsxNode *replacement;
 } CsxPart;
 

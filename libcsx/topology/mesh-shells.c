@@ -34,12 +34,13 @@ number_shells (CsxMeshShells *self, const CsxMesh *mesh, const CsxPolygonSides *
   }
 }
 
-static void
-find_shells (CsxMeshShells *self, CsxMesh *mesh)
+void
+csx_mesh_shells_init (CsxMeshShells *self, CsxMesh *mesh)
 {
   csx_auto_array CsxPolygonSides sides = { 0 };
   g_autofree guint8 *is_used = g_new0 (guint8, mesh->n_positions);
 
+  *self = (CsxMeshShells){ 0 };
   csx_mesh_gather_sides (mesh, &sides);
   csx_sides_sort (&sides);
   number_shells (self, mesh, &sides);
@@ -60,6 +61,15 @@ find_shells (CsxMeshShells *self, CsxMesh *mesh)
     self->n_edges++;
   }
   self->is_met = g_new0 (guint8, self->rims.len);
+}
+
+void
+csx_mesh_shells_clear (CsxMeshShells *self)
+{
+  g_free (self->shell_of_element);
+  g_free (self->is_met);
+  csx_array_clear (&self->flaws);
+  csx_array_clear (&self->rims);
 }
 
 static void
@@ -134,7 +144,7 @@ csx_mesh_topology_init (CsxMeshTopology *self, const CsxInventory *inventory)
 
     if (!self->shells)
       self->shells = g_new0 (CsxMeshShells, inventory->items.len);
-    find_shells (&self->shells[i], CSX_MESH (item->node));
+    csx_mesh_shells_init (&self->shells[i], CSX_MESH (item->node));
 
     const double copies = self->shells[i].rims.len ? inventory->parts.at[item->part].copies : 0;
     has_rims[item->part] |= copies > 0;
@@ -157,12 +167,8 @@ csx_mesh_topology_init (CsxMeshTopology *self, const CsxInventory *inventory)
 void
 csx_mesh_topology_clear (CsxMeshTopology *self)
 {
-  for (guint32 i = 0; self->shells && i < self->inventory->items.len; i++) {
-    g_free (self->shells[i].shell_of_element);
-    g_free (self->shells[i].is_met);
-    csx_array_clear (&self->shells[i].flaws);
-    csx_array_clear (&self->shells[i].rims);
-  }
+  for (guint32 i = 0; self->shells && i < self->inventory->items.len; i++)
+    csx_mesh_shells_clear (&self->shells[i]);
   g_clear_pointer (&self->shells, g_free);
   csx_array_clear (&self->open_meshes);
   csx_contacts_clear (&self->contacts);

@@ -22,6 +22,11 @@ typedef struct {
   guint32 n_edges, n_vertices;         /* of its polygons */
 } CsxMeshShells;
 
+void csx_mesh_shells_init (CsxMeshShells *self, CsxMesh *mesh);
+void csx_mesh_shells_clear (CsxMeshShells *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxMeshShells, csx_mesh_shells_clear)
+
 /* An occurrence of a mesh that has open edges. */
 typedef struct {
   guint32 item;

@@ -18,12 +18,27 @@ typedef struct {
   GHashTable *earlier; /* may be NULL */
 } Building;
 
-static CsxSewingRules
-choose_rules (const CsxTopology *self, CsxNode *part)
+double
+csx_topology_get_output_scale (const CsxTopology *self)
 {
-  const double own = CSX_IS_GROUP (part) ? CSX_GROUP (part)->resolution : 0;
+  const CsxOptions *options = self->job->options;
+  const CsxUnit own =
+      self->inventory.model->unit ? self->inventory.model->unit : options->input_unit;
 
-  return (CsxSewingRules){ .sew = self->job->options->sew != FALSE,
+  return options->output_unit
+             ? csx_unit_get_millimetres (own) / csx_unit_get_millimetres (options->output_unit)
+             : 1;
+}
+
+static CsxSewingRules
+choose_rules (const CsxTopology *self, const CsxPart *part)
+{
+  const CsxOptions *options = self->job->options;
+  const double own = CSX_IS_GROUP (part->node) ? CSX_GROUP (part->node)->resolution : 0;
+
+  return (CsxSewingRules){ .sew = options->sew != FALSE,
+                           .distance = options->sew_distance /
+                                       (part->scale * csx_topology_get_output_scale (self)),
                            .resolution = own > 0 ? own : self->inventory.model->resolution };
 }
 
@@ -34,7 +49,7 @@ build_part (gsize index, guint worker, gpointer data)
   CsxTopology *self = building->topology;
   const guint32 number = building->parts.at[index];
   const CsxPart *part = &self->inventory.parts.at[number];
-  const CsxSewingRules rules = choose_rules (self, part->node);
+  const CsxSewingRules rules = choose_rules (self, part);
   g_auto (CsxBrepBuilder) builder = csx_brep_builder_begin (part->node, &rules);
   CsxBrep *earlier = building->earlier ? g_hash_table_lookup (building->earlier, part->node) : NULL;
 
@@ -169,8 +184,11 @@ csx_topology_report (const CsxTopology *self)
   if (!self->job->report)
     return;
   for (guint32 i = 0; i < self->inventory.parts.len; i++)
-    if (self->breps[i])
-      csx_brep_report (self->breps[i], self->is_met[i], self->job->report);
+    if (self->breps[i]) {
+      csx_brep_report (self->breps[i], self->job->report);
+      if (!self->job->options->fill_holes)
+        csx_brep_report_open_edges (self->breps[i], self->is_met[i], self->job->report);
+    }
   report_widest_gap (self);
 }
 

@@ -38,8 +38,15 @@ void csx_topology_clear (CsxTopology *self);
 /* Fails if the job is cancelled, or its curves have taken too many points. */
 gboolean csx_topology_may_go_on (const CsxTopology *self, GError **error);
 
-/* Adds notes on repairs, lost faces, open edges and the widest gap to the job's report. */
+/* Adds notes on repairs, lost faces and the widest gap to the job's report, and on the open edges
+ * unless they are to be capped. */
 void csx_topology_report (const CsxTopology *self);
+
+/* gaps.c. Warns of what keeps shells open, and names the options that close it. */
+void csx_topology_report_openings (const CsxTopology *self, gboolean offers_caps);
+
+/* How many of the options' output unit make one of the model's. */
+double csx_topology_get_output_scale (const CsxTopology *self);
 
 /* The item that a face of a part's boundary representation stands for. */
 static inline CsxItem *

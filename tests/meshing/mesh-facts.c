@@ -16,7 +16,12 @@ tally_triangle (Tally *tally, const CsxVec3 points[3], const CsxVec3 normals[3],
   const CsxVec3 ab = csx_vec3_sub (points[1], points[0]), ac = csx_vec3_sub (points[2], points[0]);
   const CsxVec3 area = csx_vec3_scale (csx_vec3_cross (ab, ac), sense / 2);
 
-  facts->triangles++;
+  const double quality =
+      4 * sqrt (3) * csx_vec3_length (area) /
+      (csx_vec3_dot (ab, ab) + csx_vec3_dot (ac, ac) + csx_vec3_distance_squared (ab, ac));
+
+  facts->worst_quality = facts->triangles ? fmin (facts->worst_quality, quality) : quality;
+  facts->quality += (quality - facts->quality) / ++facts->triangles;
   facts->area += csx_vec3_length (area);
   facts->volume += csx_vec3_dot (area, points[0]) / 3;
   for (int i = 0; i < 3; i++) {
@@ -24,6 +29,8 @@ tally_triangle (Tally *tally, const CsxVec3 points[3], const CsxVec3 normals[3],
     const double cosine = csx_vec3_dot (normals[i], normals[(i + 1) % 3]);
 
     g_assert_cmpfloat_with_epsilon (csx_vec3_length (normals[i]), 1, 1e-9);
+    if (tally->distance)
+      facts->off_surface = fmax (facts->off_surface, fabs (tally->distance (points[i])));
     facts->collapsed += length == 0;
     facts->against_normals += csx_vec3_dot (area, normals[i]) <= 0;
     facts->longest_edge = fmax (facts->longest_edge, length);
@@ -112,6 +119,7 @@ mesh_facts_with (CsxModel *model, CsxOptions *options, DistanceFunc distance)
   csx_model_walk (meshes, tally_mesh, &tally);
   tally.facts.repairs = csx_report_count (report, CSX_NOTE_REPAIRED);
   tally.facts.losses = csx_report_count (report, CSX_NOTE_LOST);
+  tally.facts.faults = csx_report_count (report, CSX_NOTE_UNSOUND);
   return tally.facts;
 }
 
@@ -128,6 +136,7 @@ mesh_facts (CsxModel *model, double tolerance, DistanceFunc distance)
 void
 assert_watertight (const MeshFacts *facts, double volume, double share)
 {
+  g_assert_cmpuint (facts->faults, ==, 0);
   g_assert_cmpuint (facts->open, ==, 0);
   g_assert_cmpuint (facts->flipped, ==, 0);
   g_assert_cmpuint (facts->crowded, ==, 0);
@@ -135,4 +144,16 @@ assert_watertight (const MeshFacts *facts, double volume, double share)
   g_assert_cmpuint (facts->against_normals, ==, 0);
   g_assert_cmpuint (facts->closed_meshes, ==, facts->meshes);
   assert_near (facts->volume, volume, share);
+}
+
+guint
+find_note (CsxReport *report, CsxNoteKind kind, const char *words)
+{
+  for (guint i = 0; i < csx_report_get_n_notes (report); i++)
+    if (csx_report_get_kind (report, i) == kind &&
+        strstr (csx_report_get_message (report, i), words))
+      return i;
+  for (guint i = 0; i < csx_report_get_n_notes (report); i++)
+    g_test_message ("%s", csx_report_get_message (report, i));
+  g_error ("no note has \"%s\"", words);
 }

@@ -9,9 +9,11 @@ typedef struct {
   guint collapsed;              /* triangles with two corners at one place */
   guint against_normals;        /* triangles that face away from the normal at a corner */
   double area, volume, longest_edge;
-  double greatest_turn; /* of the normal along an edge, in degrees */
-  double deviation;     /* the greatest value of the distance function on the triangles */
-  guint repairs, losses;
+  double greatest_turn;          /* of the normal along an edge, in degrees */
+  double deviation;              /* the greatest value of the distance function on the triangles */
+  double off_surface;            /* and on their corners */
+  double quality, worst_quality; /* the mean and the least of 4 √3 area / sum of squared sides */
+  guint repairs, losses, faults;
 } MeshFacts;
 
 /* From a point to the exact shape. */
@@ -28,3 +30,6 @@ MeshFacts mesh_facts (CsxModel *model, double tolerance, DistanceFunc distance);
   g_assert_cmpfloat_with_epsilon (found, wanted, (share) *fabs ((double) (wanted)))
 
 void assert_watertight (const MeshFacts *facts, double volume, double share);
+
+/* The first note of a kind that has these words. The test fails if there is none. */
+guint find_note (CsxReport *report, CsxNoteKind kind, const char *words);

@@ -6,5 +6,8 @@ test_programs += {
   'repair': files('test-repair.c'),
   'sewing': files('test-sewing.c'),
   'tidy': files('test-tidy.c'),
+  'shaped': files('test-shaped.c'),
+  'soundness': files('test-soundness.c'),
+  'gaps': files('test-gaps.c'),
   'budgets': files('test-budgets.c'),
 }
