@@ -121,6 +121,7 @@ library_sources += files(
   'step/tokens.c',
   'step/types.c',
   'step/worker.c',
+  'step/write-bare.c',
   'step/write-forms.c',
   'step/write-geometry.c',
   'step/write-mesh.c',

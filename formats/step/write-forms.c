@@ -95,6 +95,30 @@ is_told_by_ends (const CsxShape *shape, CsxVec3 start, CsxVec3 end, double lengt
   return way > 0 && length > shortest / 2 && length < 2 * longest;
 }
 
+/* Takes a curve. Where a file's own edges were far off their faces, a reader would not know that it
+ * may close so wide a gap. */
+static CsxNurbsCurve *
+reach_vertices (CsxNurbsCurve *curve, CsxBrep *brep, const CsxBrepEdge *edge)
+{
+  gsize count, n_knots, n_weights;
+  const CsxVec3 *given = csx_vertex_curve_get_points (CSX_VERTEX_CURVE (curve), &count);
+  const CsxVec3 start = csx_brep_get_vertex (brep, edge->start)->point,
+                end = csx_brep_get_vertex (brep, edge->end)->point;
+  if (MAX (csx_vec3_distance (given[0], start), csx_vec3_distance (given[count - 1], end)) <=
+      brep->distances.sewing)
+    return curve;
+
+  g_autoptr (CsxNurbsCurve) source = curve;
+  g_autofree CsxVec3 *points = g_memdup2 (given, count * sizeof *given);
+  const double *knots = csx_vertex_curve_get_knots (CSX_VERTEX_CURVE (source), &n_knots);
+
+  points[0] = start;
+  points[count - 1] = end;
+  return CSX_NURBS_CURVE (csx_nurbs_curve_new ((guint) (n_knots - count - 1), points, count,
+                                               csx_nurbs_curve_get_weights (source, &n_weights),
+                                               knots, NULL, NULL));
+}
+
 CsxStepForm
 csx_step_form_of_edge (CsxBrep *brep, guint index)
 {
@@ -108,7 +132,10 @@ csx_step_form_of_edge (CsxBrep *brep, guint index)
     return form;
 
   g_autoptr (CsxParamCurve) curve = csx_brep_compute_edge_curve (brep, index);
-  return curve ? as_spline (curve, csx_distances_fitting (&brep->distances)) : (CsxStepForm){ 0 };
+  form = curve ? as_spline (curve, csx_distances_fitting (&brep->distances)) : (CsxStepForm){ 0 };
+  if (form.other)
+    form.other = CSX_GEOMETRY (reach_vertices (CSX_NURBS_CURVE (form.other), brep, edge));
+  return form;
 }
 
 CsxStepForm
@@ -179,25 +206,49 @@ reaches_pole (const CsxBrep *brep, const CsxFaceRecord *face)
   return FALSE;
 }
 
-/* Takes a spline with the borders of @chart. One that shrinks to a pole must do so exactly. */
+static void
+close_seam (const CsxNetView *net, CsxAxis axis, double resolution, CsxVec3 *points)
+{
+  const gsize strides[2] = { 1, net->count[CSX_AXIS_U] };
+  const CsxAxis across = csx_axis_other (axis);
+
+  for (gsize i = 0; i < net->count[across]; i++) {
+    CsxVec3 *first = points + i * strides[across],
+            *last = first + (net->count[axis] - 1) * strides[axis];
+
+    if (csx_vec3_distance (*first, *last) <= 2 * resolution)
+      *first = *last = csx_vec3_lerp (*first, *last, 0.5);
+  }
+}
+
+static void
+close_pole (const CsxNetView *net, const CsxChart *chart, const CsxPole *pole, CsxVec3 *points)
+{
+  const gsize strides[2] = { 1, net->count[CSX_AXIS_U] };
+  const CsxAxis across = csx_axis_other (pole->fixed);
+  const gsize line =
+      pole->value == chart->domain[pole->fixed].min ? 0 : net->count[pole->fixed] - 1;
+  CsxVec3 *row = points + line * strides[pole->fixed];
+
+  for (gsize i = 0; i < net->count[across]; i++)
+    if (csx_vec3_distance (row[i * strides[across]], pole->point) <= 2 * chart->resolution)
+      row[i * strides[across]] = pole->point;
+}
+
+/* Takes a spline with the borders of @chart. Without a seam or an edge to tell them so, readers
+ * see that it closes or shrinks to a pole only if it does so exactly. */
 static CsxParamSurface *
-close_poles (CsxNurbsSurface *spline, const CsxChart *chart)
+close_exactly (CsxNurbsSurface *spline, const CsxChart *chart, gboolean has_pole)
 {
   g_autoptr (CsxNurbsSurface) source = spline;
   const CsxNetView net = csx_net_view (source, FALSE);
-  const gsize strides[2] = { 1, net.count[CSX_AXIS_U] };
   g_autofree CsxVec3 *points = g_memdup2 (net.points, net.count[0] * net.count[1] * sizeof *points);
 
-  for (const CsxPole *pole = chart->poles; pole < chart->poles + chart->n_poles; pole++) {
-    const CsxAxis across = csx_axis_other (pole->fixed);
-    const gsize line =
-        pole->value == chart->domain[pole->fixed].min ? 0 : net.count[pole->fixed] - 1;
-    CsxVec3 *row = points + line * strides[pole->fixed];
-
-    for (gsize i = 0; i < net.count[across]; i++)
-      if (csx_vec3_distance (row[i * strides[across]], pole->point) <= 2 * chart->resolution)
-        row[i * strides[across]] = pole->point;
-  }
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++)
+    if (chart->wraps[axis])
+      close_seam (&net, axis, chart->resolution, points);
+  for (guint i = 0; has_pole && i < chart->n_poles; i++)
+    close_pole (&net, chart, &chart->poles[i], points);
   return csx_nurbs_surface_new (net.degree[0], net.degree[1], points, net.count[0], net.count[1],
                                 net.weights, net.knots[0], net.knots[1], NULL, NULL);
 }
@@ -225,8 +276,10 @@ as_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
           ? csx_callback_surface_new (&needed, evaluate_chart, (gpointer) &face->sheet.chart, NULL)
           : g_object_ref (surface);
   CsxNurbsSurface *spline = csx_param_surface_to_nurbs (source, tolerance, FALSE, &form.fidelity);
-  form.other = spline && has_pole ? CSX_GEOMETRY (close_poles (spline, &face->sheet.chart))
-                                  : CSX_GEOMETRY (spline);
+  const CsxChart *chart = &face->sheet.chart;
+  form.other = spline && (has_pole || chart->wraps[CSX_AXIS_U] || chart->wraps[CSX_AXIS_V])
+                   ? CSX_GEOMETRY (close_exactly (spline, chart, has_pole))
+                   : CSX_GEOMETRY (spline);
   return form;
 }
 
@@ -312,6 +365,7 @@ csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
     form = as_free_form (brep, &brep->faces.at[index],
                          tolerance > 0 ? tolerance : csx_distances_fitting (&brep->distances));
     form.is_folded = is_folded;
+    form.is_bare = CSX_IS_NURBS_SURFACE (form.other) && csx_step_needs_no_edges (brep, index);
     return form;
   }
   if (form.shape.kind == CSX_SHAPE_SPHERE)

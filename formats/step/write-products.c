@@ -42,6 +42,7 @@ content_clear (Content *self)
 {
   csx_array_clear (&self->bodies.solids);
   csx_array_clear (&self->bodies.sheets);
+  csx_array_clear (&self->bodies.surfaces);
   csx_array_clear (&self->curves);
   csx_array_clear (&self->meshes);
   csx_array_clear (&self->usages);
@@ -122,9 +123,10 @@ static guint32
 write_shapes (const Catalogue *self, Content *content, guint32 origin, const char *name)
 {
   static const char *const kinds[] = { "ADVANCED_BREP", "MANIFOLD_SURFACE",
+                                       "GEOMETRICALLY_BOUNDED_SURFACE",
                                        "GEOMETRICALLY_BOUNDED_WIREFRAME", "TESSELLATED" };
   CsxIndexArray *const lists[] = { &content->bodies.solids, &content->bodies.sheets,
-                                   &content->curves, &content->meshes };
+                                   &content->bodies.surfaces, &content->curves, &content->meshes };
   const guint32 context = write_context (self, content->bodies.gap);
   csx_auto_array CsxIndexArray shapes = { 0 }, placements = { 0 };
 

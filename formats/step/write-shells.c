@@ -72,19 +72,60 @@ write_loop (const Bodies *self, const CsxBrepLoop *loop)
   return csx_step_write (self->writer, "EDGE_LOOP('',@)", &uses);
 }
 
-/* A face must have a bound, even if it is all of a closed surface. */
 static guint32
-write_lone_vertex (const Bodies *self, guint32 index)
+write_vertex_loop (const Bodies *self, CsxVec3 point)
+{
+  return csx_step_write (self->writer, "VERTEX_LOOP('',#)", write_vertex (self->writer, point));
+}
+
+/* A face must have a bound, even if it is all of a closed surface. */
+static CsxVec3
+find_any_point (const Bodies *self, guint32 index)
 {
   const CsxShape *shape = &self->forms[index].shape;
   const CsxChart *chart = &self->brep->faces.at[index].sheet.chart;
-  const CsxVec3 point =
-      shape->kind == CSX_SHAPE_SPHERE
-          ? csx_vec3_add_scaled (shape->frame.origin, shape->frame.z, shape->radius)
-      : chart->n_poles ? chart->poles[0].point
-                       : csx_chart_point (chart, csx_chart_centre (chart));
 
-  return csx_step_write (self->writer, "VERTEX_LOOP('',#)", write_vertex (self->writer, point));
+  return shape->kind == CSX_SHAPE_SPHERE
+             ? csx_vec3_add_scaled (shape->frame.origin, shape->frame.z, shape->radius)
+         : chart->n_poles ? chart->poles[0].point
+                          : csx_chart_point (chart, csx_chart_centre (chart));
+}
+
+/* Whether the face reaches the pole, and none of its edges does. */
+static gboolean
+surrounds (const CsxBrep *brep, const CsxFaceRecord *face, const CsxPole *pole)
+{
+  gboolean reaches = FALSE;
+
+  csx_face_foreach_patch (patch, brep, face)
+    csx_patch_foreach_side (side, brep, patch)
+      for (guint end = 0; end < 2; end++) {
+        if (csx_vec3_distance (csx_trace_end (&side->trace, end)->point, pole->point) >
+            face->sheet.chart.resolution)
+          continue;
+        if (!side->trace.collapsed && !csx_brep_is_inner (brep, side))
+          return FALSE;
+        reaches = TRUE;
+      }
+  return reaches;
+}
+
+/* A tip within a face is a bound too, without which readers may take the rest of a cone. */
+static void
+write_loops (const Bodies *self, guint32 index, CsxIndexArray *loops)
+{
+  const CsxFaceRecord *face = &self->brep->faces.at[index];
+  const CsxChart *chart = &face->sheet.chart;
+
+  for (guint32 i = 0; i < face->public.n_loops; i++)
+    csx_array_push (loops,
+                    write_loop (self, csx_brep_get_loop (self->brep, face->public.first_loop + i)));
+  if (loops->len == 0)
+    csx_array_push (loops, write_vertex_loop (self, find_any_point (self, index)));
+  else if (self->forms[index].shape.kind != CSX_SHAPE_SPHERE)
+    for (const CsxPole *pole = chart->poles; pole < chart->poles + chart->n_poles; pole++)
+      if (surrounds (self->brep, face, pole))
+        csx_array_push (loops, write_vertex_loop (self, pole->point));
 }
 
 static guint32
@@ -93,13 +134,9 @@ write_face (const Bodies *self, guint32 index, gboolean turned)
   const CsxBrepFace *face = csx_brep_get_face (self->brep, index);
   csx_auto_array CsxIndexArray bounds = { 0 };
 
-  for (guint32 i = 0; i < MAX (face->n_loops, 1); i++) {
-    const guint32 loop =
-        face->n_loops ? write_loop (self, csx_brep_get_loop (self->brep, face->first_loop + i))
-                      : write_lone_vertex (self, index);
-
-    csx_array_push (&bounds, csx_step_write (self->writer, "FACE_BOUND('',#,?)", loop, !turned));
-  }
+  write_loops (self, index, &bounds);
+  csx_array_foreach (bound, &bounds)
+    *bound = csx_step_write (self->writer, "FACE_BOUND('',#,?)", *bound, !turned);
   return csx_step_write (self->writer, "ADVANCED_FACE(\",@,#,?)", CSX_NODE (face->face)->name,
                          &bounds, csx_step_write_form (self->writer, &self->forms[index]),
                          self->forms[index].reversed == turned);
@@ -133,16 +170,20 @@ find_common_look (const Bodies *self, guint32 first_shell, guint32 n_shells)
   return common;
 }
 
-/* A face that is folded flat closes, but encloses nothing. */
+/* A face that is folded flat closes, but encloses nothing. A bare one is not in its shell. */
 static gboolean
 bounds_solid (const Bodies *self, guint32 index)
 {
   const CsxBrepShell *shell = csx_brep_get_shell (self->brep, index);
   gsize count;
+  const guint32 *faces = csx_brep_get_shell_faces (self->brep, index, &count);
 
+  for (gsize i = 0; i < count; i++)
+    if (self->forms[faces[i]].is_bare)
+      return FALSE;
   return shell->solid != CSX_NO_INDEX &&
          (csx_brep_get_solid (self->brep, shell->solid)->n_shells > 1 ||
-          !self->forms[*csx_brep_get_shell_faces (self->brep, index, &count)].is_folded);
+          !self->forms[faces[0]].is_folded);
 }
 
 /* A void is stored facing outwards, as if it were a solid, and is turned where it is used. */
@@ -157,6 +198,8 @@ write_shell (const Bodies *self, guint32 index, CsxStepLook common)
   for (gsize i = 0; i < count; i++) {
     const CsxStepLook look = look_of_face (self, faces[i]);
 
+    if (self->forms[faces[i]].is_bare)
+      continue;
     csx_array_push (&numbers, write_face (self, faces[i], shell->is_void));
     csx_step_write_look (self->writer, csx_array_last (&numbers),
                          (CsxStepLook){ common.material ? NULL : look.material,
@@ -253,6 +296,29 @@ is_lost (const Bodies *self, guint32 shell)
   return TRUE;
 }
 
+/* Returns whether the shell has other faces too. */
+static gboolean
+write_bare_faces (const Bodies *self, guint32 shell, CsxIndexArray *surfaces)
+{
+  gsize count, n_bare = 0;
+  const guint32 *faces = csx_brep_get_shell_faces (self->brep, shell, &count);
+
+  for (gsize i = 0; i < count; i++) {
+    if (!self->forms[faces[i]].is_bare)
+      continue;
+
+    const guint32 set =
+        csx_step_write (self->writer, "GEOMETRIC_SET(\",(#))",
+                        CSX_NODE (csx_brep_get_face (self->brep, faces[i])->face)->name,
+                        csx_step_write_form (self->writer, &self->forms[faces[i]]));
+    csx_step_write_look (self->writer, set, look_of_face (self, faces[i]), FALSE);
+    csx_array_push (surfaces, set);
+    n_bare++;
+  }
+  self->writer->n_bare += (guint) n_bare;
+  return n_bare < count;
+}
+
 void
 csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint32 part,
                        CsxStepLook around, CsxStepBodies *bodies)
@@ -269,7 +335,7 @@ csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint
   for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_SHELL); i++) {
     const CsxBrepShell *shell = csx_brep_get_shell (brep, i);
 
-    if (!shell->is_void && is_lost (&self, i))
+    if (!shell->is_void && (is_lost (&self, i) || !write_bare_faces (&self, i, &bodies->surfaces)))
       continue;
     if (!bounds_solid (&self, i))
       csx_array_push (&bodies->sheets, write_body (&self, i, 1));

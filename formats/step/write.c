@@ -57,6 +57,11 @@ report (const CsxStepWriter *self, const CsxCensus *written)
                     "curves and surfaces that STEP cannot hold were fitted by NURBS within %.2g: "
                     "%u, of which %u miss that",
                     self->fitting, self->n_fitted, self->n_beyond_fit);
+  if (self->n_bare)
+    csx_report_add (export->job->report, CSX_NOTE_WARNING, NULL, NULL, self->n_bare,
+                    "surfaces that fold over or have stretches without area are written without "
+                    "edges, which readers could not place on them, and so are in no solid: %u",
+                    self->n_bare);
   if (n_hidden > 0)
     csx_report_add (export->job->report, CSX_NOTE_WARNING, NULL, NULL, n_hidden,
                     "hidden objects are left out, since most programs would show them: %.0f; "

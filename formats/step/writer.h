@@ -20,7 +20,7 @@ typedef struct {
   guint32 last;    /* the number of the latest instance */
   gboolean failed; /* some geometry is not finite */
 
-  guint n_fitted, n_beyond_fit;
+  guint n_bare, n_fitted, n_beyond_fit;
   double fitting; /* the greatest distance within which any was fitted */
 
   GHashTable *assignments[2]; /* of styles for surfaces and for curves, by material */
@@ -70,6 +70,7 @@ typedef struct {
   CsxFidelity fidelity; /* of that */
   double tolerance;     /* within which it would be fitted */
   gboolean is_folded;   /* it is a face that lies flat on itself, and so has no edges */
+  gboolean is_bare;     /* it is a face that is written as its surface alone */
   gboolean reversed;    /* the front of a face is against the normal of what is written */
 } CsxStepForm;
 
@@ -91,6 +92,11 @@ csx_step_form_clear (CsxStepForm *self)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxStepForm, csx_step_form_clear)
+
+/* write-bare.c */
+
+/* Whether a face is all of its surface, and would be misread from its edges. */
+gboolean csx_step_needs_no_edges (CsxBrep *brep, guint index);
 
 /* write-geometry.c */
 
@@ -115,7 +121,7 @@ CsxStepLook csx_step_look_of (const CsxItem *item, CsxStepLook around);
 /* write-shells.c */
 
 typedef struct {
-  CsxIndexArray solids, sheets;
+  CsxIndexArray solids, sheets, surfaces;
   double gap; /* the widest between their vertices, edges and faces */
 } CsxStepBodies;
 

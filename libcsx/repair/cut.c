@@ -73,18 +73,50 @@ find_crossing (const Line *line, const CsxTrace *trace, CsxSample before, CsxSam
   return middle;
 }
 
+/* Whether the way between two probes on the line is along it. Those of a short trace may be so
+ * close that several are on the line where it only crosses. */
+static gboolean
+runs_along (const Line *line, const CsxTrace *trace, const CsxSample *from, const CsxSample *to)
+{
+  return trace->collapsed ||
+         csx_vec3_distance (
+             csx_chart_point (trace->chart, csx_vec2_with (from->uv, line->axis, line->value)),
+             csx_chart_point (trace->chart, csx_vec2_with (to->uv, line->axis, line->value))) >
+             csx_vec3_distance (from->point, to->point) / 2;
+}
+
+/* The last of the probes from @first on that are on the line. */
+static guint32
+follow_line (const Line *line, const CsxTrace *trace, guint32 first)
+{
+  while (first + 1 < trace->probes.len && side_of (line, &trace->probes.at[first + 1]) == 0)
+    first++;
+  return first;
+}
+
 /* The side that the trace starts on, 0 for along the line. Returns whether it leaves that, and
  * where. */
 static gboolean
 find_change (const Line *line, const CsxTrace *trace, int *side, CsxSample *change)
 {
   const CsxSample *probes = trace->probes.at;
+  const guint32 last = trace->probes.len - 1;
+  guint32 start = 0;
 
-  *side = side_of (line, &probes[0]) ? side_of (line, &probes[0]) : side_of (line, &probes[1]);
-  for (guint32 i = 1; i < trace->probes.len; i++) {
+  if (side_of (line, probes) == 0) {
+    const guint32 end = follow_line (line, trace, 0);
+
+    if (end < last && (end == 0 || !runs_along (line, trace, probes, &probes[end])))
+      start = end + 1;
+  }
+  *side = side_of (line, &probes[start]);
+  for (guint32 i = start + 1; i <= last; i++) {
     const int here = side_of (line, &probes[i]);
     if (here == *side)
       continue;
+    if (here == 0 && i < last && follow_line (line, trace, i) == last &&
+        !runs_along (line, trace, &probes[i], &probes[last]))
+      break;
 
     if (here * *side < 0) {
       *change = find_crossing (line, trace, probes[i - 1], probes[i]);
@@ -102,8 +134,24 @@ find_change (const Line *line, const CsxTrace *trace, int *side, CsxSample *chan
   return FALSE;
 }
 
-/* Moves what is below the line from @traces to @below. What lies along it is dropped: closing
- * brings that back where it is needed. */
+/* The side of the line on which the face is, for a declared edge that runs along it; else 0. */
+static int
+side_of_edge (const Line *line, CsxTrace *trace)
+{
+  const CsxAxis along = csx_axis_other (line->axis);
+  const double way = csx_vec2_get (csx_trace_end (trace, 1)->uv, along) -
+                     csx_vec2_get (csx_trace_end (trace, 0)->uv, along);
+
+  if (!trace->edge_number || way == 0 ||
+      !runs_along (line, trace, trace->probes.at, &trace->probes.at[trace->probes.len / 2]))
+    return 0;
+  csx_array_foreach (probe, &trace->probes)
+    snap (line, probe);
+  return (way > 0) == (line->axis == CSX_AXIS_U) ? -1 : 1;
+}
+
+/* Moves what is below the line from @traces to @below. What lies along it is dropped, unless a
+ * neighbour counts on it: closing brings it back where it is needed. */
 static void
 divide (CsxSheet *sheet, const Line *line, CsxTraceArray *traces, CsxTraceArray *below)
 {
@@ -121,6 +169,7 @@ divide (CsxSheet *sheet, const Line *line, CsxTraceArray *traces, CsxTraceArray 
       goes_on = find_change (line, &trace, &side, &change);
       const CsxTrace rest =
           goes_on ? csx_trace_split (&trace, change, sheet->n_junctions++) : trace;
+      side = side ? side : side_of_edge (line, &trace);
       if (side < 0)
         csx_array_push (below, trace);
       else if (side > 0)

@@ -179,6 +179,20 @@ rotate (CsxTraceArray *traces, guint32 first)
     traces->at[i] = copy[(first + i) % traces->len];
 }
 
+/* The area of a loop whose steps along poles have no traces yet. */
+static double
+measure_with_steps (CsxTraceLoop *loop)
+{
+  const CsxVec2 origin = csx_trace_end (loop->traces.at, 0)->uv;
+  double steps = 0;
+
+  for (const CsxTrace *trace = loop->traces.at; trace < &csx_array_last (&loop->traces); trace++)
+    steps += csx_vec2_cross (csx_vec2_sub (csx_trace_end (trace, 1)->uv, origin),
+                             csx_vec2_sub (csx_trace_end (trace + 1, 0)->uv, origin));
+  csx_trace_loop_measure (loop);
+  return loop->area + steps / 2;
+}
+
 /* A loop through both poles bounds two faces. The file's (u, v) say which is meant; without them,
  * or if they enclose nothing, it is the one on the left. The way back starts at @second_half. */
 static void
@@ -190,8 +204,7 @@ choose_lune (CsxTraceLoop *loop, CsxAxis axis, guint32 second_half)
                         end_at (back, 0, csx_axis_other (axis));
   const double area_per_period = period * (axis == CSX_AXIS_U ? height : -height);
 
-  csx_trace_loop_measure (loop);
-  const double share = loop->area / fabs (area_per_period);
+  const double share = measure_with_steps (loop) / fabs (area_per_period);
   if (!isfinite (share) || (fabs (share) > EMPTY_LUNE && !csx_trace_is_projected (back) &&
                             !csx_trace_is_projected (loop->traces.at)))
     return;
@@ -199,6 +212,30 @@ choose_lune (CsxTraceLoop *loop, CsxAxis axis, guint32 second_half)
   const double periods = floor (1 + EMPTY_LUNE - share) * (area_per_period > 0 ? 1 : -1);
   for (guint32 i = second_half; i < loop->traces.len; i++)
     csx_trace_shift (&loop->traces.at[i], csx_vec2_along (axis, periods * period, 0));
+}
+
+static gboolean
+starts_on_lower_pole (const CsxTrace *trace, CsxAxis axis)
+{
+  const CsxAxis other = csx_axis_other (axis);
+
+  return end_at (trace, 0, other) < csx_interval_lerp (trace->chart->domain[other], 0.5);
+}
+
+/* By how many periods to move a trace that leaves a pole, so that the step along the pole has the
+ * face on its left, and is a full turn at most. It is just that at the tip of a seam. */
+static double
+step_along_pole (const CsxTrace *before, const CsxTrace *after, CsxAxis axis)
+{
+  const double way = starts_on_lower_pole (after, axis) == (axis == CSX_AXIS_U) ? 1 : -1;
+  const double step =
+      way * (end_at (after, 0, axis) - end_at (before, 1, axis)) / after->chart->period[axis];
+  const double least =
+      before->space_curve == after->space_curve && before->reversed != after->reversed
+          ? 0.5
+          : -SAME_MERIDIAN;
+
+  return way * ceil (least - step);
 }
 
 /* Moves the traces by whole periods so that each starts where the one before it ends. */
@@ -216,11 +253,14 @@ unwrap (CsxTraceLoop *loop, CsxAxis axis)
 
   for (guint32 i = 1; i < count; i++) {
     CsxTrace *trace = &loop->traces.at[i];
-    const double periods = rint ((end_at (trace - 1, 1, axis) - end_at (trace, 0, axis)) / period);
+    double periods = rint ((end_at (trace - 1, 1, axis) - end_at (trace, 0, axis)) / period);
 
-    if (first_pole < count && starts_on_pole (loop, i, axis))
-      second_pole = i;
-    else if (periods != 0)
+    if (first_pole < count && starts_on_pole (loop, i, axis)) {
+      periods = csx_trace_is_projected (trace) ? step_along_pole (trace - 1, trace, axis) : 0;
+      if (starts_on_lower_pole (trace, axis) != starts_on_lower_pole (loop->traces.at, axis))
+        second_pole = i;
+    }
+    if (periods != 0)
       csx_trace_shift (trace, csx_vec2_along (axis, periods * period, 0));
   }
 

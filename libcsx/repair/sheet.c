@@ -6,6 +6,9 @@
 #include "curves/line.h"
 #include "regions/region-private.h"
 
+/* Two seams, each cut in four, there and back. */
+#define MAX_SEAM_TRIMS 16
+
 typedef CSX_ARRAY (CsxTraceLoop) LoopArray;
 
 gboolean
@@ -52,6 +55,52 @@ trace_trims (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guin
   }
 }
 
+/* Like a sphere or a torus, it can be a face without any boundary. */
+static gboolean
+has_no_border (const CsxChart *chart)
+{
+  const guint closed = (chart->period[CSX_AXIS_U] > 0) + (chart->period[CSX_AXIS_V] > 0);
+  return closed == 2 || (closed == 1 && chart->n_poles == 2);
+}
+
+/* Whether a loop runs along one edge twice, a turn apart. The face then lies between those two,
+ * whichever way the loop runs: Open CASCADE writes it backwards on some tori. */
+static gboolean
+has_seam (const CsxChart *chart, const CsxTraceLoop *loop)
+{
+  g_autoptr (GHashTable) earlier = g_hash_table_new (NULL, NULL);
+
+  csx_array_foreach (trace, &loop->traces) {
+    const CsxTrace *twin = g_hash_table_lookup (earlier, trace->space_curve);
+
+    if (twin && twin->reversed != trace->reversed &&
+        csx_trace_end (twin, 1)->t == -csx_trace_end (trace, 0)->t &&
+        csx_chart_is_leap (chart, csx_trace_end (twin, 1)->uv, csx_trace_end (trace, 0)->uv))
+      return TRUE;
+    if (csx_trace_is_projected (trace))
+      g_hash_table_insert (earlier, trace->space_curve, trace);
+  }
+  return FALSE;
+}
+
+/* Whether a loop has only edges that it also runs back along, as the seams of a whole torus. */
+static gboolean
+is_all_seams (const CsxTrim *trims, guint n_trims)
+{
+  for (guint i = 0; i < n_trims; i++) {
+    int n_uses = 0, n_reversed = 0;
+
+    for (guint j = 0; j < n_trims && n_trims <= MAX_SEAM_TRIMS; j++)
+      if (trims[j].edge == trims[i].edge) {
+        n_uses++;
+        n_reversed += trims[j].space_reversed ? 1 : 0;
+      }
+    if (!trims[i].edge || trims[i].uv_curve || n_uses != 2 || n_reversed != 1)
+      return FALSE;
+  }
+  return TRUE;
+}
+
 static void
 add_loop (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guint n_trims,
           CsxLoopRole role, LoopArray *loops)
@@ -64,6 +113,9 @@ add_loop (CsxSheet *self, CsxProjector *projector, const CsxTrim *trims, guint n
     csx_traces_clear (&loop.traces);
   }
   csx_sheet_join_loop (self, &loop);
+  if (role == CSX_LOOP_LEFT && loop.area < 0 && !loop.turns[CSX_AXIS_U] &&
+      !loop.turns[CSX_AXIS_V] && has_no_border (&self->chart) && has_seam (&self->chart, &loop))
+    loop.role = CSX_LOOP_OUTER;
   if (loop.traces.len)
     csx_array_push (loops, loop);
   else
@@ -113,23 +165,16 @@ add_region (CsxSheet *self, CsxProjector *projector, LoopArray *loops)
               loops);
 }
 
-/* Like a sphere or a torus, it can be a face without any boundary. */
+/* Whether the loops leave the face to end where its region does. With @is_whole, one that is not
+ * among them has said so. */
 static gboolean
-has_no_border (const CsxChart *chart)
-{
-  const guint closed = (chart->period[CSX_AXIS_U] > 0) + (chart->period[CSX_AXIS_V] > 0);
-  return closed == 2 || (closed == 1 && chart->n_poles == 2);
-}
-
-/* Whether the loops leave the face to end where its region does. */
-static gboolean
-needs_region (const CsxSheet *self, const LoopArray *loops)
+needs_region (const CsxSheet *self, const LoopArray *loops, gboolean is_whole)
 {
   const gboolean borderless = has_no_border (&self->chart);
 
   csx_array_foreach (loop, loops) {
     const gboolean goes_round = loop->turns[CSX_AXIS_U] || loop->turns[CSX_AXIS_V];
-    const gboolean is_hole = loop->role == CSX_LOOP_HOLE ||
+    const gboolean is_hole = is_whole || loop->role == CSX_LOOP_HOLE ||
                              (loop->role == CSX_LOOP_LEFT && loop->area < 0 && borderless);
 
     if (goes_round || !is_hole)
@@ -161,13 +206,22 @@ csx_sheet_repair (CsxSheet *self)
   const CsxFace *face = self->face;
   g_auto (CsxProjector) projector = { .chart = &self->chart };
   csx_auto_array LoopArray loops = { 0 };
+  gboolean is_whole = FALSE;
 
   csx_chart_init (&self->chart, face->surface, self->distances.agreement);
-  for (guint i = 0; i < face->n_loops; i++)
-    if (face->loops[i].n_trims > 0)
-      add_loop (self, &projector, &face->trims[face->loops[i].first_trim], face->loops[i].n_trims,
-                face->loops[i].role, &loops);
-  if (needs_region (self, &loops)) {
+  for (guint i = 0; i < face->n_loops; i++) {
+    const CsxLoop *loop = &face->loops[i];
+
+    if (loop->n_trims == 0)
+      continue;
+    if (has_no_border (&self->chart) &&
+        is_all_seams (&face->trims[loop->first_trim], loop->n_trims))
+      is_whole = TRUE;
+    else
+      add_loop (self, &projector, &face->trims[loop->first_trim], loop->n_trims, loop->role,
+                &loops);
+  }
+  if (needs_region (self, &loops, is_whole)) {
     csx_array_foreach (loop, &loops)
       loop->role = CSX_LOOP_HOLE;
     add_region (self, &projector, &loops);

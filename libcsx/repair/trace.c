@@ -165,6 +165,12 @@ csx_trace_refine (CsxTrace *self)
   csx_sampler_refine_probes (&path, csx_chart_shortest_probe (self->chart), &self->probes);
 }
 
+static gboolean
+line_has_no_length (const CsxTrace *self)
+{
+  return csx_trace_is_degenerate (self, NO_LENGTH * self->chart->resolution);
+}
+
 CsxTrace
 csx_trace_line (const CsxChart *chart, CsxVec2 from, CsxVec2 to, guint32 start, guint32 end)
 {
@@ -177,7 +183,7 @@ csx_trace_line (const CsxChart *chart, CsxVec2 from, CsxVec2 to, guint32 start, 
 
     self.probes.at[i] = (CsxSample){ t, csx_chart_point (chart, uv), uv };
   }
-  self.collapsed = csx_trace_is_degenerate (&self, NO_LENGTH * chart->resolution);
+  self.collapsed = line_has_no_length (&self);
   if (!self.collapsed)
     csx_trace_refine (&self);
   return self;
@@ -384,6 +390,10 @@ csx_trace_split (CsxTrace *self, CsxSample at, guint32 junction)
   self->junctions[1] = rest.junctions[0] = junction;
   even_out (self, 1);
   even_out (&rest, 0);
+  if (!self->uv_curve && !self->space_curve) {
+    self->collapsed |= line_has_no_length (self);
+    rest.collapsed |= line_has_no_length (&rest);
+  }
   return rest;
 }
 

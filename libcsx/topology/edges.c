@@ -26,6 +26,15 @@ typedef struct {
   guint32 *vertices; /* by junction */
 } Finder;
 
+static gboolean
+are_one_place (const CsxChart *chart, const CsxRect *bounds, CsxVec2 here, CsxVec2 there)
+{
+  const CsxVec2 miss = csx_vec2_sub (csx_chart_unwrap (chart, there, here), here);
+
+  return fabs (miss.x) <= SAME_PARAMETERS * csx_interval_length (bounds->u) &&
+         fabs (miss.y) <= SAME_PARAMETERS * csx_interval_length (bounds->v);
+}
+
 gboolean
 csx_brep_is_inner (const CsxBrep *self, const CsxSide *side)
 {
@@ -37,17 +46,18 @@ csx_brep_is_inner (const CsxBrep *self, const CsxSide *side)
     return FALSE;
 
   const CsxRect *bounds = &self->patches.at[MIN (side->patch, partner->patch)].bounds;
-  for (guint end = 0; end < 2; end++) {
-    const CsxVec2 here = csx_trace_end (&side->trace, end)->uv;
-    const CsxVec2 miss = csx_vec2_sub (
-        csx_chart_unwrap (side->trace.chart, csx_trace_end (&partner->trace, 1 - end)->uv, here),
-        here);
+  const CsxTrace *here = &side->trace, *there = &partner->trace;
+  if (are_one_place (here->chart, bounds, csx_trace_end (here, 0)->uv,
+                     csx_trace_end (there, 1)->uv) &&
+      are_one_place (here->chart, bounds, csx_trace_end (here, 1)->uv,
+                     csx_trace_end (there, 0)->uv))
+    return TRUE;
 
-    if (fabs (miss.x) > SAME_PARAMETERS * csx_interval_length (bounds->u) ||
-        fabs (miss.y) > SAME_PARAMETERS * csx_interval_length (bounds->v))
-      return FALSE;
-  }
-  return TRUE;
+  /* Ends are moved to meet their neighbours, on a narrow face by much of its width. */
+  const double middle = csx_interval_lerp (csx_trace_range (here), 0.5);
+  return csx_traces_share_their_curve (here, there) &&
+         are_one_place (here->chart, bounds, csx_trace_evaluate (here, middle).uv,
+                        csx_trace_evaluate (there, -middle).uv);
 }
 
 /* Steps over poles, and across seams and creases. Each step has just one way back, so it ends. */

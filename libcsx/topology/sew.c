@@ -162,6 +162,7 @@ csx_brep_builder_sew (CsxBrepBuilder *builder)
   run_passes (&self);
   self.distance = INFINITY;
   csx_sewer_collapse_sewn_specks (&self);
+  csx_sewer_collapse_remnants (&self, &doubtful);
   note_mends (&self, &doubtful);
   csx_array_clear (&self.free);
 }

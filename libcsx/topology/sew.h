@@ -54,3 +54,6 @@ gboolean csx_sewer_split (CsxSewer *self);
 /* specks.c. Collapses the specks among the sides at hand, or else among those that are sewn. */
 void csx_sewer_collapse_free_specks (CsxSewer *self);
 void csx_sewer_collapse_sewn_specks (CsxSewer *self);
+
+/* specks.c. Likewise for what is left of declared edges, whose gaps may be wider than any pass. */
+void csx_sewer_collapse_remnants (CsxSewer *self, const CsxIndexArray *sides);

@@ -107,3 +107,26 @@ csx_sewer_collapse_sewn_specks (CsxSewer *self)
       collapse (self, side);
     }
 }
+
+void
+csx_sewer_collapse_remnants (CsxSewer *self, const CsxIndexArray *sides)
+{
+  g_autofree double *gaps = sides->len ? g_new0 (double, self->builder->junctions.len) : NULL;
+
+  if (!gaps)
+    return;
+  csx_array_foreach (side, &self->brep->sides)
+    for (guint end = 0; end < 2 && side->partner != CSX_NO_INDEX; end++) {
+      double *gap = &gaps[csx_sewer_junction (self, side, end)];
+      *gap = MAX (*gap, side->gap);
+    }
+  csx_array_foreach (index, sides) {
+    CsxSide *side = csx_sewer_side (self, *index);
+    const guint32 junction = csx_sewer_junction (self, side, 0);
+
+    if (csx_side_is_free (side) && junction == csx_sewer_junction (self, side, 1) &&
+        has_ends_apart (&side->trace) &&
+        csx_trace_length (&side->trace) <= GAPS_ACROSS_SPECK * gaps[junction])
+      collapse (self, side);
+  }
+}

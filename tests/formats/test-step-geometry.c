@@ -378,6 +378,22 @@ test_surface (gconstpointer data)
         "{PLANE " XY "}", sense)
 #define TRIANGLE(points) "{FACE ({FACE_OUTER_BOUND {POLY_LOOP (" points ")},.T.})}"
 
+#define OVER_TUBE EDGE ("[4,0,0]", "[2,0,0]", CIRCLE (XZ_AT ("[3,0,0]"), 1), T)
+#define ROUND_TUBE EDGE ("[4,0,0]", "[4,0,0]", CIRCLE (XZ_AT ("[3,0,0]"), 1), T)
+#define BOTH_WAYS(a, b) ALONG (a) "," ALONG (b) "," AGAINST (a) "," AGAINST (b)
+#define ROUND_HORN EDGE ("[4,0,0]", "[4,0,0]", CIRCLE (XZ_AT ("[2,0,0]"), 2), T)
+
+/* A ball of radius 5 with a flat at x = 3, which parts its seam in two. */
+#define FACING_X "{AXIS2_PLACEMENT_3D [3,0,0],<1,0,0>,<0,0,1>}"
+#define RIM_DOWN EDGE ("[3,0,4]", "[3,0,-4]", CIRCLE (FACING_X, 4), T)
+#define RIM_UP EDGE ("[3,0,-4]", "[3,0,4]", CIRCLE (FACING_X, 4), T)
+#define MERIDIAN(from, to) EDGE (from, to, CIRCLE (XZ_AT ("[0,0,0]"), 5), T)
+#define FROM_SOUTH MERIDIAN ("[0,0,-5]", "[3,0,-4]")
+#define TO_NORTH MERIDIAN ("[3,0,4]", "[0,0,5]")
+#define SOUTHERN_SPUR AGAINST (FROM_SOUTH) "," ALONG (FROM_SOUTH) "," AGAINST (RIM_DOWN)
+#define NORTHERN_SPUR ALONG (TO_NORTH) "," AGAINST (TO_NORTH) "," AGAINST (RIM_UP)
+#define FLAT_AT_X FACE (BOUND (ALONG (RIM_DOWN) "," ALONG (RIM_UP), T), "{PLANE " FACING_X "}", T)
+
 /* Of a circle of radius 5 whose centre is 3 from the axis, by Pappus's theorems. */
 #define LEMON_ANGLE 0.9272952180016122 /* acos (3/5) */
 #define LEMON_AREA (20 * G_PI * (4 - 3 * LEMON_ANGLE))
@@ -410,6 +426,21 @@ static const SolidCase solids[] = {
     SOLID (FACE (BOUND (ALONG (RING (4, 0)), F) "," BOUND (ALONG (RING (2, 0)), T), TORUS,
                  T) "," WASHER (T, F)),
     6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
+  { "seam-in-backward-loop",
+    SOLID (FACE (BOUND (ALONG (RING (4, 0)) "," ALONG (OVER_TUBE) "," AGAINST (
+                            RING (2, 0)) "," AGAINST (OVER_TUBE),
+                        F),
+                 TORUS, T) "," WASHER (F, T)),
+    6 * G_PI *G_PI + 12 * G_PI, 3 * G_PI *G_PI },
+  { "only-seams", SOLID (FACE (BOUND (BOTH_WAYS (ROUND_TUBE, RING (4, 0)), T), TORUS, T)),
+    12 * G_PI *G_PI, 6 * G_PI *G_PI },
+  { "horn",
+    SOLID (
+        FACE (BOUND (BOTH_WAYS (RING (4, 0), ROUND_HORN), T), "{TOROIDAL_SURFACE " XY ",2,2}", T)),
+    16 * G_PI *G_PI, 16 * G_PI *G_PI },
+  { "seam-to-both-poles",
+    SOLID (FACE (BOUND (NORTHERN_SPUR "," SOUTHERN_SPUR, T), SPHERE (5), T) "," FLAT_AT_X),
+    96 * G_PI, 448 * G_PI / 3 },
   { "lemon", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.F.}", T)),
     LEMON_AREA, LEMON_VOLUME },
   { "negative-radius", SOLID (FACE (POLE ("[0,0,4]"), "{TOROIDAL_SURFACE " XY ",-3,5}", T)),
@@ -467,6 +498,41 @@ test_solid (gconstpointer data)
   check_solid (copy, row);
 }
 
+#define ON_RIM(from, to) ALONG (EDGE (from, to, CIRCLE (AT ("[0,0,3]"), 2), T))
+#define BESIDE_SEAM(sign) "[1.999999," sign "0.002,3]"
+#define SHORT_EDGES                                                                                \
+  ON_RIM ("[2,0,3]", BESIDE_SEAM (""))                                                             \
+  "," ON_RIM (BESIDE_SEAM (""), BESIDE_SEAM ("-")) "," ON_RIM (BESIDE_SEAM ("-"), "[2,0,3]")
+
+/* The top rim's circle lies a twentieth of the wall's height above its vertex. */
+#define LOW_RIM EDGE ("[2,0,0.002]", "[2,0,0.002]", CIRCLE (AT ("[0,0,0.0021]"), 2), T)
+#define LOW_SEAM EDGE ("[2,0,0]", "[2,0,0.002]", LINE ("[2,0,0]", "<0,0,1>", 1), T)
+
+static void
+assert_edges (const char *item, guint edges, guint open_edges)
+{
+  g_autoptr (CsxModel) model = load_step_part (item, "", NULL);
+  g_autoptr (CsxMeasures) measures = csx_model_compute_measures (model, NULL, NULL, NULL, NULL);
+
+  g_assert_cmpuint (csx_measures_get_total (measures)->edges, ==, edges);
+  g_assert_cmpuint (csx_measures_get_total (measures)->open_edges, ==, open_edges);
+  g_assert_cmpuint (csx_measures_get_total (measures)->vertices, ==, edges);
+}
+
+static void
+test_edges_at_seams (void)
+{
+  assert_edges (SOLID (FACE (BOUND (SHORT_EDGES, F) "," BOUND (ALONG (RING (2, 0)), T), CYLINDER,
+                             T) "," FACE (BOUND (SHORT_EDGES, T), "{PLANE " AT ("[0,0,3]") "}",
+                                          T) "," BOTTOM (2)),
+                4, 0);
+  assert_edges (FACE (BOUND (ALONG (RING (2, 0)) "," ALONG (LOW_SEAM) "," AGAINST (
+                                 LOW_RIM) "," AGAINST (LOW_SEAM),
+                             T),
+                      CYLINDER, T),
+                2, 2);
+}
+
 static void
 test_mends (void)
 {
@@ -515,6 +581,7 @@ main (int argc, char **argv)
     add_case ("surface", surfaces[i].name, &surfaces[i], test_surface);
   for (gsize i = 0; i < G_N_ELEMENTS (solids); i++)
     add_case ("solid", solids[i].name, &solids[i], test_solid);
+  g_test_add_func ("/step/edges-at-seams", test_edges_at_seams);
   g_test_add_func ("/step/mends", test_mends);
   g_test_add_func ("/step/points-and-endless", test_points_and_endless);
   return g_test_run ();

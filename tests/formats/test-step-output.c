@@ -156,6 +156,62 @@ test_face_without_area (void)
   assert_count ("ADVANCED_FACE", 0);
 }
 
+/* Open CASCADE takes the rest of the cone for a face whose tip is no bound. */
+static void
+test_tip (void)
+{
+  g_autoptr (CsxModel) cone = load_step_part (
+      SOLID (FACE (BOUND (AGAINST (RING (3, 3)), T),
+                   "{CONICAL_SURFACE " XY ",0,0.7853981633974483}", T) "," TOP (3, 3)),
+      "", NULL);
+  g_autoptr (CsxModel) copy = copy_through_step (cone);
+
+  assert_count ("VERTEX_LOOP", 1);
+  assert_near (get_volume (copy), 9 * G_PI, 1e-7);
+}
+
+/* A wall of height 1 over some points in the plane. */
+static CsxModel *
+raise_wall (const CsxVec2 *plan, guint count, guint degree, const double *knots)
+{
+  g_autofree CsxVec3 *points = g_new (CsxVec3, (gsize) 2 * count);
+  CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
+
+  for (guint i = 0; i < 2 * count; i++)
+    points[i] = csx_vec3 (plan[i % count].x, plan[i % count].y, i < count ? 0 : 1);
+
+  g_autoptr (CsxParamSurface) surface = csx_nurbs_surface_new (
+      degree, 1, points, count, 2, NULL, knots, (double[]){ 0, 0, 1, 1 }, NULL, NULL);
+  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
+  csx_group_add (csx_model_get_root (model), CSX_NODE (face));
+  return model;
+}
+
+static void
+test_nearly_closed_spline (void)
+{
+  g_autoptr (CsxModel) tube =
+      raise_wall ((CsxVec2[]){ { 0, 0 }, { 0, 2 }, { 5, 1 }, { 0, -2 }, { 1e-6, 0 } }, 5, 4,
+                  (double[]){ 0, 0, 0, 0, 0, 1, 1, 1, 1, 1 });
+  g_autoptr (CsxModel) copy = copy_through_step (tube);
+
+  assert_count (".UNSPECIFIED.,.T.,.F.,.F.,", 1);
+}
+
+/* The wall turns back on itself, so its edges do not tell where on it they are. */
+static void
+test_folded_spline (void)
+{
+  g_autoptr (CsxModel) wall =
+      raise_wall ((CsxVec2[]){ { 4, 0 }, { 0, 0 }, { 0, 0 }, { 8, 0 }, { 9, 0 }, { 9, 9 } }, 6, 2,
+                  (double[]){ 0, 0, 0, 1, 2, 3, 4, 4, 4 });
+  g_autoptr (CsxModel) copy = copy_through_step (wall);
+
+  assert_count ("GEOMETRIC_SET", 1);
+  assert_near (get_area (copy), get_area (wall), 1e-9);
+  expect (0, "csx convert m.step n.step", "without edges");
+}
+
 static void
 test_command (void)
 {
@@ -196,6 +252,9 @@ main (int argc, char **argv)
   g_test_add_func ("/step-output/meshes", test_meshes);
   g_test_add_func ("/step-output/uncertainty", test_uncertainty);
   g_test_add_func ("/step-output/face-without-area", test_face_without_area);
+  g_test_add_func ("/step-output/tip", test_tip);
+  g_test_add_func ("/step-output/nearly-closed-spline", test_nearly_closed_spline);
+  g_test_add_func ("/step-output/folded-spline", test_folded_spline);
   g_test_add_func ("/step-output/command", test_command);
   g_test_add_func ("/step-output/fits", test_fits);
   return g_test_run ();
