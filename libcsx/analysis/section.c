@@ -128,6 +128,12 @@ measure_range (const CsxCut *cut)
   return csx_interval (box.min.x, box.max.x);
 }
 
+static double
+drop_rounding (const CsxCut *cut, double level)
+{
+  return fabs (level) > cut->rounding ? level : 0;
+}
+
 static gboolean
 check_reach (const CsxCut *cut, GError **error)
 {
@@ -147,8 +153,8 @@ check_reach (const CsxCut *cut, GError **error)
   else if (axis)
     g_set_error (error, CSX_ERROR, CSX_ERROR_EMPTY,
                  "the plane misses the model, whose %s runs from %.7g to %.7g", axis,
-                 MIN (sign * range.min, sign * range.max) + 0.0,
-                 MAX (sign * range.min, sign * range.max) + 0.0);
+                 drop_rounding (cut, MIN (sign * range.min, sign * range.max)),
+                 drop_rounding (cut, MAX (sign * range.min, sign * range.max)));
   else
     g_set_error (error, CSX_ERROR, CSX_ERROR_EMPTY,
                  "the plane misses the model, which lies from %.7g to %.7g along its normal",

@@ -17,6 +17,10 @@
 #define SAMPLES_PER_ROW 3
 #define MOST_SAMPLES 61
 
+/* A glance takes so many samples each way, and allows so many tolerances, since its fit is rough. */
+#define GLANCE_SAMPLES 6
+#define GLANCE_SLACK 10
+
 /**
  * csx_shape_kind_get_name:
  * @kind: a kind of shape
@@ -144,17 +148,17 @@ count_samples (const CsxChart *chart, const CsxRect *bounds, CsxAxis axis)
   const guint rows = csx_chart_count_rows (chart, csx_vec2_along (axis, range.min, 0),
                                            csx_vec2_along (axis, range.max, 0));
 
-  return MIN (LEAST_SAMPLES + SAMPLES_PER_ROW * rows, MOST_SAMPLES);
+  return LEAST_SAMPLES + SAMPLES_PER_ROW * rows;
 }
 
-/* Its boundary, and a grid. That covers the patch's bounds, since few surfaces change their kind
- * where they are trimmed away. */
+/* The grid covers the patch's bounds, since few surfaces change their kind where they are trimmed
+ * away. */
 static void
-sample_patch (const CsxBrep *brep, const CsxPatch *patch, CsxShapeSamples *samples)
+sample_grid (const CsxBrep *brep, const CsxPatch *patch, guint most, CsxShapeSamples *samples)
 {
   const CsxChart *chart = &brep->faces.at[patch->face].sheet.chart;
-  const guint n_u = count_samples (chart, &patch->bounds, CSX_AXIS_U),
-              n_v = count_samples (chart, &patch->bounds, CSX_AXIS_V);
+  const guint n_u = MIN (count_samples (chart, &patch->bounds, CSX_AXIS_U), most),
+              n_v = MIN (count_samples (chart, &patch->bounds, CSX_AXIS_V), most);
 
   for (guint j = 0; j < n_v; j++)
     for (guint i = 0; i < n_u; i++) {
@@ -162,9 +166,29 @@ sample_patch (const CsxBrep *brep, const CsxPatch *patch, CsxShapeSamples *sampl
       csx_array_push (samples, (CsxShapeSample){ csx_chart_point (chart, uv),
                                                  csx_brep_get_normal (brep, patch, uv) });
     }
+}
+
+static void
+sample_patch (const CsxBrep *brep, const CsxPatch *patch, CsxShapeSamples *samples)
+{
+  const CsxChart *chart = &brep->faces.at[patch->face].sheet.chart;
+
+  sample_grid (brep, patch, MOST_SAMPLES, samples);
   csx_patch_foreach_side (side, brep, patch)
     csx_array_foreach (probe, &side->trace.probes)
       csx_array_push (samples, (CsxShapeSample){ .point = csx_chart_point (chart, probe->uv) });
+}
+
+/* Most free-form faces show it at a glance, which spares them the full fits. */
+static gboolean
+is_plainly_free_form (const CsxBrep *brep, const CsxFaceRecord *face, double tolerance)
+{
+  csx_auto_array CsxShapeSamples samples = { 0 };
+
+  if (face->sheet.chart.is_round || face->n_patches == 0)
+    return FALSE;
+  sample_grid (brep, &brep->patches.at[face->first_patch], GLANCE_SAMPLES, &samples);
+  return csx_shape_fit_surface (&samples, GLANCE_SLACK * tolerance).kind == CSX_SHAPE_FREE_FORM;
 }
 
 static gboolean
@@ -207,6 +231,9 @@ csx_brep_recognise_face (CsxBrep *self, guint index, CsxShape *shape)
       tolerances_in (self), RELATIVE_TOLERANCE * csx_box_diagonal (&face->sheet.box));
   csx_auto_array CsxShapeSamples samples = { 0 };
 
+  *shape = (CsxShape){ .kind = CSX_SHAPE_FREE_FORM };
+  if (is_plainly_free_form (self, face, tolerance))
+    return;
   csx_face_foreach_patch (patch, self, face)
     sample_patch (self, patch, &samples);
 
