@@ -17,7 +17,8 @@
 #define SAMPLES_PER_ROW 3
 #define MOST_SAMPLES 61
 
-/* A glance takes so many samples each way, and allows so many tolerances, since its fit is rough. */
+/* A glance takes so many samples each way, and allows so many tolerances, since its fit is rough.
+ */
 #define GLANCE_SAMPLES 6
 #define GLANCE_SLACK 10
 
