@@ -11,7 +11,8 @@ work=build-fuzz
 
 make_seeds() {
   for target in step iges obj mtl stl 3mf csx points; do mkdir -p "$work/corpus/$target"; done
-  CSX_FUZZ_SEEDS=$PWD/$work/corpus ./dev test iges-entities iges-fields obj input 3mf \
+  ./dev build cli/csx tools/csx.xsd
+  CSX_FUZZ_SEEDS=$PWD/$work/corpus meson test -C build iges-entities iges-fields obj input 3mf \
     step-geometry step-structure step-syntax
   cp tests/install/version-1/*.csx "$work/corpus/csx/"
 
@@ -47,7 +48,7 @@ make_dictionary() {
   esac | sort -u
 }
 
-./dev need clang libclang-rt-dev
+./dev need clang libclang-rt-dev unzip
 [ -f $work/build.ninja ] ||
   CC=clang meson setup $work -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1 \
     -Ddebug=true -Dauto_features=disabled \
