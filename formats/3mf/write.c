@@ -8,6 +8,8 @@
 #include "model/instance-private.h"
 #include "model/report-private.h"
 
+#include <float.h>
+
 #define XML_HEAD "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
 #define PACKAGE "http://schemas.openxmlformats.org/package/2006/"
 
@@ -35,6 +37,17 @@ typedef struct {
 
 static guint32 plan_object (Csx3mfWriter *self, Variant variant, const char *name);
 
+/* Products of rotations leave crumbs such as 1e-61, and assimp refuses a number that is too small
+ * for single precision. */
+static CsxVec3
+drop_crumbs (CsxVec3 row)
+{
+  const double least = MAX (DBL_EPSILON * csx_vec3_length (row), FLT_MIN);
+
+  return csx_vec3 (fabs (row.x) < least ? 0 : row.x, fabs (row.y) < least ? 0 : row.y,
+                   fabs (row.z) < least ? 0 : row.z);
+}
+
 static void
 add_transform (GString *text, const CsxTransform *map, double scale)
 {
@@ -45,7 +58,7 @@ add_transform (GString *text, const CsxTransform *map, double scale)
 
   const gsize start = g_string_append (text, " transform=")->len;
   for (gsize i = 0; i < G_N_ELEMENTS (rows); i++)
-    csx_buffer_add_vec3 (text, rows[i], CSX_ALL_DECIMALS);
+    csx_buffer_add_vec3 (text, drop_crumbs (rows[i]), CSX_ALL_DECIMALS);
   g_string_append_c (text, '"')->str[start] = '"';
 }
 

@@ -16,6 +16,10 @@
 /* A curve runs just once along its line or circle if their lengths agree within this share. */
 #define SAME_LENGTH 1e-3
 
+/* Any short spline is near some arc, whose tangents may then cross a neighbour's at a cusp. An edge
+ * counts as an arc only within this share of its own length. */
+#define TRUE_ARC 1e-5
+
 /* The poles of a sphere keep this clear of a face's boundary, as a cosine; else they stay put. */
 #define CLEAR_OF_POLE 0.99
 #define AXES_TRIED 16
@@ -123,12 +127,13 @@ CsxStepForm
 csx_step_form_of_edge (CsxBrep *brep, guint index)
 {
   const CsxBrepEdge *edge = csx_brep_get_edge (brep, index);
+  const double length = csx_brep_estimate_edge_length (brep, edge);
   CsxStepForm form = { 0 };
 
   csx_brep_recognise_edge (brep, index, &form.shape);
-  if (is_told_by_ends (&form.shape, csx_brep_get_vertex (brep, edge->start)->point,
-                       csx_brep_get_vertex (brep, edge->end)->point,
-                       csx_brep_estimate_edge_length (brep, edge)))
+  if ((form.shape.kind == CSX_SHAPE_LINE || form.shape.deviation <= TRUE_ARC * length) &&
+      is_told_by_ends (&form.shape, csx_brep_get_vertex (brep, edge->start)->point,
+                       csx_brep_get_vertex (brep, edge->end)->point, length))
     return form;
 
   g_autoptr (CsxParamCurve) curve = csx_brep_compute_edge_curve (brep, index);

@@ -1,10 +1,7 @@
 /* The solids and sheets of one part, with just the vertices, edges and faces of its boundary
  * representation. Like that, they have no seams, and their edges are curves in space. */
 
-#include "model/report-private.h"
 #include "step/writer.h"
-
-#define NO_AREA 1e-3 /* of a surface's domain */
 
 typedef struct {
   CsxStepWriter *writer;
@@ -270,32 +267,6 @@ find_widest_gap (const Bodies *self)
   return widest;
 }
 
-/* A face without edges stands for all of its surface. That is wrong for one whose boundary only
- * runs there and back, so such a face is reported instead. */
-static gboolean
-is_lost (const Bodies *self, guint32 shell)
-{
-  gsize count;
-  const CsxFaceRecord *face =
-      &self->brep->faces.at[*csx_brep_get_shell_faces (self->brep, shell, &count)];
-  const CsxInterval *domain = face->sheet.chart.domain;
-  double area = 0;
-
-  if (face->public.n_loops > 0)
-    return FALSE;
-  csx_face_foreach_patch (patch, self->brep, face)
-    csx_patch_foreach_side (side, self->brep, patch)
-      area += csx_trace_area (&side->trace, csx_rect_centre (&patch->bounds));
-  if (area >
-      NO_AREA * csx_interval_length (domain[CSX_AXIS_U]) * csx_interval_length (domain[CSX_AXIS_V]))
-    return FALSE;
-
-  g_autofree char *name = csx_node_describe (CSX_NODE (face->public.face));
-  csx_report_add (self->topology->job->report, CSX_NOTE_LOST, CSX_NODE (face->public.face), NULL, 0,
-                  "%s is missing: it has no area", name);
-  return TRUE;
-}
-
 /* Returns whether the shell has other faces too. */
 static gboolean
 write_bare_faces (const Bodies *self, guint32 shell, CsxIndexArray *surfaces)
@@ -335,7 +306,7 @@ csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint
   for (guint i = 0; i < csx_brep_count (brep, CSX_ELEMENT_SHELL); i++) {
     const CsxBrepShell *shell = csx_brep_get_shell (brep, i);
 
-    if (!shell->is_void && (is_lost (&self, i) || !write_bare_faces (&self, i, &bodies->surfaces)))
+    if (!shell->is_void && !write_bare_faces (&self, i, &bodies->surfaces))
       continue;
     if (!bounds_solid (&self, i))
       csx_array_push (&bodies->sheets, write_body (&self, i, 1));

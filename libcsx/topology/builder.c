@@ -166,12 +166,32 @@ add_patches (CsxBrepBuilder *self)
   csx_sets_reset (&self->fronts, 2 * brep->faces.len);
 }
 
+void
+csx_brep_builder_move_sides (CsxBrep *brep, const guint32 *places, guint32 count)
+{
+  g_autofree CsxSide *old = brep->sides.at;
+
+  brep->sides.at = g_new (CsxSide, count);
+  for (guint32 i = 0; i < brep->sides.len; i++) {
+    if (places[i] == CSX_NO_INDEX) {
+      csx_array_clear (&old[i].trace.probes);
+      continue;
+    }
+
+    CsxSide *side = &brep->sides.at[places[i]];
+    *side = old[i];
+    side->next = places[side->next];
+    side->partner = side->partner == CSX_NO_INDEX ? CSX_NO_INDEX : places[side->partner];
+  }
+  brep->sides.len = brep->sides.capacity = count;
+}
+
 /* Puts the sides that sewing has appended in their places in the loops. */
 static void
 sort_sides (CsxBrep *brep)
 {
   g_autofree guint32 *places = g_new (guint32, brep->sides.len);
-  g_autofree CsxSide *old = brep->sides.at;
+  const CsxSide *sides = brep->sides.at;
   guint32 count = 0;
 
   memset (places, 0xff, brep->sides.len * sizeof *places);
@@ -179,21 +199,12 @@ sort_sides (CsxBrep *brep)
     const guint32 first = count;
 
     for (guint32 start = patch->first_side; start < patch->first_side + patch->n_sides; start++)
-      for (guint32 i = start; places[i] == CSX_NO_INDEX; i = old[i].next)
+      for (guint32 i = start; places[i] == CSX_NO_INDEX; i = sides[i].next)
         places[i] = count++;
     patch->first_side = first;
     patch->n_sides = count - first;
   }
-
-  brep->sides.at = g_new (CsxSide, count);
-  brep->sides.capacity = count;
-  for (guint32 i = 0; i < count; i++) {
-    CsxSide *side = &brep->sides.at[places[i]];
-
-    *side = old[i];
-    side->next = places[side->next];
-    side->partner = side->partner == CSX_NO_INDEX ? CSX_NO_INDEX : places[side->partner];
-  }
+  csx_brep_builder_move_sides (brep, places, count);
 }
 
 static gboolean
@@ -232,6 +243,7 @@ csx_brep_builder_finish (CsxBrepBuilder *self, const CsxJob *job, CsxBudget *cur
     return NULL;
   if (self->brep->sides.len > n_sides)
     sort_sides (self->brep);
+  csx_brep_builder_drop_empty_faces (self);
 
   csx_job_progress (job, "Orienting", 0);
   csx_brep_builder_find_shells (self);

@@ -35,6 +35,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBrepBuilder, csx_brep_builder_clear)
 /* sew.c: gives sides their partners. It may split sides, and appends the new ones. */
 void csx_brep_builder_sew (CsxBrepBuilder *self);
 
+/* empty-faces.c: takes out the faces that have no area and no neighbour. */
+void csx_brep_builder_drop_empty_faces (CsxBrepBuilder *self);
+
 /* shells.c: gathers faces into shells in which they agree, and places the junctions. */
 void csx_brep_builder_find_shells (CsxBrepBuilder *self);
 
@@ -43,6 +46,9 @@ void csx_brep_builder_find_solids (CsxBrepBuilder *self);
 
 /* edges.c: gathers sides into uses, loops and edges, and junctions into vertices. */
 void csx_brep_builder_find_edges (CsxBrepBuilder *self);
+
+/* builder.c. Gives each side its new place among @count, or frees it for CSX_NO_INDEX. */
+void csx_brep_builder_move_sides (CsxBrep *brep, const guint32 *places, guint32 count);
 
 /* shells.c. Records that the faces of two sewn sides have one front. If they are known to disagree
  * already, as on a one-sided shell, nothing changes. */

@@ -5,6 +5,7 @@ library_sources += files(
   'contacts.c',
   'edge-curves.c',
   'edges.c',
+  'empty-faces.c',
   'gaps.c',
   'inventory.c',
   'loose-solids.c',

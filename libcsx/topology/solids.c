@@ -10,7 +10,8 @@
 /* A shell has an outside if its open edges are shorter than this share of its diagonal. */
 #define NEARLY_CLOSED 0.3
 
-/* One answer may come from a flaw in the shell, so it takes a lead of two. The file has a vote. */
+/* One answer may come from a flaw in the shell, so it takes a lead of two. A file that declares the
+ * solid has a vote. */
 #define DECISIVE_LEAD 2
 
 /* So many of a shell's faces are tried for lying inside another. */
@@ -90,7 +91,9 @@ turn_outward (gsize index, guint worker, gpointer data)
   CsxBrep *brep = data;
   const CsxShellRecord *shell = &brep->shells.at[index];
   const gboolean is_unanimous = follow_the_file (brep, shell);
-  int lead = !is_unanimous ? 0 : is_declared_void (brep, shell) ? -1 : 1;
+  const gboolean is_meant =
+      is_unanimous && brep->declarations.at[csx_brep_first_face (brep, shell)].solid;
+  int lead = !is_meant ? 0 : is_declared_void (brep, shell) ? -1 : 1;
 
   if (shell->open_length > NEARLY_CLOSED * csx_box_diagonal (&shell->box))
     return;

@@ -1,5 +1,6 @@
 /* 3MF as slicers write it, and ours as they read it. */
 
+#include "../meshing/shapes.h"
 #include "files.h"
 
 #define VERTICES                                                                                   \
@@ -149,6 +150,19 @@ test_round_trip (void)
   expect (0, "csx convert $S/hull.csx m.3mf", "open meshes were written as surfaces");
 }
 
+/* assimp refuses a file with such a number. */
+static void
+test_no_underflow (void)
+{
+  g_autoptr (CsxModel) part = ball (csx_vec3 (0, 0, 0), 1);
+  g_autoptr (CsxModel) model = placed (
+      part, &(CsxTransform){ { 1, 5e-61, 0 }, { -5e-61, 1, 0 }, { 0, 0, 1 }, { 3, 0, 1e-50 } });
+
+  save_as (model, "m.3mf", NULL, NULL);
+  if (!lacks_program ("unzip"))
+    expect (0, "unzip -p m.3mf 3D/3dmodel.model | grep '<item'", "\"1 0 0 0 1 0 0 0 1 3 0 0\"");
+}
+
 static void
 test_other_readers (void)
 {
@@ -175,6 +189,7 @@ main (int argc, char **argv)
   g_test_add_func ("/3mf/volumes-within-a-mesh", test_volumes_within_a_mesh);
   g_test_add_func ("/3mf/faults", test_faults);
   g_test_add_func ("/3mf/round-trip", test_round_trip);
+  g_test_add_func ("/3mf/no-underflow", test_no_underflow);
   g_test_add_func ("/3mf/other-readers", test_other_readers);
   return g_test_run ();
 }

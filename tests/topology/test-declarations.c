@@ -86,6 +86,26 @@ test_face_lies_left_of_its_loop (void)
   assert_solid (model, 1, BALL (5) - G_PI * 14 / 3);
 }
 
+/* Such a face is sewn to itself, but is neither a solid nor a void. */
+static void
+test_face_shrunk_to_a_line (void)
+{
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
+  g_autoptr (CsxReport) report = csx_report_new ();
+
+  for (guint i = 0; i < 2; i++) {
+    const CsxVec3 ends[] = { { 1, 1, 1 }, { 1, 1, 1 }, { 1, 2, 1 + 9 * i }, { 1, 2, 1 + 9 * i } };
+
+    add_face (model, csx_nurbs_surface_new (1, 1, ends, 2, 2, NULL, NULL, NULL, NULL, NULL));
+  }
+  add_box (model, csx_vec3 (0, 0, 0), csx_vec3 (2, 3, 4));
+  g_ptr_array_unref (csx_model_get_breps (model, NULL, report, NULL, NULL));
+  g_assert_cmpuint (csx_report_count (report, CSX_NOTE_LOST), ==, 2);
+  g_assert_cmpuint (csx_brep_count (brep_of (model), CSX_ELEMENT_SHELL), ==, 1);
+  g_assert_cmpuint (csx_brep_count (brep_of (model), CSX_ELEMENT_EDGE), ==, 12);
+  assert_near (get_volume (model), 24, 1e-9);
+}
+
 static void
 test_thin_faces_stay (void)
 {
@@ -214,6 +234,7 @@ main (int argc, char **argv)
   g_test_add_func ("/declarations/thin-void", test_thin_void);
   g_test_add_func ("/declarations/void-and-outer-shell-swapped", test_void_and_outer_shell_swapped);
   g_test_add_func ("/declarations/face-lies-left-of-its-loop", test_face_lies_left_of_its_loop);
+  g_test_add_func ("/declarations/face-shrunk-to-a-line", test_face_shrunk_to_a_line);
   g_test_add_func ("/declarations/thin-faces-stay", test_thin_faces_stay);
   g_test_add_func ("/declarations/extra-turns", test_extra_turns);
   g_test_add_func ("/declarations/preferred-curve", test_preferred_curve);
