@@ -121,7 +121,7 @@ measure_edge (const Blaming *self, guint32 corner)
 
     edge.sag = csx_segment_distance (from->position, to->position,
                                      path.evaluate (path.data, (from->t[0] + to->t[0]) / 2).point);
-  } else if (!fill->spacing.is_flat) {
+  } else if (csx_spacing_bends (&fill->spacing)) {
     edge.middle = csx_terrain_point (&fill->terrain, edge.middle.uv);
     edge.sag = csx_terrain_measure (&fill->terrain, &a->at, &b->at, edge.middle.point).error;
   }

@@ -30,6 +30,12 @@ filler_clear (CsxFiller *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxFiller, filler_clear)
 
+static gboolean
+is_shaped (const CsxFill *fill)
+{
+  return fill->sizes && !fill->spacing.is_thread;
+}
+
 /* The ends of a pole, and between them a point for each grid line that ends on it. */
 static void
 find_grid_feet (const CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet)
@@ -58,7 +64,7 @@ add_pole (CsxFiller *self, const CsxSide *side)
 {
   csx_auto_array CsxVec2Array feet = { 0 };
 
-  if (self->fill->sizes && !side->is_speck)
+  if (is_shaped (self->fill) && !side->is_speck)
     csx_filler_find_ring (self, &side->trace, &feet);
   else
     find_grid_feet (self, &side->trace, &feet);
@@ -166,7 +172,7 @@ insert_boundary (CsxFiller *self)
   if (self->fill->spacing.is_flat) {
     self->frame = choose_frame (self);
     self->stretch = 1;
-  } else if (self->fill->sizes) {
+  } else if (is_shaped (self->fill)) {
     self->stretch = measure_stretch (&self->fill->terrain);
   }
   csx_array_foreach (point, &self->boundary) {
@@ -297,12 +303,12 @@ insert_pins (CsxFiller *self)
 static gboolean
 fill_leanly (CsxFiller *self)
 {
-  const gboolean is_flat = self->fill->spacing.is_flat;
+  const gboolean bends = csx_spacing_bends (&self->fill->spacing);
 
-  if (!is_flat && !insert_grid (self))
+  if (bends && !insert_grid (self))
     return FALSE;
   insert_pins (self);
-  if (!is_flat)
+  if (bends)
     csx_mesher_refine (self->mesher, self->fill, self->triangulation);
   return TRUE;
 }
@@ -392,6 +398,6 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   }
 
   take_boundary_vertices (&filler);
-  if (fill->sizes ? csx_filler_shape (&filler) : fill_leanly (&filler))
+  if (is_shaped (fill) ? csx_filler_shape (&filler) : fill_leanly (&filler))
     take_triangles (&filler);
 }

@@ -21,6 +21,9 @@
  * surface. */
 #define SHAPED_FLATNESS 1e-3
 
+/* In roundings: the breadth across which those tilt a normal by a tenth. */
+#define NOISY_BREADTH 10
+
 /* The triangles inside a patch, and those on its edges if they are long enough to matter. */
 static double
 forecast (const CsxBrep *brep, const CsxPatch *patch, const CsxFill *fill)
@@ -72,6 +75,7 @@ space_patch (gsize index, guint worker, gpointer data)
                                 .accuracy = &self->accuracies[face->public.shell],
                                 .bounds = patch->bounds,
                                 .cell = csx_chart_inside_cell (&face->sheet.chart, &patch->cell) };
+  fill->terrain.noise = NOISY_BREADTH * self->brep->distances.tiny;
   fill->terrain.flatness = choose_flatness (self, &fill->terrain);
   if (csx_meshing_may_go_on (meshing) &&
       csx_spacing_init (&fill->spacing, &fill->terrain,

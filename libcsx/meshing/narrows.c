@@ -32,7 +32,8 @@ static gboolean
 is_wedge_too_wide (const CsxTrace *own, const CsxTrace *other, CsxVec3 point, double width)
 {
   for (guint end = 0; end < 2; end++)
-    if ((own->junctions[end] == other->junctions[0] || own->junctions[end] == other->junctions[1]) &&
+    if ((own->junctions[end] == other->junctions[0] ||
+         own->junctions[end] == other->junctions[1]) &&
         width > WIDEST_WEDGE * csx_vec3_distance (point, csx_trace_end (own, end)->point))
       return TRUE;
   return FALSE;
@@ -50,8 +51,8 @@ measure_width (Gauge *self, const CsxSide *side, CsxVec3 point, CsxVec3 inward)
     if (other == side || *number == side->partner)
       continue;
 
-    const CsxVec3 way =
-        csx_vec3_sub (csx_trace_nearest (&other->trace, point, PRECISION * self->least).point, point);
+    const CsxVec3 way = csx_vec3_sub (
+        csx_trace_nearest (&other->trace, point, PRECISION * self->least).point, point);
     const double distance = csx_vec3_length (way);
     if (distance < width && csx_vec3_dot (way, inward) > INWARD * distance &&
         !is_wedge_too_wide (&side->trace, &other->trace, point, distance))
@@ -91,7 +92,8 @@ static void
 gauge_side (Gauge *self, const CsxSide *side, CsxSizeSources *sources)
 {
   const guint least_stretches = 8;
-  const double shortest = fmin (self->widest, csx_trace_length (&side->trace) / least_stretches) / 2;
+  const double shortest =
+      fmin (self->widest, csx_trace_length (&side->trace) / least_stretches) / 2;
   const CsxSample *from = csx_trace_end (&side->trace, 0), *end = csx_trace_end (&side->trace, 1);
 
   for (const CsxSample *to = from + 1; to <= end; to++)
@@ -107,7 +109,8 @@ csx_mesher_size_narrows (const CsxMesher *self, guint32 number, CsxSizeSources *
   const CsxPatch *patch = &self->brep->patches.at[number];
   const double length = self->fills[number].terrain.accuracy->edge_length;
   Gauge gauge = { self, &self->fills[number], self->brep->sides.at,
-                  .least = LEAST_SIZE * length / SIZE_PER_WIDTH, .widest = length / SIZE_PER_WIDTH };
+                  .least = LEAST_SIZE * length / SIZE_PER_WIDTH,
+                  .widest = length / SIZE_PER_WIDTH };
 
   csx_patch_foreach_side (side, self->brep, patch)
     if (!side->trace.collapsed) {

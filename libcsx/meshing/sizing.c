@@ -116,8 +116,8 @@ forecast_patch (gsize index, guint worker, gpointer data)
 
   for (guint32 i = 0; i < fill->corners.len / 3; i++) {
     const Median median = find_median (fill, i);
-    const double size = fill->spacing.is_flat ? fill->terrain.accuracy->edge_length
-                                              : measure_at (&median, 0.5).size;
+    const double size = csx_spacing_bends (&fill->spacing) ? measure_at (&median, 0.5).size
+                                                           : fill->terrain.accuracy->edge_length;
 
     count += median.area / (CSX_EQUILATERAL_AREA * size * size);
   }
@@ -172,7 +172,7 @@ size_patch (gsize index, guint worker, gpointer data)
   const CsxFill *fill = &self->fills[index];
   CsxSizeSources *sources = &sizing->sources[index];
 
-  for (guint32 i = 0; !fill->spacing.is_flat && i < fill->corners.len / 3; i++) {
+  for (guint32 i = 0; csx_spacing_bends (&fill->spacing) && i < fill->corners.len / 3; i++) {
     const Median median = find_median (fill, i);
 
     if (median.area > 0)
@@ -185,7 +185,8 @@ size_patch (gsize index, guint worker, gpointer data)
     if (strand != CSX_NO_INDEX && self->strands.at[strand].sides[0] == number)
       scatter_along (self, &self->strands.at[strand], fill->terrain.accuracy, sources);
   }
-  csx_mesher_size_narrows (self, (guint32) index, sources);
+  if (!fill->spacing.is_thread)
+    csx_mesher_size_narrows (self, (guint32) index, sources);
 }
 
 static void

@@ -144,6 +144,37 @@ is_flat (const Survey *self, CsxSpacing *spacing)
   return TRUE;
 }
 
+static gboolean
+is_thin_along (const Survey *self, CsxAxis axis)
+{
+  for (guint32 j = 0; j < self->lines[csx_axis_other (axis)].len; j++) {
+    const CsxVec3 first = self->probes.at[index_of (self, axis, 0, j)].point;
+
+    for (guint32 i = 1; i < self->lines[axis].len; i++)
+      if (!(csx_vec3_distance (self->probes.at[index_of (self, axis, i, j)].point, first) <
+            self->terrain->noise))
+        return FALSE;
+  }
+  return TRUE;
+}
+
+/* Gives a thread one cell, across which a step counts for next to nothing. */
+static gboolean
+space_thread (const Survey *self, CsxSpacing *spacing)
+{
+  const gboolean is_thin[2] = { is_thin_along (self, CSX_AXIS_U),
+                                is_thin_along (self, CSX_AXIS_V) };
+  if (!is_thin[CSX_AXIS_U] && !is_thin[CSX_AXIS_V])
+    return FALSE;
+
+  for (CsxAxis axis = CSX_AXIS_U; axis <= CSX_AXIS_V; axis++) {
+    csx_array_push (&spacing->lines[axis], self->lines[axis].at[0]);
+    csx_array_push (&spacing->lines[axis], csx_array_last (&self->lines[axis]));
+    spacing->weight[axis] = is_thin[axis] ? LEAST_WEIGHT : 1;
+  }
+  return TRUE;
+}
+
 static Step
 measure_step (const Probe *from, const Probe *to)
 {
@@ -324,7 +355,8 @@ csx_spacing_init (CsxSpacing *self, const CsxTerrain *terrain, double max_cells)
   csx_terrain_choose_probes (terrain, survey.lines);
   evaluate_probes (&survey);
   self->is_flat = !(kind && kind->get_landmarks) && is_flat (&survey, self);
-  if (self->is_flat)
+  self->is_thread = !self->is_flat && space_thread (&survey, self);
+  if (!csx_spacing_bends (self))
     return TRUE;
 
   measure (&survey);

@@ -7,9 +7,10 @@
 typedef struct {
   const CsxChart *chart;
   const CsxAccuracy *accuracy;
-  CsxRect bounds; /* roughly; its boundary may bulge out of them */
-  CsxRect cell;   /* just inside the creases around it */
+  CsxRect bounds;  /* roughly; its boundary may bulge out of them */
+  CsxRect cell;    /* just inside the creases around it */
   double flatness; /* it may be filled as a plane if it is thinner than this */
+  double noise;    /* across less than this, its normals are mostly rounding */
 } CsxTerrain;
 
 typedef struct {
@@ -45,7 +46,15 @@ typedef struct {
   double weight[2];        /* how much of a cell is needed, where one is more than enough; else 1 */
   gboolean is_flat;
   CsxVec3 normal, point; /* of its plane, if flat */
+  gboolean is_thread;    /* it has no breadth but noise, so its sides alone give its shape */
 } CsxSpacing;
+
+/* Whether triangles on the patch must be measured against its surface. */
+static inline gboolean
+csx_spacing_bends (const CsxSpacing *self)
+{
+  return !self->is_flat && !self->is_thread;
+}
 
 /* Returns FALSE if that takes more than @max_cells. */
 gboolean csx_spacing_init (CsxSpacing *self, const CsxTerrain *terrain, double max_cells);

@@ -138,7 +138,7 @@ count_pieces (const Sampling *self, const CsxStrandPoint *a, const CsxStrandPoin
   for (guint side = 0; side < self->n_sides; side++) {
     const CsxFill *fill = self->fills[side];
     const CsxSurfacePoint *from = &a->on[side], *to = &b->on[side];
-    if (fill->spacing.is_flat)
+    if (!csx_spacing_bends (&fill->spacing))
       continue;
 
     const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&fill->spacing, to->uv),

@@ -181,6 +181,37 @@ test_thin_ring (void)
   assert_watertight (&facts, G_PI * (50 * 50 - 49.95 * 49.95), 0.5);
 }
 
+/* A quarter of a circle, frayed by less than a file's rounding. */
+static void
+frayed_arc (double u, double v, CsxVec3 *point, gpointer data)
+{
+  const double radius = 100 + 1e-5 * sin (9 * v + 300 * u);
+
+  *point = csx_vec3 (radius * cos (u), radius * sin (u), 1e-5 * cos (7 * v - 170 * u));
+}
+
+/* Its normals are noise, which no mesh should follow. */
+static void
+test_thread (void)
+{
+  g_autoptr (CsxModel) model = model_of (cylinder (50, 0, 1));
+
+  add_face (model, csx_callback_surface_new (&(CsxRect){ { 0, G_PI / 2 }, { 0, 1 } }, frayed_arc,
+                                             NULL, NULL));
+  for (int length = 0; length <= 1; length++) {
+    g_autoptr (CsxOptions) options = csx_options_new ();
+    g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (0.1);
+
+    csx_accuracy_set_edge_length (accuracy, length);
+    csx_options_set_accuracy (options, accuracy);
+    csx_options_set_sew (options, FALSE);
+
+    const MeshFacts facts = mesh_facts_with (model, options, NULL);
+    g_assert_cmpuint (facts.triangles, <, length ? 1500 : 200);
+    assert_near (facts.area, 100 * G_PI, 0.01);
+  }
+}
+
 static void
 test_sizes_and_tolerances (void)
 {
@@ -252,6 +283,7 @@ main (int argc, char **argv)
   g_test_add_func ("/accuracy/creases", test_creases);
   g_test_add_func ("/accuracy/bare-subclass", test_bare_subclass);
   g_test_add_func ("/accuracy/thin-ring", test_thin_ring);
+  g_test_add_func ("/accuracy/thread", test_thread);
   g_test_add_func ("/accuracy/sizes-and-tolerances", test_sizes_and_tolerances);
   g_test_add_func ("/accuracy/default-tolerance", test_default_tolerance_is_relative);
   g_test_add_func ("/accuracy/instances", test_instances);
