@@ -14,6 +14,10 @@
 /* More pairs than this on curved faces that coincide are no fold along an edge. */
 #define FEW_COINCIDENT 64
 
+/* Where a face covers itself, splitting only multiplies its branching edges. It ends at so many
+ * times their first number. */
+#define MULTIPLIED_BRANCHES 2
+
 /* A strand's segment, by its two points. */
 typedef struct {
   guint64 key;
@@ -229,6 +233,20 @@ sift_crossings (const Blaming *self, double leeway, CsxTrianglePairs *curable)
 }
 
 static void
+blame_branches (Blaming *self)
+{
+  CsxShellMesh *shell = self->shell;
+
+  shell->n_branches = shell->n_branches ? shell->n_branches : shell->faults.branches.len;
+  if (shell->faults.branches.len / MULTIPLIED_BRANCHES > shell->n_branches)
+    return;
+  csx_array_foreach (corner, &shell->faults.branches) {
+    const Edge edge = measure_edge (self, *corner);
+    blame (self, &edge);
+  }
+}
+
+static void
 blame_shell (Blaming *self, guint32 number)
 {
   CsxMesher *mesher = self->mesher;
@@ -252,10 +270,7 @@ blame_shell (Blaming *self, guint32 number)
   sift_crossings (self, csx_mesher_get_leeway (mesher, number), &curable);
   csx_array_foreach (pair, &curable)
     blame_crossing (self, pair, least_sag);
-  csx_array_foreach (corner, &shell->faults.branches) {
-    const Edge edge = measure_edge (self, *corner);
-    blame (self, &edge);
-  }
+  blame_branches (self);
   shell->is_done = !self->has_blamed;
 }
 

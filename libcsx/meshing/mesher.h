@@ -91,6 +91,7 @@ typedef struct {
   CsxIndexArray patches; /* by run */
   CsxFaults faults;
   double moved; /* by mending crossings; negative if nothing was mended */
+  guint32 n_branches; /* when its faults were first blamed */
   gboolean is_done;
   CsxMeeting
       clash; /* of exact faces, so that no mesh of them is sound; without faces if there is none */
