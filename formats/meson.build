@@ -18,6 +18,7 @@ library_sources += files(
   'gltf/meshes.c',
   'gltf/write.c',
   'iges/account.c',
+  'iges/ahead.c',
   'iges/directory.c',
   'iges/escapes.c',
   'iges/gaps.c',

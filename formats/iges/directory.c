@@ -132,44 +132,65 @@ find_records_by_owner (CsxIgesReader *self)
   for (guint line = 0; line < self->text.parameters.len; line++) {
     const int owner = csx_iges_text_get_owner (&self->text, line);
     CsxIgesEntity *entity = owner != previous ? csx_iges_find (self, owner) : NULL;
-    if (entity && starts_record (&self->text, line, entity))
+    if (entity && starts_record (&self->text, line, entity)) {
       entity->first_line = line;
+      entity->n_lines = 1;
+    }
     previous = owner;
   }
+}
+
+typedef struct {
+  CsxIgesReader *reader;
+  atomic_bool has_wrong_pointers;
+} Listing;
+
+/* Gives the entity one line, if its record starts where it says. */
+static void
+list_entity (gsize index, guint worker, gpointer data)
+{
+  Listing *self = data;
+  const CsxIgesText *text = &self->reader->text;
+  CsxIgesEntity *entity = &self->reader->entities[index];
+
+  memset (entity, 0, sizeof *entity);
+  read_entry (text, (guint) index, entity);
+  entity->n_lines = starts_record (text, entity->first_line, entity) ? 1 : 0;
+  if (entity->number && entity->n_lines == 0)
+    self->has_wrong_pointers = TRUE;
 }
 
 /* A record runs up to the start of the next, since the stated number of lines is often wrong. No
  * line belongs to two records, so the work is in step with the size of the file. */
 static void
-find_records (CsxIgesReader *self)
+measure_records (CsxIgesReader *self)
 {
   const guint n_lines = self->text.parameters.len;
-  g_autofree bool *starts = g_new0 (bool, n_lines + 1);
+  g_autofree guint8 *starts = g_new0 (guint8, n_lines + 1);
 
-  for (guint i = 0; i < self->n_entities; i++)
-    if (self->entities[i].number &&
-        !starts_record (&self->text, self->entities[i].first_line, &self->entities[i])) {
-      find_records_by_owner (self);
-      break;
-    }
   for (CsxIgesEntity *e = self->entities; e < self->entities + self->n_entities; e++)
-    if (e->first_line < n_lines && !starts[e->first_line] &&
-        starts_record (&self->text, e->first_line, e)) {
-      starts[e->first_line] = true;
-      e->n_lines = 1;
-    }
-  starts[n_lines] = true;
+    if (e->n_lines && starts[e->first_line])
+      e->n_lines = 0;
+    else if (e->n_lines)
+      starts[e->first_line] = TRUE;
+  starts[n_lines] = TRUE;
   for (CsxIgesEntity *e = self->entities; e < self->entities + self->n_entities; e++)
-    while (e->n_lines && !starts[e->first_line + e->n_lines])
-      e->n_lines++;
+    if (e->n_lines) {
+      const guint8 *start = starts + e->first_line;
+      e->n_lines =
+          (guint) ((const guint8 *) memchr (start + 1, TRUE, n_lines - e->first_line) - start);
+    }
 }
 
 void
 csx_iges_read_directory (CsxIgesReader *self)
 {
+  Listing listing = { .reader = self };
+
   self->n_entities = self->text.directory.len / 2;
-  self->entities = g_new0 (CsxIgesEntity, self->n_entities + 1);
-  for (guint i = 0; i < self->n_entities; i++)
-    read_entry (&self->text, i, &self->entities[i]);
-  find_records (self);
+  self->entities = g_new (CsxIgesEntity, self->n_entities + 1);
+  csx_crew_run (self->job->crew, self->n_entities, list_entity, &listing);
+  if (listing.has_wrong_pointers)
+    find_records_by_owner (self);
+  measure_records (self);
 }

@@ -25,7 +25,8 @@ typedef struct {
 } CsxIgesText;
 
 gboolean csx_iges_recognise (const CsxInput *input);
-gboolean csx_iges_text_init (CsxIgesText *self, const CsxInput *input, GError **error);
+gboolean csx_iges_text_init (CsxIgesText *self, const CsxInput *input, CsxCrew *crew,
+                             GError **error);
 void csx_iges_text_clear (CsxIgesText *self);
 
 /* The entity that a parameter line says that it belongs to. */

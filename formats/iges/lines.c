@@ -5,10 +5,13 @@
 #include "io/buffer.h"
 #include "io/fail.h"
 
+#include <stdatomic.h>
+
 #define LINE_WIDTH 80
 #define LETTER_COLUMN 72
 #define LONGEST_LINE 400 /* 80 characters of UTF-8, and some to spare */
 #define LINES_TO_SNIFF 20
+#define LINES_PER_TASK 2048
 
 typedef struct {
   const char *start, *end;
@@ -114,8 +117,8 @@ count_lines (const char *start, const char *end)
   return number > 1 ? number : (guint) ((end - start) / LINE_WIDTH + 1);
 }
 
-static void
-add_line (CsxIgesText *self, const Line *line)
+static inline CsxIgesLine
+get_data (const CsxIgesText *self, const Line *line)
 {
   CsxIgesLine stretch = { (guint32) (line->start - self->data),
                           (guint32) (line->letter - line->start) };
@@ -125,6 +128,16 @@ add_line (CsxIgesText *self, const Line *line)
     stretch.length -= MIN (stretch.length, CSX_IGES_FIELD_WIDTH);
     const char spare = line->start[stretch.length];
     stretch.length += spare != ' ' && spare != 'P' && !g_ascii_isdigit (spare);
+  }
+  return stretch;
+}
+
+static void
+add_line (CsxIgesText *self, const Line *line)
+{
+  const CsxIgesLine stretch = get_data (self, line);
+
+  if (*line->letter == 'P') {
     csx_array_push (&self->parameters, stretch);
   } else if (*line->letter == 'D') {
     csx_array_push (&self->directory, stretch);
@@ -133,6 +146,78 @@ add_line (CsxIgesText *self, const Line *line)
   } else if (*line->letter == 'T') {
     self->terminated = self->directory.len > 0 || self->global.len > 0;
   }
+}
+
+/* The Directory and Parameter sections, taken for lines that are all alike. */
+typedef struct {
+  CsxIgesText *text;
+  const char *start, *end;
+  gsize stride;
+  atomic_bool is_irregular;
+} Block;
+
+/* How many lines have one of @letters, if those come first. */
+static gsize
+count_leading (const Block *self, const char *letters)
+{
+  gsize low = 0;
+
+  for (gsize high = (gsize) (self->end - self->start) / self->stride; low < high;) {
+    const gsize middle = low + (high - low) / 2;
+    const char letter = self->start[middle * self->stride + LETTER_COLUMN];
+
+    if (letter && strchr (letters, letter))
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+static void
+take_regular_lines (gsize task, guint worker, gpointer data)
+{
+  Block *self = data;
+  const CsxIgesLines *directory = &self->text->directory, *parameters = &self->text->parameters;
+  const gsize last = MIN ((task + 1) * LINES_PER_TASK, directory->len + parameters->len);
+
+  for (gsize i = task * LINES_PER_TASK; i < last && !self->is_irregular; i++) {
+    const char *p = self->start + i * self->stride;
+    const Line line = { p, p + LINE_WIDTH, p + LETTER_COLUMN };
+
+    if (is_line_end (*p) || !is_regular (p, self->end) ||
+        *line.letter != (i < directory->len ? 'D' : 'P') || !is_line_end (*line.end) ||
+        !is_line_end (p[self->stride - 1]))
+      self->is_irregular = TRUE;
+    else if (i < directory->len)
+      directory->at[i] = get_data (self->text, &line);
+    else
+      parameters->at[i - directory->len] = get_data (self->text, &line);
+  }
+}
+
+/* Most files are so regular that the place of each line is known, and all threads can check them.
+ * From the directory's first line, returns the end of those that it took; or NULL for none. */
+static const char *
+take_block (CsxIgesText *text, const Line *first, const char *end, CsxCrew *crew)
+{
+  Block self = { .text = text,
+                 .start = first->start,
+                 .end = end,
+                 .stride = (gsize) (next_line (first->end, end).start - first->start) };
+  if (self.stride != LINE_WIDTH + strlen ("\n") && self.stride != LINE_WIDTH + strlen ("\r\n"))
+    return NULL;
+
+  const gsize n_directory = count_leading (&self, "D"), count = count_leading (&self, "DP");
+  if (n_directory == 0 || count <= n_directory)
+    return NULL;
+  csx_array_resize (&text->directory, n_directory);
+  csx_array_resize (&text->parameters, count - n_directory);
+  csx_crew_run (crew, (count + LINES_PER_TASK - 1) / LINES_PER_TASK, take_regular_lines, &self);
+  if (!self.is_irregular)
+    return self.start + (count - 1) * self.stride + LINE_WIDTH;
+  text->directory.len = text->parameters.len = 0;
+  return NULL;
 }
 
 /* Whether a line without a letter, which @next follows, is part of the data. Before the directory
@@ -166,7 +251,7 @@ check_sections (const CsxIgesText *self, gboolean any_line, GError **error)
 }
 
 gboolean
-csx_iges_text_init (CsxIgesText *self, const CsxInput *input, GError **error)
+csx_iges_text_init (CsxIgesText *self, const CsxInput *input, CsxCrew *crew, GError **error)
 {
   const char *end = input->data + input->size;
   gboolean any_line = FALSE;
@@ -181,7 +266,14 @@ csx_iges_text_init (CsxIgesText *self, const CsxInput *input, GError **error)
                        "this is %s IGES; export it again in the usual ASCII form",
                        *line.letter == 'C' ? "compressed" : "binary");
     if (line.letter) {
-      add_line (self, &line);
+      const gboolean is_first_entry =
+          *line.letter == 'D' && self->directory.len == 0 && self->parameters.len == 0;
+      const char *block_end = is_first_entry ? take_block (self, &line, end, crew) : NULL;
+
+      if (block_end)
+        line.end = block_end;
+      else
+        add_line (self, &line);
       any_line = TRUE;
     } else if (line.start > previous_end && !is_blank (&line) &&
                interrupts_data (self, next_line (line.end, end))) {

@@ -13,7 +13,7 @@ typedef struct {
 } Scratch;
 
 typedef struct {
-  const CsxIgesText *text;
+  CsxIgesReader *reader;
   CsxIgesEntity *entities;
   Scratch *scratch;
 } Batch;
@@ -55,9 +55,10 @@ parse_entity (gsize index, guint worker, gpointer data)
     csx_iges_invalid (&entity->failure, "its parameters are missing");
     return;
   }
-  parse_record (batch->text, entity, scratch);
+  parse_record (&batch->reader->text, entity, scratch);
   if (entity->type->layout) {
     keep_record (entity, &scratch->record, 0);
+    csx_iges_follow_layout (batch->reader, entity);
     return;
   }
 
@@ -71,16 +72,24 @@ parse_entity (gsize index, guint worker, gpointer data)
   entity->n_own = 0;
 }
 
-/* In the file's order, so that a note on their encoding is the same for any number of threads. */
+/* In the file's order, so that all is the same for any number of threads: decodes strings, and
+ * numbers the edges. */
 static void
-decode_strings (CsxIgesReader *self)
+finish_records (CsxIgesReader *self)
 {
-  for (guint i = 0; i < self->n_entities; i++)
-    csx_array_foreach (string, &self->entities[i].record.strings) {
+  guint n_edges = 0;
+
+  for (CsxIgesEntity *e = self->entities; e < self->entities + self->n_entities; e++) {
+    csx_array_foreach (string, &e->record.strings) {
       g_autofree char *bytes = string->text, *unescaped = csx_iges_unescape (bytes);
       const char *text = unescaped ? unescaped : bytes;
       string->text = csx_text_decode (&self->decoder, text, strlen (text));
     }
+    if (e->number == IGES_EDGE_LIST && !e->failure) {
+      e->first_edge = n_edges + 1;
+      n_edges += (guint) csx_iges_count (e, 1);
+    }
+  }
 }
 
 /* Works in batches, so as to tell of progress and to let go of the text that has been read. */
@@ -98,7 +107,7 @@ parse_batches (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, GEr
       high = entity->n_lines ? MAX (high, entity->first_line) : high;
     }
     csx_crew_run (self->job->crew, last - first, parse_entity,
-                  &(Batch){ &self->text, self->entities + first, scratch });
+                  &(Batch){ self, self->entities + first, scratch });
     if (low < high && lines->len > LINES_PER_BATCH)
       csx_input_release (input, input->data + lines->at[low].offset,
                          input->data + lines->at[high].offset);
@@ -106,7 +115,7 @@ parse_batches (CsxIgesReader *self, const CsxInput *input, Scratch *scratch, GEr
     if (g_cancellable_set_error_if_cancelled (self->job->cancellable, error))
       return FALSE;
   }
-  decode_strings (self);
+  finish_records (self);
   return TRUE;
 }
 

@@ -137,7 +137,7 @@ runs_backwards (const CsxIgesReader *self, const CsxIgesEntity *edges, gsize at,
 static void
 read_edge (CsxIgesReader *self, const CsxIgesEntity *loop, gsize at, CsxTrim *trim, GError **error)
 {
-  CsxIgesEntity *edges = csx_iges_follow (self, loop, at + 1, IGES_EDGE_LIST, error);
+  const CsxIgesEntity *edges = csx_iges_follow (self, loop, at + 1, IGES_EDGE_LIST, error);
   const int index = csx_iges_int (loop, at + 2);
 
   if (!edges)
@@ -145,10 +145,6 @@ read_edge (CsxIgesReader *self, const CsxIgesEntity *loop, gsize at, CsxTrim *tr
   if (index < 1 || index > csx_iges_int (edges, 1)) {
     csx_iges_invalid (error, "edge list %u has no edge %d", edges->pointer, index);
     return;
-  }
-  if (!edges->first_edge) {
-    edges->first_edge = self->n_edges + 1;
-    self->n_edges += (guint) csx_iges_count (edges, 1);
   }
 
   const gsize entry = 5 * (gsize) index - 3;
@@ -340,29 +336,47 @@ finish_face (Draft *draft, const CsxIgesCarrier *carrier, CsxParamRegion *region
   return face;
 }
 
+static CsxIgesEntity *
+find_surface (const CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+{
+  const gsize index = entity->number == IGES_BOUNDED_SURFACE ? 2
+                      : entity->number == IGES_ASSOCIATION   ? 3
+                                                             : 1;
+
+  return entity->type->role == CSX_IGES_SURFACE ? entity
+                                                : csx_iges_follow (self, entity, index, 0, error);
+}
+
 CsxFace *
-csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+csx_iges_make_plain_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 {
   g_auto (Draft) draft = { .reader = self, .entity = entity };
-  const gboolean bare = entity->type->role == CSX_IGES_SURFACE;
-  const gsize at_surface = entity->number == IGES_BOUNDED_SURFACE ? 2
-                           : entity->number == IGES_ASSOCIATION   ? 3
-                                                                  : 1;
-  CsxIgesEntity *surface = bare ? entity : csx_iges_follow (self, entity, at_surface, 0, error);
+  CsxIgesEntity *surface = find_surface (self, entity, error);
   CsxIgesCarrier carrier;
   CsxTransform matrix;
 
-  if ((self->budget -= COST_OF_FACE) < 0)
-    return csx_iges_fail_limit (self, entity, "repeated faces", error);
-  csx_transform_init_identity (&matrix);
-  if (!surface || (!bare && !csx_iges_get_matrix (self, entity->matrix, &matrix, error)) ||
+  if (!surface ||
+      !csx_iges_get_matrix (self, entity->type->role == CSX_IGES_SURFACE ? 0 : entity->matrix,
+                            &matrix, error) ||
       !read_all_loops (&draft, surface, error) || !make_carrier (&draft, surface, &carrier, error))
     return NULL;
 
   g_autoptr (CsxParamRegion) region = make_region (&draft, surface);
-  CsxFace *face = finish_face (&draft, &carrier, region, &matrix);
-  csx_iges_apply_style (self, entity, CSX_NODE (face));
-  if (!bare)
+  return finish_face (&draft, &carrier, region, &matrix);
+}
+
+CsxFace *
+csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+{
+  if ((self->budget -= COST_OF_FACE) < 0)
+    return csx_iges_fail_limit (self, entity, "repeated faces", error);
+
+  CsxFace *face = entity->face ? g_steal_pointer (&entity->face)
+                               : csx_iges_make_plain_face (self, entity, error);
+  const CsxIgesEntity *surface = face ? find_surface (self, entity, NULL) : NULL;
+  if (face)
+    csx_iges_apply_style (self, entity, CSX_NODE (face));
+  if (surface && surface != entity)
     csx_iges_apply_style (self, surface, CSX_NODE (face));
   return face;
 }

@@ -12,16 +12,22 @@
 #define FIRST_DEFINITION 300
 
 static void
+clear_entity (gsize index, guint worker, gpointer entities)
+{
+  CsxIgesEntity *entity = (CsxIgesEntity *) entities + index;
+
+  csx_iges_record_clear (&entity->record);
+  g_clear_object (&entity->object);
+  g_clear_object (&entity->node);
+  g_clear_object (&entity->face);
+  g_clear_error (&entity->failure);
+  g_free (entity->limits);
+}
+
+static void
 reader_clear (CsxIgesReader *self)
 {
-  for (guint i = 0; i < self->n_entities; i++) {
-    CsxIgesEntity *entity = &self->entities[i];
-    csx_iges_record_clear (&entity->record);
-    g_clear_object (&entity->object);
-    g_clear_object (&entity->node);
-    g_clear_error (&entity->failure);
-    g_free (entity->limits);
-  }
+  csx_crew_run (self->job->crew, self->n_entities, clear_entity, self->entities);
   for (gsize i = 0; i < G_N_ELEMENTS (self->standard_colours); i++)
     g_clear_object (&self->standard_colours[i]);
   g_free (self->entities);
@@ -76,14 +82,13 @@ csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error)
                                   .decoder = { .job = job },
                                   .budget = (gint64) input->size / BYTES_PER_TRIM };
 
-  if (!csx_iges_text_init (&self.text, input, error))
+  if (!csx_iges_text_init (&self.text, input, job->crew, error))
     return NULL;
   self.global = csx_iges_read_global (&self.text, job);
   csx_iges_read_directory (&self);
   if (!csx_iges_parse_entities (&self, input, error))
     return NULL;
-  for (guint i = 0; i < self.n_entities; i++)
-    csx_iges_follow_layout (&self, &self.entities[i]);
+  csx_iges_build_ahead (&self);
 
   g_autoptr (CsxModel) model = csx_model_new (self.global.unit);
   model->resolution = self.global.resolution;

@@ -9,11 +9,13 @@
 #include "model/report-private.h"
 #include "surfaces/extent.h"
 
+#include <stdatomic.h>
 #include <stdbool.h>
 
-/* The reader works in two passes. The first, in parallel, parses every record, and builds the
- * curves and surfaces that refer to nothing, which are the bulk of a file. The second follows
- * pointers down from the entities that have no parent, and builds each object once. */
+/* The reader works in three passes. The first, in parallel, parses every record, and builds the
+ * curves and surfaces that refer to nothing, which are the bulk of a file. The second, in parallel
+ * too, builds ahead whatever else gives no trouble. The third follows pointers down from the
+ * entities that have no parent, and builds each object once that is still missing. */
 
 typedef struct _CsxIgesReader CsxIgesReader;
 typedef struct _CsxIgesEntity CsxIgesEntity;
@@ -72,9 +74,9 @@ struct _CsxIgesEntity {
   guint first_line, n_lines;
   guint8 use;
   bool hidden, dependent, has_line_style;
-  bool has_parent, in_group;
+  atomic_bool has_parent, in_group;
+  atomic_bool used; /* by an entity that points to it */
   bool shown, skipped;
-  bool used;       /* by an entity that points to it */
   guint16 remarks; /* a bit for each */
 
   CsxIgesRecord record;
@@ -90,6 +92,7 @@ struct _CsxIgesEntity {
     guint weight;     /* of a curve or a surface: the number of entities in it */
   };
   CsxNode *node;   /* that shows a curve or a surface on its own */
+  CsxFace *face;   /* that was built ahead, has no style yet, and waits for its first use */
   CsxRect *limits; /* of a NURBS surface, where they leave out some of it; or NULL */
 };
 
@@ -103,7 +106,7 @@ struct _CsxIgesReader {
 
   CsxIgesEntity *current; /* being built */
   guint depth;
-  guint n_edges;
+  guint round;    /* of building ahead, in a thread's copy of the reader; else 0 */
   gint64 budget;  /* of faces and trims, which lists of lists could otherwise multiply */
   guint n_copies; /* that arrays have made */
   GError *fatal;
@@ -114,6 +117,14 @@ struct _CsxIgesReader {
 
 CsxModel *csx_iges_read (const CsxInput *input, const CsxJob *job, GError **error);
 
+/* For a flag that several threads may raise. */
+static inline void
+csx_iges_mark (atomic_bool *flag)
+{
+  if (!atomic_load_explicit (flag, memory_order_relaxed))
+    atomic_store_explicit (flag, true, memory_order_relaxed);
+}
+
 /* account.c */
 
 void csx_iges_account (const CsxIgesReader *self);
@@ -123,6 +134,13 @@ csx_iges_remark (CsxIgesEntity *entity, CsxIgesRemark remark)
 {
   entity->remarks |= (guint16) (1u << remark);
 }
+
+/* ahead.c */
+
+void csx_iges_build_ahead (CsxIgesReader *self);
+
+/* Whether an earlier round than that of @self has built the entity. */
+gboolean csx_iges_is_ready (const CsxIgesReader *self, const CsxIgesEntity *entity);
 
 /* directory.c */
 
@@ -151,6 +169,9 @@ CsxIgesEntity *csx_iges_find (const CsxIgesReader *self, int pointer);
  * any type. */
 CsxIgesEntity *csx_iges_follow (const CsxIgesReader *self, const CsxIgesEntity *from, gsize index,
                                 int number, GError **error);
+
+/* The entity's object under its matrix, whether or not it was built before. The caller owns it. */
+gpointer csx_iges_build_placed (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
 gpointer csx_iges_build (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
 CsxParamCurve *csx_iges_get_curve (CsxIgesReader *self, const CsxIgesEntity *from, gsize index,
                                    GError **error);
@@ -207,6 +228,9 @@ void csx_iges_get_uv_map (const CsxIgesEntity *base, CsxIgesCarrier *carrier);
 
 /* A new face, from an entity for a face or from a bare surface. */
 CsxFace *csx_iges_make_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
+
+/* Likewise, without its name, colour and level. */
+CsxFace *csx_iges_make_plain_face (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);
 
 /* The node that shows an entity. NULL, without an error, if that is no part of the product. */
 CsxNode *csx_iges_get_node (CsxIgesReader *self, CsxIgesEntity *entity, GError **error);

@@ -75,7 +75,7 @@ csx_iges_follow (const CsxIgesReader *self, const CsxIgesEntity *from, gsize ind
   if (number && entity->number != number)
     return csx_iges_invalid (error, "parameter %zu points to an entity of type %d, not %d", index,
                              entity->number, number);
-  entity->used = true;
+  csx_iges_mark (&entity->used);
   return entity->failure ? csx_iges_fail_in (entity, entity->failure, error) : entity;
 }
 
@@ -136,8 +136,8 @@ csx_iges_map (gpointer geometry, const CsxTransform *matrix)
 }
 
 /* Nodes apply their own matrices, each in its way. */
-static gpointer
-build_placed (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
+gpointer
+csx_iges_build_placed (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 {
   CsxTransform matrix;
 
@@ -166,7 +166,7 @@ build_once (CsxIgesReader *self, CsxIgesEntity *entity)
   self->current = entity;
   self->depth++;
   entity->busy = true;
-  entity->object = build_placed (self, entity, &failure);
+  entity->object = csx_iges_build_placed (self, entity, &failure);
   entity->failure = failure;
   entity->busy = false;
   entity->done = true;
@@ -179,6 +179,8 @@ build_once (CsxIgesReader *self, CsxIgesEntity *entity)
 gpointer
 csx_iges_build (CsxIgesReader *self, CsxIgesEntity *entity, GError **error)
 {
+  if (self->round && !csx_iges_is_ready (self, entity))
+    return csx_iges_invalid (error, "entity %u is not built yet", entity->pointer);
   if (entity->busy)
     return csx_iges_invalid (error, "entity %u contains itself", entity->pointer);
   if (self->fatal || self->depth > CSX_MAX_DEPTH || entity->height > CSX_MAX_DEPTH)

@@ -155,10 +155,8 @@ follow (CsxIgesReader *self, CsxIgesEntity *entity, const char *layout)
 
     const int value = csx_iges_int (entity, ++entity->n_own);
     CsxIgesEntity *child = *layout == 'p' || *layout == 'g' ? csx_iges_find (self, value) : NULL;
-    if (child && child != entity) {
-      child->has_parent |= *layout == 'p';
-      child->in_group |= *layout == 'g';
-    }
+    if (child && child != entity)
+      csx_iges_mark (*layout == 'p' ? &child->has_parent : &child->in_group);
     if (*layout == '#' && (count = value) < 0)
       return FALSE;
   }

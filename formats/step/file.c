@@ -7,6 +7,7 @@
 #include "io/fail.h"
 #include "step/tokens.h"
 
+#include <stdatomic.h>
 #include <string.h>
 
 #define STRETCH_SIZE ((gsize) 128 << 10)
@@ -23,6 +24,10 @@ typedef struct {
   const char *start, *end;
   CsxStepScan *scans;
   gsize n_scans;
+  CsxStepId *first_ids; /* by scan, and one more */
+  GMutex lock;          /* over the file's counts and the next */
+  guint32 greatest;     /* number */
+  atomic_bool has_repeats;
 } Indexer;
 
 static void
@@ -38,6 +43,8 @@ indexer_clear (Indexer *self)
   for (gsize i = 0; i < self->n_scans; i++)
     scan_clear (&self->scans[i]);
   g_free (self->scans);
+  g_free (self->first_ids);
+  g_mutex_clear (&self->lock);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Indexer, indexer_clear)
@@ -186,28 +193,60 @@ check_ending (const CsxStepFile *self, const CsxStepScan *last, gboolean data_cl
                    causes[last->outcome]);
 }
 
-/* Returns the greatest number. */
-static guint32
-gather_entities (Indexer *self)
+static void
+gather_scan (gsize index, guint worker, gpointer data)
+{
+  Indexer *self = data;
+  CsxStepEntity *next = &self->file->entities[self->first_ids[index]];
+  guint32 counts[CSX_STEP_N_TYPES] = { 0 }, greatest = 0;
+
+  csx_array_foreach (entity, &self->scans[index].entities) {
+    *next++ = *entity;
+    counts[entity->type]++;
+    greatest = MAX (greatest, entity->number);
+  }
+  csx_array_clear (&self->scans[index].entities);
+
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+  for (CsxStepType type = 0; type < CSX_STEP_N_TYPES; type++)
+    self->file->counts[type] += counts[type];
+  self->greatest = MAX (self->greatest, greatest);
+}
+
+static void
+gather_entities (Indexer *self, CsxCrew *crew)
 {
   CsxStepFile *file = self->file;
-  guint32 greatest = 0;
-  gsize count = 0;
 
+  self->first_ids = g_new (CsxStepId, self->n_scans + 1);
+  self->first_ids[0] = 1;
   for (gsize i = 0; i < self->n_scans; i++)
-    count += self->scans[i].entities.len;
-  file->entities = g_new (CsxStepEntity, count + 2);
+    self->first_ids[i + 1] = self->first_ids[i] + self->scans[i].entities.len;
+  file->last = self->first_ids[self->n_scans] - 1;
+  file->entities = g_new (CsxStepEntity, (gsize) file->last + 2);
   file->entities[0] = (CsxStepEntity){ 0 };
-  for (gsize i = 0; i < self->n_scans; i++) {
-    csx_array_foreach (entity, &self->scans[i].entities) {
-      file->entities[++file->last] = *entity;
-      file->counts[entity->type]++;
-      greatest = MAX (greatest, entity->number);
-    }
-    csx_array_clear (&self->scans[i].entities);
-  }
-  file->entities[count + 1] = (CsxStepEntity){ .offset = (guint32) file->size };
-  return greatest;
+  file->entities[file->last + 1] = (CsxStepEntity){ .offset = (guint32) file->size };
+  csx_crew_run (crew, self->n_scans, gather_scan, self);
+}
+
+/* Threads meet in a slot only where a number is repeated, and then the table is made again. */
+static void
+enter_numbers (gsize index, guint worker, gpointer data)
+{
+  const Indexer *self = data;
+
+  for (CsxStepId id = self->first_ids[index]; id < self->first_ids[index + 1]; id++)
+    __atomic_store_n (&self->file->ids[self->file->entities[id].number], id, __ATOMIC_RELAXED);
+}
+
+static void
+find_repeats (gsize index, guint worker, gpointer data)
+{
+  Indexer *self = data;
+
+  for (CsxStepId id = self->first_ids[index]; id < self->first_ids[index + 1]; id++)
+    if (self->file->ids[self->file->entities[id].number] != id)
+      self->has_repeats = TRUE;
 }
 
 /* The first instance with a number keeps it. */
@@ -229,11 +268,9 @@ compare_numbers (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static void
-index_numbers (CsxStepFile *self, guint32 greatest)
+index_in_order (CsxStepFile *self)
 {
-  self->sparse = greatest / SLOTS_PER_INSTANCE > self->last;
-  self->n_ids = self->sparse ? self->last : (gsize) greatest + 1;
-  self->ids = g_new0 (CsxStepId, self->n_ids);
+  memset (self->ids, 0, self->n_ids * sizeof *self->ids);
   for (CsxStepId id = 1; id <= self->last; id++) {
     CsxStepId *slot = &self->ids[self->sparse ? id - 1 : self->entities[id].number];
 
@@ -249,6 +286,22 @@ index_numbers (CsxStepFile *self, guint32 greatest)
   for (gsize i = 1; i < self->n_ids; i++)
     if (compare_numbers (&self->ids[i - 1], &self->ids[i], self->entities) == 0)
       drop_repeat (self, self->ids[i]);
+}
+
+static void
+index_numbers (Indexer *self, CsxCrew *crew)
+{
+  CsxStepFile *file = self->file;
+
+  file->sparse = self->greatest / SLOTS_PER_INSTANCE > file->last;
+  file->n_ids = file->sparse ? file->last : (gsize) self->greatest + 1;
+  file->ids = g_new0 (CsxStepId, file->n_ids);
+  if (!file->sparse) {
+    csx_crew_run (crew, self->n_scans, enter_numbers, self);
+    csx_crew_run (crew, self->n_scans, find_repeats, self);
+  }
+  if (file->sparse || self->has_repeats)
+    index_in_order (file);
 }
 
 CsxStepId
@@ -273,6 +326,7 @@ csx_step_file_init (CsxStepFile *self, const CsxInput *input, const CsxJob *job,
   g_auto (Indexer) indexer = { .file = self, .end = input->data + input->size };
   gboolean data_closed = FALSE;
 
+  g_mutex_init (&indexer.lock);
   *self = (CsxStepFile){ .text = input->data, .size = input->size };
   if (input->size > G_MAXUINT32)
     return csx_fail (error, CSX_ERROR_LIMIT, "the file is over the limit of 4 GB");
@@ -291,11 +345,11 @@ csx_step_file_init (CsxStepFile *self, const CsxInput *input, const CsxJob *job,
     return FALSE;
 
   const CsxStepScan *last = join_scans (&indexer);
-  const guint32 greatest = gather_entities (&indexer);
+  gather_entities (&indexer, job->crew);
   if (!read_others (&indexer, &data_closed, error) ||
       !check_ending (self, last, data_closed, error))
     return FALSE;
-  index_numbers (self, greatest);
+  index_numbers (&indexer, job->crew);
   return TRUE;
 }
 

@@ -161,8 +161,8 @@ csx_meshes_report_quality (CsxModel *meshes, CsxReport *report)
   Quality all = { .worst = INFINITY, .least_sine_squared = 1 };
 
   csx_inventory_init (&inventory, meshes, TRUE);
-  for (const CsxItem *item = inventory.items.at;
-       report && item < inventory.items.at + inventory.items.len; item++) {
+  for (guint32 k = 0; report && k < inventory.items.len; k++) {
+    const CsxItem *item = &inventory.items.at[k];
     const CsxMesh *mesh = CSX_MESH (item->node);
 
     for (const CsxMeshPart *part = mesh->parts; part < mesh->parts + mesh->n_parts; part++)

@@ -80,7 +80,7 @@ struct _CsxBrep {
   CsxNode *part;
   CsxSewingRules rules;
   CSX_ARRAY (CsxDeclaration) declarations; /* by face */
-  GPtrArray *kept;                         /* the curves that traces follow, in case of an edit */
+  CSX_ARRAY (CsxParamCurve *) kept;        /* those of each trim, or NULL: an edit may drop them */
   CsxDistances distances;
 
   CSX_ARRAY (CsxPatch) patches;  /* face by face */

@@ -11,7 +11,7 @@ csx_brep_finalize (GObject *object)
   gpointer arrays[] = { &self->declarations, &self->patches, &self->sides,  &self->junctions,
                         &self->vertices,     &self->edges,   &self->uses,   &self->loops,
                         &self->faces,        &self->shells,  &self->solids, &self->use_sides,
-                        &self->shell_faces };
+                        &self->shell_faces,  &self->kept };
 
   csx_array_foreach (side, &self->sides)
     csx_array_clear (&side->trace.probes);
@@ -19,9 +19,10 @@ csx_brep_finalize (GObject *object)
     csx_sheet_clear (&face->sheet);
   csx_array_foreach (declaration, &self->declarations)
     g_object_unref (declaration->face);
+  csx_array_foreach (curve, &self->kept)
+    g_clear_object (curve);
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     csx_array_clear (arrays[i]);
-  g_ptr_array_unref (self->kept);
   g_clear_object (&self->part);
   G_OBJECT_CLASS (csx_brep_parent_class)->finalize (object);
 }
@@ -35,7 +36,6 @@ csx_brep_class_init (CsxBrepClass *class)
 static void
 csx_brep_init (CsxBrep *self)
 {
-  self->kept = g_ptr_array_new_with_free_func (g_object_unref);
 }
 
 double

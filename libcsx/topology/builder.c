@@ -66,17 +66,6 @@ csx_brep_builder_matches (const CsxBrepBuilder *self, const CsxBrep *earlier)
 }
 
 static void
-keep_curves (CsxBrep *brep, const CsxFace *face)
-{
-  for (guint i = 0; i < face->n_trims; i++) {
-    if (face->trims[i].uv_curve)
-      g_ptr_array_add (brep->kept, g_object_ref (face->trims[i].uv_curve));
-    if (face->trims[i].space_curve)
-      g_ptr_array_add (brep->kept, g_object_ref (face->trims[i].space_curve));
-  }
-}
-
-static void
 begin_face (gsize index, guint worker, gpointer data)
 {
   CsxBrep *brep = data;
@@ -117,52 +106,84 @@ repair_face (gsize index, guint worker, gpointer data)
 /* Moves an outline's traces into sides. @first_junction is the part's number for the face's first.
  */
 static void
-add_patch (CsxBrep *brep, guint32 face, CsxOutline *outline, guint32 first_junction)
+fill_patch (CsxBrep *brep, guint32 number, CsxOutline *outline, guint32 first_junction)
 {
-  const CsxPatch patch = { face, brep->sides.len, outline->traces.len, outline->cell,
-                           csx_traces_bounds (&outline->traces) };
+  CsxPatch *patch = &brep->patches.at[number];
   g_auto (CsxLinkedLoops) loops;
 
+  patch->cell = outline->cell;
+  patch->bounds = csx_traces_bounds (&outline->traces);
   csx_linked_loops_init (&loops, &outline->traces);
   csx_array_foreach (run, &loops.runs)
     for (guint32 i = 0; i < run->count; i++) {
-      CsxSide side = { .trace = outline->traces.at[loops.order.at[run->first + i]],
-                       .patch = brep->patches.len,
-                       .next = patch.first_side + run->first + (i + 1) % run->count,
-                       .partner = CSX_NO_INDEX };
+      CsxSide *side = &brep->sides.at[patch->first_side + run->first + i];
 
-      side.trace.junctions[0] += first_junction;
-      side.trace.junctions[1] += first_junction;
-      csx_array_push (&brep->sides, side);
+      *side = (CsxSide){ .trace = outline->traces.at[loops.order.at[run->first + i]],
+                         .patch = number,
+                         .next = patch->first_side + run->first + (i + 1) % run->count,
+                         .partner = CSX_NO_INDEX };
+      side->trace.junctions[0] += first_junction;
+      side->trace.junctions[1] += first_junction;
     }
   csx_array_clear (&outline->traces);
-  csx_array_push (&brep->patches, patch);
+}
+
+/* Where a face's share of the part's arrays starts. */
+typedef struct {
+  guint32 junction, curve;
+} Firsts;
+
+typedef struct {
+  CsxBrep *brep;
+  const Firsts *firsts;
+} Filling;
+
+static void
+fill_patches (gsize index, guint worker, gpointer data)
+{
+  const Filling *self = data;
+  CsxFaceRecord *face = &self->brep->faces.at[index];
+  const CsxTrim *trims = face->public.face->trims;
+  CsxParamCurve **kept = self->brep->kept.at;
+
+  for (guint32 i = 0; i < face->n_patches; i++)
+    fill_patch (self->brep, face->first_patch + i, &face->sheet.outlines.at[i],
+                self->firsts[index].junction);
+  csx_array_clear (&face->sheet.outlines);
+  for (guint32 i = 0, at = self->firsts[index].curve; i < face->public.face->n_trims; i++) {
+    kept[at++] = trims[i].uv_curve ? g_object_ref (trims[i].uv_curve) : NULL;
+    kept[at++] = trims[i].space_curve ? g_object_ref (trims[i].space_curve) : NULL;
+  }
 }
 
 static void
 add_patches (CsxBrepBuilder *self)
 {
   CsxBrep *brep = self->brep;
+  g_autofree Firsts *firsts = g_new (Firsts, brep->faces.len);
+  Firsts next = { 0 };
   gsize n_sides = 0;
-  guint32 n_junctions = 0;
-
-  csx_array_foreach (face, &brep->faces)
-    csx_array_foreach (outline, &face->sheet.outlines)
-      n_sides += outline->traces.len;
-  csx_array_reserve (&brep->sides, n_sides + n_sides / 8);
 
   for (guint32 i = 0; i < brep->faces.len; i++) {
     CsxFaceRecord *face = &brep->faces.at[i];
 
+    firsts[i] = next;
+    next.junction += face->sheet.n_junctions;
+    next.curve += 2 * face->public.face->n_trims;
     face->first_patch = brep->patches.len;
     face->n_patches = face->sheet.outlines.len;
-    csx_array_foreach (outline, &face->sheet.outlines)
-      add_patch (brep, i, outline, n_junctions);
-    csx_array_clear (&face->sheet.outlines);
-    n_junctions += face->sheet.n_junctions;
-    keep_curves (brep, face->public.face);
+    csx_array_foreach (outline, &face->sheet.outlines) {
+      csx_array_push (
+          &brep->patches,
+          (CsxPatch){ .face = i, .first_side = (guint32) n_sides, .n_sides = outline->traces.len });
+      n_sides += outline->traces.len;
+    }
   }
-  csx_sets_reset (&self->junctions, n_junctions);
+  csx_array_reserve (&brep->sides, n_sides + n_sides / 8);
+  csx_array_resize (&brep->sides, n_sides);
+  csx_array_resize (&brep->kept, next.curve);
+  csx_crew_run (self->job->crew, brep->faces.len, fill_patches, &(Filling){ brep, firsts });
+  csx_sets_reset (&self->junctions, next.junction);
   csx_sets_reset (&self->fronts, 2 * brep->faces.len);
 }
 

@@ -12,6 +12,7 @@ library_sources += files(
   'mesh-shells.c',
   'nearest.c',
   'occurrences.c',
+  'point-grid.c',
   'rebuild.c',
   'sew-match.c',
   'sew-split.c',

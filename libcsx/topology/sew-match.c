@@ -1,8 +1,8 @@
 /* Pairs sides. Where bodies touch, more than two coincide; the pairs that leave no choice go first,
  * and the rest then keep to the shells that those have begun. */
 
-#include "math/box-tree.h"
 #include "math/measure.h"
+#include "topology/point-grid.h"
 #include "topology/sew.h"
 
 /* A side is a ring, whose ends do not tell its direction, if they are within this share of it. */
@@ -143,45 +143,77 @@ cost_of (const CsxSewer *self, const Match *match)
          match->gap / self->distance / 2;
 }
 
-static CsxVec3
-centre_of (const CsxTrace *trace)
+typedef struct {
+  const CsxSewer *sewer;
+  CsxVec3 *centres; /* of the sides at hand: halfway between their ends */
+  CsxPointGrid grid;
+  MatchArray *found; /* by task */
+} Search;
+
+static void
+find_centres (gsize task, guint worker, gpointer data)
 {
-  return csx_vec3_lerp (csx_trace_end (trace, 0)->point, csx_trace_end (trace, 1)->point, 0.5);
+  const Search *self = data;
+
+  csx_sewer_foreach_in_task (i, task, self->sewer->free.len) {
+    const CsxTrace *trace = &csx_sewer_side (self->sewer, self->sewer->free.at[i])->trace;
+
+    self->centres[i] =
+        csx_vec3_lerp (csx_trace_end (trace, 0)->point, csx_trace_end (trace, 1)->point, 0.5);
+  }
 }
 
-/* Lists each match both ways. */
+static gboolean
+assess (const CsxSewer *self, Match *match)
+{
+  const CsxSide *side = csx_sewer_side (self, match->side),
+                *partner = csx_sewer_side (self, match->partner);
+
+  if (!compare (&side->trace, &partner->trace, csx_sewer_reach (self, side, partner), match) ||
+      (side->patch == partner->patch && is_sliver (self, &side->trace, &partner->trace, match)))
+    return FALSE;
+  match->cost = cost_of (self, match);
+  return TRUE;
+}
+
+static void
+search_matches (gsize task, guint worker, gpointer data)
+{
+  const Search *self = data;
+  const CsxIndexArray *free = &self->sewer->free;
+  csx_auto_array CsxIndexArray nearby = { 0 };
+  MatchArray found = { 0 };
+
+  csx_sewer_foreach_in_task (i, task, free->len) {
+    if (!csx_point_grid_search (&self->grid, self->centres[i], CSX_MAX_CROWD, &nearby))
+      continue;
+    csx_array_foreach (other, &nearby) {
+      Match match = { .side = free->at[i], .partner = free->at[*other] };
+
+      if (match.side < match.partner && assess (self->sewer, &match))
+        csx_array_push (&found, match);
+    }
+  }
+  self->found[task] = found;
+}
+
+/* Lists each match once, from its lower side. */
 static void
 find_matches (const CsxSewer *self, MatchArray *matches)
 {
-  g_auto (CsxBoxTree) tree = { 0 };
-  csx_auto_array CsxIndexArray nearby = { 0 };
+  const gsize n_tasks = csx_sewer_count_tasks (self->free.len);
+  g_autofree CsxVec3 *centres = g_new0 (CsxVec3, self->free.len);
+  g_autofree MatchArray *found = g_new0 (MatchArray, n_tasks);
+  Search search = { .sewer = self, .centres = centres, .found = found };
 
-  csx_array_foreach (index, &self->free) {
-    const CsxBox centre = csx_box_around (centre_of (&csx_sewer_side (self, *index)->trace), 0);
-    csx_box_tree_add (&tree, &centre, *index);
-  }
-  csx_box_tree_build (&tree);
-
-  csx_array_foreach (index, &self->free) {
-    const CsxSide *side = csx_sewer_side (self, *index);
-    const CsxBox around = csx_box_around (centre_of (&side->trace), self->distance);
-
-    if (!csx_box_tree_search_up_to (&tree, &around, CSX_MAX_CROWD, &nearby))
-      continue;
-    csx_array_foreach (other, &nearby) {
-      const CsxSide *partner = csx_sewer_side (self, *other);
-      Match match = { .side = *index, .partner = *other };
-
-      if (*other <= *index ||
-          !compare (&side->trace, &partner->trace, csx_sewer_reach (self, side, partner), &match) ||
-          (side->patch == partner->patch &&
-           is_sliver (self, &side->trace, &partner->trace, &match)))
-        continue;
-      match.cost = cost_of (self, &match);
-      csx_array_push (matches, match);
-      CSX_SWAP (match.side, match.partner);
-      csx_array_push (matches, match);
-    }
+  csx_job_run (self->builder->job, NULL, n_tasks, find_centres, &search);
+  csx_point_grid_init (&search.grid, centres, self->free.len, self->distance);
+  csx_job_run (self->builder->job, NULL, n_tasks, search_matches, &search);
+  csx_point_grid_clear (&search.grid);
+  for (gsize i = 0; i < n_tasks; i++) {
+    csx_array_foreach (match, &found[i])
+      csx_array_push (matches, *match);
+    csx_array_clear (&found[i]);
   }
 }
 
@@ -213,13 +245,6 @@ first_match (const MatchArray *matches, guint32 side)
   return &matches->at[csx_array_lower_bound (matches, &least, by_side_and_cost)];
 }
 
-static gboolean
-is_only_match (const MatchArray *matches, const Match *match)
-{
-  return (match == matches->at || match[-1].side != match->side) &&
-         (match == &csx_array_last (matches) || match[1].side != match->side);
-}
-
 /* A match for the side that is still open, and within its shell as that is oriented; or NULL. */
 static const Match *
 match_within_shell (const CsxSewer *self, const MatchArray *matches, guint32 side)
@@ -242,25 +267,39 @@ is_open (const CsxSewer *self, const Match *match)
          csx_side_is_free (csx_sewer_side (self, match->partner));
 }
 
+/* Sews the matches that have no rival, and lists the others. */
+static void
+sew_sure_matches (CsxSewer *self, MatchArray *contested)
+{
+  g_autofree guint8 *n_matches = g_new0 (guint8, self->brep->sides.len);
+  csx_auto_array MatchArray all = { 0 };
+
+  find_matches (self, &all);
+  csx_array_foreach (match, &all) {
+    n_matches[match->side] += n_matches[match->side] < 2;
+    n_matches[match->partner] += n_matches[match->partner] < 2;
+  }
+  csx_array_foreach (match, &all)
+    if (n_matches[match->side] == 1 && n_matches[match->partner] == 1)
+      sew (self, match);
+    else
+      csx_array_push (contested, *match);
+}
+
 void
 csx_sewer_match (CsxSewer *self)
 {
   CsxDisjointSets *fronts = &self->builder->fronts;
-  csx_auto_array MatchArray matches = { 0 };
   csx_auto_array MatchArray contested = { 0 };
+  csx_auto_array MatchArray matches = { 0 }; /* the same, each both ways */
 
-  find_matches (self, &matches);
-  csx_array_sort (&matches, by_side_and_cost);
-  csx_array_foreach (match, &matches) {
-    if (match->side > match->partner)
-      continue;
-    if (is_only_match (&matches, match) &&
-        is_only_match (&matches, first_match (&matches, match->partner)))
-      sew (self, match);
-    else
-      csx_array_push (&contested, *match);
+  sew_sure_matches (self, &contested);
+  csx_array_foreach (match, &contested) {
+    csx_array_push (&matches, *match);
+    csx_array_push (&matches, *match);
+    CSX_SWAP (csx_array_last (&matches).side, csx_array_last (&matches).partner);
   }
-
+  csx_array_sort (&matches, by_side_and_cost);
   csx_array_sort (&contested, by_cost);
   csx_array_foreach (match, &contested) {
     if (!is_open (self, match))

@@ -53,29 +53,65 @@ add_splits (const CsxSewer *self, const CsxSide *side, CsxVec3 point, const CsxI
     splits->len = before;
 }
 
+typedef struct {
+  guint32 side;
+  guint end;
+} End;
+
+typedef struct {
+  const CsxSewer *sewer;
+  CsxBoxTree tree;
+  CSX_ARRAY (End) ends; /* one for each junction */
+  SplitArray *found;    /* by task */
+} Search;
+
+static void
+search_splits (gsize task, guint worker, gpointer data)
+{
+  const Search *self = data;
+  csx_auto_array CsxIndexArray nearby = { 0 };
+
+  csx_sewer_foreach_in_task (i, task, self->ends.len) {
+    const CsxSide *side = csx_sewer_side (self->sewer, self->ends.at[i].side);
+    const CsxVec3 point = csx_trace_end (&side->trace, self->ends.at[i].end)->point;
+    const CsxBox around = csx_box_around (point, self->sewer->distance);
+
+    if (csx_box_tree_search_up_to (&self->tree, &around, MAX_NEARBY, &nearby))
+      add_splits (self->sewer, side, point, &nearby, &self->found[task]);
+  }
+}
+
 static void
 find_splits (const CsxSewer *self, SplitArray *splits)
 {
-  g_autoptr (GHashTable) tried = g_hash_table_new (NULL, NULL);
-  g_auto (CsxBoxTree) tree = { 0 };
-  csx_auto_array CsxIndexArray nearby = { 0 };
+  g_autofree guint8 *is_listed = g_new0 (guint8, self->builder->junctions.len);
+  Search search = { .sewer = self };
 
   csx_array_foreach (index, &self->free) {
-    const CsxBox box = csx_trace_box (&csx_sewer_side (self, *index)->trace);
-    csx_box_tree_add (&tree, &box, *index);
-  }
-  csx_box_tree_build (&tree);
+    const CsxSide *side = csx_sewer_side (self, *index);
+    const CsxBox box = csx_trace_box (&side->trace);
 
-  csx_array_foreach (index, &self->free)
+    csx_box_tree_add (&search.tree, &box, *index);
     for (guint end = 0; end < 2; end++) {
-      const CsxSide *side = csx_sewer_side (self, *index);
-      const CsxVec3 point = csx_trace_end (&side->trace, end)->point;
-      const CsxBox around = csx_box_around (point, self->distance);
+      const guint32 junction = csx_sewer_junction (self, side, end);
 
-      if (g_hash_table_add (tried, GUINT_TO_POINTER (csx_sewer_junction (self, side, end))) &&
-          csx_box_tree_search_up_to (&tree, &around, MAX_NEARBY, &nearby))
-        add_splits (self, side, point, &nearby, splits);
+      if (!is_listed[junction])
+        csx_array_push (&search.ends, (End){ *index, end });
+      is_listed[junction] = TRUE;
     }
+  }
+  csx_box_tree_build (&search.tree);
+
+  const gsize n_tasks = csx_sewer_count_tasks (search.ends.len);
+  g_autofree SplitArray *found = search.found = g_new0 (SplitArray, n_tasks);
+  csx_job_run (self->builder->job, NULL, n_tasks, search_splits, &search);
+  for (gsize i = 0; i < n_tasks; i++) {
+    csx_array_foreach (split, &found[i])
+      csx_array_push (splits, *split);
+    csx_array_clear (&found[i]);
+  }
+  csx_box_tree_clear (&search.tree);
+  csx_array_clear (&search.ends);
 }
 
 gboolean

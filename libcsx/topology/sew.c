@@ -1,5 +1,7 @@
 #include "topology/sew.h"
 
+#include "topology/point-grid.h"
+
 /* Each pass reaches so many times farther than the one before. */
 #define WIDENING 6
 
@@ -76,17 +78,42 @@ run_passes (CsxSewer *self)
   }
 }
 
+/* The sides that a file gives one edge within one body, as a chain. */
 typedef struct {
-  guint64 edge; /* its number, within its body */
-  guint32 side;
+  guint32 edge, body;
+  guint32 first, last, count;
 } Declared;
 
-static int
-by_edge (const void *a, const void *b)
+typedef CSX_ARRAY (Declared) DeclaredArray;
+
+/* Lists the edges in the order of their first sides. They are found by open addressing. */
+static void
+find_declared (const CsxSewer *self, DeclaredArray *edges, guint32 *next_sides)
 {
-  const Declared *first = a, *second = b;
-  return first->edge != second->edge ? CSX_COMPARE (first->edge, second->edge)
-                                     : CSX_COMPARE (first->side, second->side);
+  const CsxBrep *brep = self->brep;
+  const guint bits = g_bit_storage (brep->sides.len) + 1;
+  g_autofree guint32 *slots = NULL; /* from 1 */
+
+  for (guint32 i = 0; i < brep->sides.len; i++) {
+    const CsxSide *side = &brep->sides.at[i];
+    if (!side->trace.edge_number || !csx_side_is_free (side))
+      continue;
+
+    const Declared new = { side->trace.edge_number, declaration_of (self, side)->body, i, i, 0 };
+    gsize slot = ((guint64) new.body << 32 | new.edge) * CSX_GOLDEN_RATIO >> (64 - bits);
+    slots = slots ? slots : g_new0 (guint32, (gsize) 1 << bits);
+    while (slots[slot] && (edges->at[slots[slot] - 1].edge != new.edge ||
+                           edges->at[slots[slot] - 1].body != new.body))
+      slot = (slot + 1) % ((gsize) 1 << bits);
+    if (!slots[slot]) {
+      csx_array_push (edges, new);
+      slots[slot] = edges->len;
+    }
+
+    Declared *edge = &edges->at[slots[slot] - 1];
+    edge->last = next_sides[edge->last] = i;
+    edge->count++;
+  }
 }
 
 /* An edge that was cut at a seam or a corner has more than two sides, which are left at hand. */
@@ -94,32 +121,23 @@ static void
 pair_declared (CsxSewer *self)
 {
   const CsxBrep *brep = self->brep;
-  csx_auto_array CSX_ARRAY (Declared) all = { 0 };
+  g_autofree guint32 *next_sides = g_new (guint32, brep->sides.len);
+  csx_auto_array DeclaredArray edges = { 0 };
 
-  for (guint32 i = 0; i < brep->sides.len; i++) {
-    const CsxSide *side = &brep->sides.at[i];
+  find_declared (self, &edges, next_sides);
+  csx_array_foreach (edge, &edges) {
+    const gboolean joins_faces = declaration_of (self, &brep->sides.at[edge->first]) !=
+                                 declaration_of (self, &brep->sides.at[edge->last]);
 
-    if (side->trace.edge_number && csx_side_is_free (side))
-      csx_array_push (&all, (Declared){ (guint64) declaration_of (self, side)->body << 32 |
-                                            side->trace.edge_number,
-                                        i });
-  }
-  csx_array_sort (&all, by_edge);
-
-  for (guint32 first = 0, end = 0; first < all.len; first = end) {
-    while (end < all.len && all.at[end].edge == all.at[first].edge)
-      end++;
-
-    const guint32 side = all.at[first].side, last = all.at[end - 1].side;
-    const gboolean joins_faces = declaration_of (self, &brep->sides.at[side]) !=
-                                 declaration_of (self, &brep->sides.at[last]);
-    if (end - first == 2 &&
-        csx_sewer_try_pair (self, side, last,
+    if (edge->count == 2 &&
+        csx_sewer_try_pair (self, edge->first, edge->last,
                             joins_faces ? csx_distances_astray (&brep->distances)
                                         : brep->distances.sewing))
       continue;
-    for (guint32 i = first; joins_faces && i < end; i++)
-      csx_array_push (&self->free, all.at[i].side);
+    for (guint32 i = 0, side = edge->first; joins_faces && i < edge->count; i++) {
+      side = i > 0 ? next_sides[side] : side;
+      csx_array_push (&self->free, side);
+    }
   }
 }
 

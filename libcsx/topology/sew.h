@@ -17,6 +17,21 @@ typedef struct {
   gboolean declared_only; /* this pass joins only what the file says is one edge */
 } CsxSewer;
 
+/* Searches run in parallel, in tasks of so many sides. Their results are joined in order. */
+#define CSX_SIDES_PER_TASK 64
+
+static inline gsize
+csx_sewer_count_tasks (guint32 count)
+{
+  return ((gsize) count + CSX_SIDES_PER_TASK - 1) / CSX_SIDES_PER_TASK;
+}
+
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define csx_sewer_foreach_in_task(index, task, count)                                              \
+  for (gsize index = (task) *CSX_SIDES_PER_TASK;                                                   \
+       index < MIN (((task) + 1) * CSX_SIDES_PER_TASK, (count)); index++)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 static inline CsxSide *
 csx_sewer_side (const CsxSewer *self, guint32 index)
 {

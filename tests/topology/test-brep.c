@@ -4,6 +4,7 @@
 #include "../meshing/shapes.h"
 #include "model/face-private.h"
 #include "topology/brep-private.h"
+#include "topology/point-grid.h"
 
 typedef struct {
   guint solids, shells, faces, loops, edges, vertices;
@@ -202,6 +203,42 @@ test_validator_finds_faults (void)
   assert_invalid (brep, "does not lie inside");
 }
 
+/* Points on a lattice lie on the borders of cells and of searches. */
+static void
+test_point_grid (void)
+{
+  static const double reaches[] = { 0, 1e-9, 0.125, 1, 3 };
+  CsxVec3 points[300];
+  csx_auto_array CsxIndexArray found = { 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (points); i++) {
+    const CsxVec3 p = random_point (6);
+    points[i] = i % 2 ? p : csx_vec3 (rint (p.x / 2), rint (p.y), rint (2 * p.z) / 2);
+  }
+  for (const double *reach = reaches; reach < reaches + G_N_ELEMENTS (reaches); reach++) {
+    g_auto (CsxPointGrid) grid;
+
+    csx_point_grid_init (&grid, points, G_N_ELEMENTS (points), *reach);
+    for (guint i = 0; i < G_N_ELEMENTS (points); i++) {
+      guint count = 0, sum = 0;
+
+      for (guint j = 0; j < G_N_ELEMENTS (points); j++) {
+        const CsxVec3 way = csx_vec3_sub (points[j], points[i]);
+        const guint is_near = MAX (fabs (way.x), MAX (fabs (way.y), fabs (way.z))) <= *reach;
+
+        count += is_near;
+        sum += is_near * j;
+      }
+      g_assert_true (csx_point_grid_search (&grid, points[i], G_N_ELEMENTS (points), &found));
+      g_assert_cmpuint (found.len, ==, count);
+      csx_array_foreach (index, &found)
+        sum -= *index;
+      g_assert_cmpuint (sum, ==, 0);
+      g_assert_false (csx_point_grid_search (&grid, points[i], count - 1, &found));
+    }
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -213,5 +250,6 @@ main (int argc, char **argv)
   g_test_add_func ("/brep/sews-back", test_sews_back);
   g_test_add_func ("/brep/kept-until-edited", test_kept_until_edited);
   g_test_add_func ("/brep/validator-finds-faults", test_validator_finds_faults);
+  g_test_add_func ("/brep/point-grid", test_point_grid);
   return g_test_run ();
 }
