@@ -124,6 +124,12 @@ void cli_print_notes (FILE *stream, const char *path, CsxReport *report, CsxNote
 void cli_show_progress (CsxOptions *options);
 void cli_erase_progress (void);
 
+/* timings.c */
+
+/* Takes the place of the progress bar. */
+void cli_start_timings (CsxOptions *options);
+void cli_print_timings (void);
+
 /* pick.c */
 
 #define CLI_NO_NUMBER G_MININT

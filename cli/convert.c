@@ -6,7 +6,7 @@
 typedef struct {
   CliSettings settings;
   char *folder, *unit;
-  gboolean brep, to_origin, split;
+  gboolean brep, to_origin, split, timings;
 } Conversion;
 
 static void
@@ -146,6 +146,20 @@ convert_batch (const Conversion *self)
   return tally[CLI_FAILED] ? CLI_FAILED : tally[CLI_INCOMPLETE] ? CLI_INCOMPLETE : CLI_DONE;
 }
 
+static CliStatus
+convert_one (const Conversion *self)
+{
+  const CliSettings *settings = &self->settings;
+
+  if (self->split)
+    return cli_usage ("--split needs --output-dir DIR and --to FORMAT");
+  if (settings->n_operands != 2)
+    return cli_usage ("give an input and an output, or inputs with --output-dir and --to");
+  if (!cli_check_output (settings))
+    return CLI_USAGE;
+  return convert_file (settings, settings->operands[0], settings->operands[1]);
+}
+
 CliStatus
 cli_convert (int argc, char **argv)
 {
@@ -160,6 +174,7 @@ cli_convert (int argc, char **argv)
     { "brep", 0, 0, G_OPTION_ARG_NONE, &self.brep, "Write closed shells as IGES solids", NULL },
     { "to-origin", 0, 0, G_OPTION_ARG_NONE, &self.to_origin,
       "Move the model to the origin, where single precision keeps it true", NULL },
+    { "timings", 0, 0, G_OPTION_ARG_NONE, &self.timings, "Tell how long each stage took", NULL },
     G_OPTION_ENTRY_NULL,
   };
   const CliSyntax syntax = {
@@ -184,14 +199,11 @@ cli_convert (int argc, char **argv)
   csx_options_set_output_unit (self.settings.options, unit);
   csx_options_set_brep (self.settings.options, self.brep);
   csx_options_set_to_origin (self.settings.options, self.to_origin);
-  if (self.folder)
-    return convert_batch (&self);
+  if (self.timings)
+    cli_start_timings (self.settings.options);
 
-  if (self.split)
-    return cli_usage ("--split needs --output-dir DIR and --to FORMAT");
-  if (self.settings.n_operands != 2)
-    return cli_usage ("give an input and an output, or inputs with --output-dir and --to");
-  if (!cli_check_output (&self.settings))
-    return CLI_USAGE;
-  return convert_file (&self.settings, self.settings.operands[0], self.settings.operands[1]);
+  const CliStatus status = self.folder ? convert_batch (&self) : convert_one (&self);
+  if (self.timings && status != CLI_USAGE)
+    cli_print_timings ();
+  return status;
 }

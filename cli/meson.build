@@ -24,6 +24,7 @@ cli_sources = files(
   'section.c',
   'settings.c',
   'shapes.c',
+  'timings.c',
 )
 
 # Loaded by `csx plot` alone, so that no other command pays for starting Cairo.

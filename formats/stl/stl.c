@@ -36,4 +36,5 @@ const CsxFormat csx_stl_text_format = {
   .read = read_stl,
   .write = csx_stl_write_text,
   .meshes_only = TRUE,
+  .single_precision = TRUE,
 };

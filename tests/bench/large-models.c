@@ -73,10 +73,27 @@ make_many_instances (void)
   return model;
 }
 
+/* Each is a part of its own, as in an assembly. */
+static CsxModel *
+make_many_parts (void)
+{
+  CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
+
+  for (int i = 0; i < 5000; i++) {
+    g_autoptr (CsxModel) part = i % 2 ? drilled_box (5, 1 + i / 2e3) : filleted_box (1 + i / 2e3);
+    const CsxVec3 place = hill (12 * (i % 100), 12 * (i / 100));
+    CsxTransform move;
+
+    csx_transform_init_translation (&move, &place);
+    g_autoptr (CsxInstance) instance =
+        csx_instance_new (CSX_NODE (csx_model_get_root (part)), &move);
+    csx_group_add (csx_model_get_root (model), CSX_NODE (instance));
+  }
+  return model;
+}
+
 const LargeModel large_models[] = {
-  { "100000-faces", make_many_faces },
-  { "10000-holes", make_many_holes },
-  { "1000x1000-net", make_dense_net },
-  { "10000-instances", make_many_instances },
-  { NULL, NULL },
+  { "100000-faces", make_many_faces }, { "10000-holes", make_many_holes },
+  { "1000x1000-net", make_dense_net }, { "10000-instances", make_many_instances },
+  { "5000-parts", make_many_parts },   { NULL, NULL },
 };

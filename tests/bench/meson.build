@@ -7,7 +7,7 @@ if sisl.found()
   )
 endif
 
-executable('bench-convert', 'convert.c', 'large-models.c', '../meshing/shapes.c',
+executable('bench-models', 'write-models.c', 'large-models.c', '../meshing/shapes.c',
   dependencies: csx_dep)
 
 executable('bench-interpolate', 'interpolate.c', dependencies: csx_dep)

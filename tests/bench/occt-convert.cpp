@@ -1,14 +1,16 @@
-// bench-occt IN.igs OUT.obj TOLERANCE: the same job by Open CASCADE, on all cores, without sewing.
+// bench-occt IN OUT.obj TOLERANCE: the same job by Open CASCADE, on all cores, without sewing.
 
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
 #include <IGESControl_Reader.hxx>
 #include <Poly_Triangulation.hxx>
+#include <STEPControl_Reader.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 
 // Returns the number of vertices written.
 static int
@@ -36,14 +38,26 @@ write_face (FILE *file, const TopoDS_Face &face, int offset)
   return mesh->NbNodes ();
 }
 
+static TopoDS_Shape
+read_shape (XSControl_Reader &&reader, const char *path)
+{
+  const bool is_read = reader.ReadFile (path) == IFSelect_RetDone && reader.TransferRoots () > 0;
+  return is_read ? reader.OneShape () : TopoDS_Shape ();
+}
+
 int
 main (int argc, char **argv)
 {
-  IGESControl_Reader reader;
-  if (argc != 4 || reader.ReadFile (argv[1]) != IFSelect_RetDone || reader.TransferRoots () == 0)
+  const char *extension = argc == 4 ? strrchr (argv[1], '.') : nullptr;
+  if (!extension)
+    return 2;
+
+  const TopoDS_Shape shape = strncasecmp (extension, ".ig", strlen (".ig")) == 0
+                                 ? read_shape (IGESControl_Reader (), argv[1])
+                                 : read_shape (STEPControl_Reader (), argv[1]);
+  if (shape.IsNull ())
     return 1;
 
-  const TopoDS_Shape shape = reader.OneShape ();
   const BRepMesh_IncrementalMesh mesher (shape, strtod (argv[3], nullptr), false, M_PI / 6, true);
   FILE *file = fopen (argv[2], "w");
   if (!file)

@@ -151,6 +151,15 @@ test_corpus (void)
             "");
 }
 
+static void
+test_timings (void)
+{
+  expect (0,
+          "csx convert -q --timings $S/bracket.csx m.stl 2>&1 | awk '$2 == \"ms\" { print $3 }' | "
+          "grep -E 'read|sew|writ' | xargs",
+          "reading sewing writing");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -162,6 +171,7 @@ main (int argc, char **argv)
   g_test_add_func ("/exchange/names-stay-text", test_names_stay_text);
   g_test_add_func ("/exchange/application-kind", test_application_kind);
   g_test_add_func ("/command/exit-codes", test_exit_codes);
+  g_test_add_func ("/command/timings", test_timings);
   g_test_add_func ("/command/batch", test_batch);
   g_test_add_func ("/command/safe-output", test_safe_output);
   g_test_add_func ("/command/corpus", test_corpus);

@@ -61,7 +61,8 @@ for target; do
   make_dictionary "$target" >"$work/$target.dict"
   # A cut IGES file is refused, and lines of 80 columns make even a small one long.
   if [ "$target" = iges ]; then longest=100000; else longest=12000; fi
+  # With so many features, the entropic schedule would take nine tenths of the time.
   CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 \
-    -max_len=$longest -dict="$work/$target.dict" -rss_limit_mb=3000 -entropic_scale_per_exec_time=1 \
+    -max_len=$longest -dict="$work/$target.dict" -rss_limit_mb=3000 -entropic=0 \
     -artifact_prefix="$work/$target-" "$work/corpus/$target"
 done
