@@ -36,7 +36,7 @@ on_glib_error (const char *domain, GLogLevelFlags level, const char *message, gp
 static void
 on_abort (int number)
 {
-  if (errno == ENOMEM)
+  if (errno == ENOMEM) /* NOLINT(bugprone-signal-handler): the thread has aborted itself */
     give_up ();
   signal (number, SIG_DFL);
   raise (number);

@@ -45,7 +45,7 @@ recognise (const Listing *listing, const CsxLeaf *leaf)
       place ? csx_element_new (place->brep, CSX_ELEMENT_FACE, place->index, &leaf->transform)
       : CSX_IS_FACE (leaf->node) ? NULL
                                  : csx_element_new_for_node (leaf->node, &leaf->transform);
-  CsxShape shape = { CSX_SHAPE_FREE_FORM };
+  CsxShape shape = { .kind = CSX_SHAPE_FREE_FORM };
 
   if (element)
     csx_element_get_shape (element, &shape);

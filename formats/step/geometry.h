@@ -197,4 +197,4 @@ CsxPoint *csx_step_lone_point (CsxStepWorker *self, CsxStepId id);
 /* read-meshes.c */
 
 /* From any tessellated item. Members that fail are left out, with their causes in @losses. */
-CsxMesh *csx_step_mesh (CsxStepWorker *self, CsxStepId id, GPtrArray *losses);
+CsxMesh *csx_step_mesh (CsxStepWorker *worker, CsxStepId id, GPtrArray *losses);

@@ -173,7 +173,7 @@ const CsxStepUnits *csx_step_get_units (CsxStepReader *self, CsxStepId context);
 
 /* read-styles.c */
 
-void csx_step_read_styles (CsxStepReader *self);
+void csx_step_read_styles (CsxStepReader *reader);
 
 /* read-occurrences.c. Needs the whole tree. */
 

@@ -125,19 +125,19 @@ typedef struct {
   double gap; /* the widest between their vertices, edges and faces */
 } CsxStepBodies;
 
-void csx_step_write_bodies (CsxStepWriter *self, const CsxTopology *topology, guint32 part,
+void csx_step_write_bodies (CsxStepWriter *writer, const CsxTopology *topology, guint32 part,
                             CsxStepLook around, CsxStepBodies *bodies);
 
 /* write-mesh.c */
 
-void csx_step_write_mesh (CsxStepWriter *self, const CsxItem *item, CsxStepLook around,
+void csx_step_write_mesh (CsxStepWriter *writer, const CsxItem *item, CsxStepLook around,
                           CsxIndexArray *items);
 
 /* write-products.c */
 
 /* @name is for the top product, if the model has none. */
-void csx_step_write_products (CsxStepWriter *self, const CsxTopology *topology, guint32 application,
-                              const char *name);
+void csx_step_write_products (CsxStepWriter *writer, const CsxTopology *topology,
+                              guint32 application, const char *name);
 
 /* write.c */
 

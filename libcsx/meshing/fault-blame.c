@@ -254,7 +254,7 @@ blame_shell (Blaming *self, guint32 number)
   const double least_sag =
       fmax (LEAST_SAG * mesher->accuracies[number].tolerance, mesher->brep->distances.tiny);
   g_autofree guint32 *sources = self->sources = g_new0 (guint32, shell->mesh->n_elements);
-  g_autofree guint8 *is_split = self->is_split = g_new0 (guint8, shell->mesh->n_corners);
+  g_autofree guint8 *is_split = g_new0 (guint8, shell->mesh->n_corners);
   csx_auto_array CsxTrianglePairs curable = { 0 };
   guint32 count = 0;
 
@@ -266,6 +266,7 @@ blame_shell (Blaming *self, guint32 number)
         sources[count++] = i;
     fill->is_cleared = TRUE;
   }
+  self->is_split = is_split;
   self->has_blamed = FALSE;
   sift_crossings (self, csx_mesher_get_leeway (mesher, number), &curable);
   csx_array_foreach (pair, &curable)

@@ -55,4 +55,4 @@ void csx_filler_find_grid_points (const CsxFiller *self, CsxVec2Array *points);
 void csx_filler_find_ring (CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet);
 
 /* shaped-fill.c. Fills the boundary with shaped triangles. FALSE if the work was stopped. */
-gboolean csx_filler_shape (CsxFiller *self);
+gboolean csx_filler_shape (CsxFiller *filler);

@@ -90,7 +90,7 @@ typedef struct {
       triangles;         /* with a run for each patch; the corners are there only during a search */
   CsxIndexArray patches; /* by run */
   CsxFaults faults;
-  double moved; /* by mending crossings; negative if nothing was mended */
+  double moved;       /* by mending crossings; negative if nothing was mended */
   guint32 n_branches; /* when its faults were first blamed */
   gboolean is_done;
   CsxMeeting
@@ -142,8 +142,8 @@ csx_mesher_spend (CsxMesher *self, double n_triangles)
 /* sizing.c. Sets the sizes, from the lean triangles. */
 void csx_mesher_find_sizes (CsxMesher *self);
 
-/* narrows.c */
-void csx_mesher_size_narrows (const CsxMesher *self, guint32 patch, CsxSizeSources *sources);
+/* narrows.c. For the patch with this number. */
+void csx_mesher_size_narrows (const CsxMesher *self, guint32 number, CsxSizeSources *sources);
 
 /* strands.c */
 
@@ -172,7 +172,8 @@ void csx_mesher_place_meshes (CsxMesher *self, CsxReport *notes);
 
 /* soundness.c */
 
-void csx_mesher_find_faults (const CsxMesher *self, guint32 shell);
+/* In the shell with this number. */
+void csx_mesher_find_faults (const CsxMesher *self, guint32 number);
 
 /* How far mending may move a point of a shell. */
 double csx_mesher_get_leeway (const CsxMesher *self, guint32 shell);

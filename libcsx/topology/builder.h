@@ -33,7 +33,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxBrepBuilder, csx_brep_builder_clear)
 /* The stages after repair, in their order. */
 
 /* sew.c: gives sides their partners. It may split sides, and appends the new ones. */
-void csx_brep_builder_sew (CsxBrepBuilder *self);
+void csx_brep_builder_sew (CsxBrepBuilder *builder);
 
 /* empty-faces.c: takes out the faces that have no area and no neighbour. */
 void csx_brep_builder_drop_empty_faces (CsxBrepBuilder *self);
@@ -45,7 +45,7 @@ void csx_brep_builder_find_shells (CsxBrepBuilder *self);
 void csx_brep_builder_find_solids (CsxBrepBuilder *self);
 
 /* edges.c: gathers sides into uses, loops and edges, and junctions into vertices. */
-void csx_brep_builder_find_edges (CsxBrepBuilder *self);
+void csx_brep_builder_find_edges (CsxBrepBuilder *builder);
 
 /* builder.c. Gives each side its new place among @count, or frees it for CSX_NO_INDEX. */
 void csx_brep_builder_move_sides (CsxBrep *brep, const guint32 *places, guint32 count);

@@ -193,8 +193,8 @@ test_nearly_closed_spline (void)
   g_autoptr (CsxModel) tube =
       raise_wall ((CsxVec2[]){ { 0, 0 }, { 0, 2 }, { 5, 1 }, { 0, -2 }, { 1e-6, 0 } }, 5, 4,
                   (double[]){ 0, 0, 0, 0, 0, 1, 1, 1, 1, 1 });
-  g_autoptr (CsxModel) copy = copy_through_step (tube);
 
+  g_object_unref (copy_through_step (tube));
   assert_count (".UNSPECIFIED.,.T.,.F.,.F.,", 1);
 }
 

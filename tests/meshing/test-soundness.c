@@ -72,7 +72,7 @@ test_faces_that_cross (void)
   for (guint i = 0; i < 4; i++)
     add_polygon (model, (CsxVec3[]){ rim[i], rim[(i + 1) % 4], tip }, 3);
 
-  g_autoptr (GBytes) bytes = csx_model_save_to_bytes (model, "stl", NULL, report, NULL, NULL);
+  g_bytes_unref (csx_model_save_to_bytes (model, "stl", NULL, report, NULL, NULL));
   g_assert_true (csx_report_get_position (
       report, find_note (report, CSX_NOTE_UNSOUND, "passes through"), &place));
   g_assert_cmpfloat_with_epsilon (place.z, 0, 1e-3);
