@@ -128,6 +128,14 @@ prefer_facing (const CsxLocator *self, CsxFind nearest, CsxVec3 normal)
   return csx_locator_settle (self, best, nearest.point);
 }
 
+/* Exact faces are no less sure for lying far from the origin, as a mesh in single precision is. */
+static double
+get_thinnest_wall (const CsxLocator *self)
+{
+  return fmin (csx_locator_get_rounding (self),
+               self->slack > 0 ? FLT_EPSILON * csx_box_diagonal (&self->box) : INFINITY);
+}
+
 /**
  * csx_locator_compute_thickness:
  * @self: a locator
@@ -167,7 +175,7 @@ csx_locator_compute_thickness (CsxLocator *self, const CsxVec3 *point, const Csx
       break;
 
     const double reach = refine_hit (&ray);
-    if (reach > csx_locator_get_rounding (self)) {
+    if (reach > get_thinnest_wall (self)) {
       *wall =
           (CsxSpan){ ray.origin, csx_vec3_add_scaled (ray.origin, ray.direction, reach), reach };
       return TRUE;
