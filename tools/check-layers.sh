@@ -21,5 +21,5 @@ check() {
 check libcsx base math geometry curves regions surfaces model repair topology meshing analysis design \
   bindings ../formats/io ../formats/points ../formats/native ../formats/iges ../formats/obj ../formats/stl \
   ../formats/gltf ../formats/3mf ../formats/msh ../formats/step
-check viewer base scene overlays picture render document window
+check viewer base scene overlays measure picture render document widgets viewport panes window
 exit $status

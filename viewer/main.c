@@ -16,6 +16,7 @@
 
 typedef struct {
   char **files, **overlays, *view, *screenshot, *size, *range, *along;
+  char *section, *explode, *compare, *pull, *edge_length, *up;
   int face, curve;
   gboolean orthographic, dark, version;
 } Arguments;
@@ -30,6 +31,12 @@ arguments_clear (Arguments *self)
   g_free (self->size);
   g_free (self->range);
   g_free (self->along);
+  g_free (self->section);
+  g_free (self->explode);
+  g_free (self->compare);
+  g_free (self->pull);
+  g_free (self->edge_length);
+  g_free (self->up);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Arguments, arguments_clear)
@@ -54,11 +61,22 @@ read_arguments (Arguments *self, int argc, char **argv, GError **error)
   const GOptionEntry entries[] = {
     { "overlay", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->overlays, "Show these overlays",
       "NAME[,NAME...]" },
+    { "section", 0, 0, G_OPTION_ARG_FILENAME, &self->section,
+      "Cut the model open: z=5, or X,Y,Z:NX,NY,NZ", "PLANE" },
+    { "explode", 0, 0, G_OPTION_ARG_FILENAME, &self->explode, "Draw the parts apart", "0..1" },
+    { "compare", 0, 0, G_OPTION_ARG_FILENAME, &self->compare, "Show the deviation from this file",
+      "OTHER" },
+    { "pull", 0, 0, G_OPTION_ARG_FILENAME, &self->pull,
+      "The pull direction for the draft angle (default: 0,0,1)", "X,Y,Z" },
+    { "edge-length", 0, 0, G_OPTION_ARG_FILENAME, &self->edge_length,
+      "Show the wireframe of an export with this edge length", "L" },
     { "face", 0, 0, G_OPTION_ARG_INT, &self->face, "Select this face, and keep the overlays to it",
       "N" },
     { "curve", 0, 0, G_OPTION_ARG_INT, &self->curve, "Likewise for a curve", "N" },
     { "view", 0, 0, G_OPTION_ARG_FILENAME, &self->view,
       "iso, front, back, left, right, top or bottom", "NAME" },
+    { "up", 0, 0, G_OPTION_ARG_FILENAME, &self->up, "The axis that points up (default: z)",
+      "x|y|z" },
     { "orthographic", 0, 0, G_OPTION_ARG_NONE, &self->orthographic, "Draw without perspective",
       NULL },
     { "range", 0, 0, G_OPTION_ARG_FILENAME, &self->range, "End the colour range at this value",
@@ -78,7 +96,7 @@ read_arguments (Arguments *self, int argc, char **argv, GError **error)
   g_autofree char *overlays = describe_overlays ();
 
   g_option_context_set_summary (context,
-                                "Shows a model with its trims, control nets and curvature.");
+                                "Shows a model, to measure it, cut it open and check its shape.");
   g_option_context_set_description (context, overlays);
   g_option_context_add_main_entries (context, entries, NULL);
   return g_option_context_parse (context, &argc, &argv, error);
@@ -105,7 +123,47 @@ parse_size (const char *text, ViewRequest *request)
          parse_side (words[1] ? words[1] : words[0], &request->height);
 }
 
-/* Returns what is wrong, or NULL. */
+static gboolean
+parse_share (const char *text, double *share)
+{
+  return view_parse_number (text, share) && *share >= 0 && *share <= 1;
+}
+
+static gboolean
+parse_direction (const char *text, CsxVec3 *direction)
+{
+  if (!view_parse_vector (text, direction))
+    return FALSE;
+  *direction = csx_vec3_normalize (*direction);
+  return csx_vec3_length (*direction) > 0;
+}
+
+/* These two return what is wrong, or NULL. */
+static const char *
+fill_settings (const Arguments *self, ViewSettings *settings)
+{
+  if (self->section && !view_layout_parse_plane (&settings->layout, self->section))
+    return "--section takes a plane such as z=5, or a point and a normal as X,Y,Z:NX,NY,NZ";
+  if (self->explode && !parse_share (self->explode, &settings->layout.explosion))
+    return "--explode takes a number from 0 to 1";
+  if (self->pull && !parse_direction (self->pull, &settings->pull))
+    return "--pull takes a direction as X,Y,Z";
+  if (self->edge_length && !view_parse_positive (self->edge_length, &settings->edge_length))
+    return "--edge-length takes a number above 0";
+  if (self->along && !parse_share (self->along, &settings->share))
+    return "--along takes a number from 0 to 1";
+  if (!self->compare && view_settings_shows (settings, &view_deviation))
+    return "the overlay \"deviation\" needs a file to --compare with";
+  if (self->compare)
+    view_settings_show (settings, &view_deviation, TRUE);
+  if (self->edge_length)
+    view_settings_show (settings, &view_wireframe, TRUE);
+  if (self->range && !view_parse_positive (self->range, &settings->limits[VIEW_ON_FACES]))
+    return "--range takes a number above 0";
+  settings->limits[VIEW_ON_CURVES] = settings->limits[VIEW_ON_FACES];
+  return NULL;
+}
+
 static const char *
 fill_request (const Arguments *self, ViewRequest *request)
 {
@@ -113,7 +171,9 @@ fill_request (const Arguments *self, ViewRequest *request)
   ViewCamera camera;
 
   request->path = self->files ? self->files[0] : NULL;
+  request->other_path = self->compare;
   request->view = self->view;
+  request->up = self->up;
   request->orthographic = self->orthographic;
   request->dark = self->dark;
   request->face = MAX (self->face, 0);
@@ -124,6 +184,8 @@ fill_request (const Arguments *self, ViewRequest *request)
     return "give one file";
   if (self->screenshot && !request->path)
     return "--screenshot needs a file to show";
+  if (self->compare && !request->path)
+    return "--compare needs a first file";
   if ((self->face != UNSET && self->face < 1) || (self->curve != UNSET && self->curve < 1))
     return "faces and curves are counted from 1";
   if (request->face && request->curve)
@@ -132,20 +194,16 @@ fill_request (const Arguments *self, ViewRequest *request)
     return "--view takes iso, front, back, left, right, top or bottom";
   if (self->size && !parse_size (self->size, request))
     return "--size takes WxH, each from " SIDE_RANGE;
-  if (self->along && !(view_parse_number (self->along, &settings->share) && settings->share >= 0 &&
-                       settings->share <= 1))
-    return "--along takes a number from 0 to 1";
-  if (self->range && !view_parse_positive (self->range, &settings->limits[VIEW_ON_FACES]))
-    return "--range takes a number above 0";
-  settings->limits[VIEW_ON_CURVES] = settings->limits[VIEW_ON_FACES];
-  return NULL;
+  if (self->up && !view_camera_set_up (&camera, self->up))
+    return "--up takes x, y or z";
+  return fill_settings (self, settings);
 }
 
 int
 main (int argc, char **argv)
 {
   g_auto (Arguments) arguments = { .face = UNSET, .curve = UNSET };
-  ViewRequest request = { .settings.share = 0.5, .width = 1280, .height = 800 };
+  ViewRequest request = { .settings = VIEW_DEFAULT_SETTINGS };
   g_autoptr (GError) error = NULL;
 
   setlocale (LC_ALL, "");

@@ -3,28 +3,30 @@
 #include "base/text.h"
 #include "render/legend.h"
 #include "render/offscreen.h"
+#include "scene/framing.h"
 
-static cairo_status_t
-append_bytes (void *bytes, const unsigned char *data, unsigned length)
+static void
+on_message (ViewDocument *document, const char *text, gboolean is_error, GError **failure)
 {
-  g_byte_array_append (bytes, data, length);
-  return CAIRO_STATUS_SUCCESS;
+  if (is_error && !*failure && document->job && document->job->error)
+    g_set_error_literal (failure, document->job->error->domain, document->job->error->code, text);
 }
 
+/* The digest comes last, and is not shown. */
 static gboolean
-save_png (cairo_surface_t *image, const char *path, GError **error)
+finish_work (ViewDocument *document, GError **error)
 {
-  g_autoptr (GByteArray) png = g_byte_array_new ();
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  const cairo_status_t status = cairo_surface_write_to_png_stream (image, append_bytes, png);
+  GError *failure = NULL;
+  const gulong handler = g_signal_connect (document, "message", G_CALLBACK (on_message), &failure);
 
-  if (status != CAIRO_STATUS_SUCCESS) {
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, "%s: %s", path,
-                 cairo_status_to_string (status));
-    return FALSE;
-  }
-  return g_file_replace_contents (file, (const char *) png->data, png->len, NULL, FALSE,
-                                  G_FILE_CREATE_NONE, NULL, NULL, error);
+  while (!failure && document->job &&
+         (document->job->class->chore != VIEW_CHORE_DIGEST ||
+          g_cancellable_is_cancelled (document->job->cancellable)))
+    g_main_context_iteration (NULL, TRUE);
+  g_signal_handler_disconnect (document, handler);
+  if (failure)
+    g_propagate_error (error, failure);
+  return !failure;
 }
 
 static void
@@ -35,58 +37,53 @@ warn_of_losses (CsxReport *report)
       view_print_error (csx_report_get_message (report, i));
 }
 
-static ViewScene *
-load_scene (const ViewRequest *request, GError **error)
+static void
+frame_model (const ViewDocument *document, ViewCamera *camera)
 {
-  g_autoptr (CsxReport) report = csx_report_new ();
-  g_autoptr (CsxModel) model = csx_model_load (request->path, NULL, NULL, report, NULL, error);
-  g_autoptr (ViewScene) scene = model ? view_scene_new (model, 0, NULL, NULL, error) : NULL;
+  const ViewSight sight = view_document_get_sight (document, camera);
 
-  if (!scene)
-    return NULL;
-  warn_of_losses (report);
-  warn_of_losses (scene->report);
-  const double longest_edge = view_settings_get_longest_edge (&request->settings, scene);
-  return longest_edge > 0 ? view_scene_new (model, longest_edge, NULL, NULL, error)
-                          : g_steal_pointer (&scene);
+  view_camera_fit (camera, &sight, view_settings_get_scope (&document->settings),
+                   view_legend_get_inset (&document->settings));
+
+  g_autoptr (ViewDrawing) markers = view_document_draw_markers (document, camera, NULL);
+  view_camera_include (camera, document->picture->drawing);
+  view_camera_include (camera, markers);
+}
+
+static gboolean
+shoot (const ViewRequest *request, ViewDocument *document, const char *output, GError **error)
+{
+  ViewCamera camera;
+
+  view_request_open (request, document);
+  if (!finish_work (document, error) || !view_request_select (request, document, error) ||
+      !finish_work (document, error))
+    return FALSE;
+  warn_of_losses (document->report);
+  warn_of_losses (document->picture->scene->report);
+  view_request_init_camera (request, &camera);
+  frame_model (document, &camera);
+  view_document_look (document, &camera);
+  if (!finish_work (document, error))
+    return FALSE;
+  view_document_close (document);
+
+  g_autoptr (ViewOffscreen) offscreen = view_offscreen_new (error);
+  g_autoptr (ViewDrawing) markers = view_document_draw_markers (document, &camera, NULL);
+  ViewFrame frame = view_document_get_frame (document, &camera, markers);
+  frame.dark = request->dark;
+  return offscreen &&
+         view_renderer_save (view_offscreen_get_renderer (offscreen), &frame, output, error);
 }
 
 gboolean
 view_save_screenshot (const ViewRequest *request, const char *output, GError **error)
 {
-  g_autoptr (ViewScene) scene = load_scene (request, error);
-  guint chosen;
-  if (!scene || !view_request_find_item (request, scene, &chosen, error))
-    return FALSE;
-  g_autoptr (ViewOffscreen) offscreen = view_offscreen_new (request->width, request->height, error);
-  if (!offscreen)
-    return FALSE;
+  g_autoptr (ViewDocument) document = view_document_new (&request->settings);
+  const gboolean is_saved = shoot (request, document, output, error);
 
-  g_autoptr (GByteArray) states = view_scene_new_states (scene);
-  if (chosen != VIEW_NO_ITEM)
-    states->data[chosen] = VIEW_VISIBLE | VIEW_SELECTED;
-  g_autoptr (ViewPicture) picture =
-      view_picture_new (scene, states->data, &request->settings, NULL, NULL, NULL, NULL);
-  g_autoptr (ViewDrawing) markers =
-      view_picture_draw_markers (picture, states->data, &VIEW_NO_PICK, request->settings.share);
-  ViewCamera camera;
-  view_request_init_camera (request, &camera);
-  view_camera_fit (&camera, scene, states->data, view_settings_get_scope (&request->settings),
-                   view_legend_get_inset (&request->settings));
-  view_camera_include (&camera, picture->drawing);
-  view_camera_include (&camera, markers);
-
-  const ViewFrame frame = {
-    .picture = picture,
-    .layers[VIEW_LAYER_MODEL] = picture->drawing,
-    .layers[VIEW_LAYER_MARKERS] = markers,
-    .states = states->data,
-    .camera = &camera,
-    .pixel_ratio = 1,
-    .dark = request->dark,
-  };
-  cairo_surface_t *image = view_offscreen_capture (offscreen, &frame);
-  const gboolean saved = save_png (image, output, error);
-  cairo_surface_destroy (image);
-  return saved;
+  view_document_close (document);
+  while (document->job)
+    g_main_context_iteration (NULL, TRUE);
+  return is_saved;
 }

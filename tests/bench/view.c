@@ -1,84 +1,242 @@
-/* The time to the first picture and per frame, on about a million triangles: once as one STL
- * mesh, and once as hundreds of exact faces. */
+/* The viewer's real window on about a million triangles: as one STL mesh, as hundreds of exact
+ * faces, and as 10,000 instances. It needs a display. */
 
-#include "render/offscreen.h"
+#include "window/window.h"
 
 #include <glib/gstdio.h>
 
-#define WIDTH 1280
-#define HEIGHT 800
-#define FRAMES 9
-#define TORI_IN_A_ROW 18
+#define FRAMES 5
+#define PROBES 20 /* places each way at which the pointer is tried */
 
-static CsxModel *
-make_tori (int count)
+/* The window is blocked for as long as one turn of its main loop takes. */
+typedef struct {
+  ViewWindow *window;
+  double paint_start, painting; /* within this turn */
+  double longest_turn;          /* without its painting */
+  double last_frame;
+} Watch;
+
+static double
+get_milliseconds (void)
 {
-  CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
+  return (double) g_get_monotonic_time () / 1000;
+}
 
-  for (int row = 0; row < count; row++)
-    for (int column = 0; column < count; column++) {
-      CsxTransform frame;
-      csx_transform_init_translation (&frame, &(CsxVec3){ 9 * column, 9 * row, 0 });
-      g_autoptr (CsxParamSurface) torus = csx_torus_new (&frame, 3, 1, NULL, NULL);
-      g_autoptr (CsxFace) face = csx_face_new (torus, NULL);
-      csx_group_add (csx_model_get_root (model), CSX_NODE (face));
+/* Laying out counts as blocking, so painting begins only after it. */
+static void
+on_layout (Watch *self)
+{
+  self->paint_start = get_milliseconds ();
+}
+
+static void
+on_paint (Watch *self)
+{
+  if (self->paint_start > 0) {
+    self->last_frame = get_milliseconds () - self->paint_start;
+    self->painting += self->last_frame;
+  }
+  self->paint_start = 0;
+}
+
+static void
+end_turn (Watch *self, double start)
+{
+  self->longest_turn = fmax (self->longest_turn, get_milliseconds () - start - self->painting);
+  self->painting = 0;
+}
+
+static gboolean
+take_turn (Watch *self)
+{
+  const double start = get_milliseconds ();
+  const gboolean has_worked = g_main_context_iteration (NULL, FALSE);
+
+  end_turn (self, start);
+  if (!has_worked)
+    g_usleep (1000);
+  return has_worked;
+}
+
+static void
+settle (Watch *self)
+{
+  for (guint n_idle = 0; n_idle < 50;) {
+    const gboolean is_busy = take_turn (self) || self->window->document->job ||
+                             !view_viewport_is_at_rest (self->window->viewport);
+    n_idle = is_busy ? 0 : n_idle + 1;
+  }
+}
+
+static void
+act (Watch *self, const char *action)
+{
+  const double start = get_milliseconds ();
+
+  gtk_widget_activate_action (GTK_WIDGET (self->window), action, NULL);
+  end_turn (self, start);
+  settle (self);
+}
+
+/* Returns the longest time, and picks the last thing that is found. */
+static double
+point_around (Watch *self)
+{
+  const ViewCamera *camera = view_viewport_get_camera (self->window->viewport);
+  const ViewSight sight = view_document_get_sight (self->window->document, camera);
+  ViewPick found = VIEW_NO_PICK;
+  double longest = 0;
+
+  for (int row = 0; row < PROBES; row++)
+    for (int column = 0; column < PROBES; column++) {
+      const double start = get_milliseconds ();
+      const ViewPick pick = view_pick_at (
+          &sight, csx_vec2 (camera->width * column / PROBES, camera->height * row / PROBES));
+
+      longest = fmax (longest, get_milliseconds () - start);
+      found = pick.kind == VIEW_PICK_NONE ? found : pick;
     }
-  return model;
+
+  const double start = get_milliseconds ();
+  view_document_pick (self->window->document, &found, FALSE);
+  end_turn (self, start);
+  settle (self);
+  return longest;
 }
 
 static double
-seconds_since (gint64 start)
+orbit (Watch *self)
 {
-  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
-}
+  ViewCamera camera = *view_viewport_get_camera (self->window->viewport);
+  double sum = 0;
 
-static void
-time_file (const char *title, const char *path)
-{
-  const gint64 start = g_get_monotonic_time ();
-  g_autoptr (GError) error = NULL;
-  g_autoptr (CsxModel) model = csx_model_load (path, NULL, NULL, NULL, NULL, &error);
-  g_autoptr (ViewScene) scene = model ? view_scene_new (model, 0, NULL, NULL, &error) : NULL;
-  g_autoptr (ViewOffscreen) offscreen = scene ? view_offscreen_new (WIDTH, HEIGHT, &error) : NULL;
-  g_assert_no_error (error);
-
-  g_autoptr (GByteArray) states = view_scene_new_states (scene);
-  g_autoptr (ViewPicture) picture =
-      view_picture_new (scene, states->data, &(ViewSettings){ 0 }, NULL, NULL, NULL, NULL);
-  ViewCamera camera;
-  view_camera_init (&camera, WIDTH, HEIGHT);
-  view_camera_fit (&camera, scene, states->data, VIEW_VISIBLE, 0);
-  const ViewFrame frame = { picture, { picture->drawing }, states->data, &camera, 1, FALSE };
-  const double prepared = seconds_since (start);
-  ViewFrameCost cost = view_offscreen_draw (offscreen, &frame);
-  const double first = seconds_since (start);
-
-  const gint64 orbit_start = g_get_monotonic_time ();
-  gsize uploaded = 0;
   for (int i = 0; i < FRAMES; i++) {
     view_camera_orbit (&camera, camera.target, 5, 0);
-    cost = view_offscreen_draw (offscreen, &frame);
-    uploaded += cost.geometry_bytes;
+    view_viewport_set_camera (self->window->viewport, &camera);
+    for (self->last_frame = 0; self->last_frame == 0;)
+      take_turn (self);
+    sum += self->last_frame;
   }
-  g_print ("%-12s %6u %10zu %9.2f %9.2f %9.0f %6u %9zu\n", title, scene->n_items,
-           scene->n_triangles, prepared, first, 1000 * seconds_since (orbit_start) / FRAMES,
-           cost.draw_calls, uploaded);
+  settle (self);
+  return sum / FRAMES;
 }
 
 static void
-time_model (const char *title, const char *name, int count, double tolerance)
+time_file (GtkApplication *application, const char *title, const char *path)
+{
+  static const char *const session[] = { "win.select-part", "win.transparent", "win.isolate",
+                                         "win.show-all",    "win.cancel",      "win.section" };
+  const ViewRequest request = { .settings = VIEW_DEFAULT_SETTINGS,
+                                .width = VIEW_USUAL_WIDTH,
+                                .height = VIEW_USUAL_HEIGHT };
+  Watch watch = { .window = view_window_new (application, &request) };
+  ViewDocument *document = watch.window->document;
+
+  gtk_window_present (GTK_WINDOW (watch.window));
+
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (watch.window));
+  g_signal_connect_swapped (clock, "layout", G_CALLBACK (on_layout), &watch);
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (on_paint), &watch);
+  g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (on_layout), &watch);
+  settle (&watch);
+  watch.longest_turn = 0;
+
+  const double start = get_milliseconds ();
+  view_document_open (document, path);
+  while (!document->picture)
+    take_turn (&watch);
+
+  const double tree = get_milliseconds () - start;
+  while (document->is_bare)
+    take_turn (&watch);
+
+  const double meshed = get_milliseconds () - start;
+  settle (&watch);
+
+  const double frame = orbit (&watch), pointing = point_around (&watch);
+  for (gsize i = 0; i < G_N_ELEMENTS (session); i++)
+    act (&watch, session[i]);
+  g_print ("%-12s %6u %10zu %8.0f %8.0f %8.0f %8.0f %8.2f\n", title,
+           document->picture->scene->n_parts, document->picture->scene->n_triangles, tree, meshed,
+           frame, watch.longest_turn, pointing);
+  g_signal_handlers_disconnect_by_data (clock, &watch);
+  gtk_window_destroy (GTK_WINDOW (watch.window));
+}
+
+/* Takes @surface. */
+static CsxNode *
+new_face (CsxParamSurface *surface)
+{
+  CsxFace *face = csx_face_new (surface, NULL);
+
+  g_object_unref (surface);
+  return CSX_NODE (face);
+}
+
+static CsxNode *
+new_torus (const CsxTransform *place, CsxNode *part)
+{
+  return new_face (csx_torus_new (place, 3, 1, NULL, NULL));
+}
+
+static CsxNode *
+new_instance (const CsxTransform *place, CsxNode *part)
+{
+  return CSX_NODE (csx_instance_new (part, place));
+}
+
+/* A cylinder between two discs. */
+static CsxNode *
+new_pin (void)
+{
+  g_autoptr (CsxParamCurve) rim = csx_circle_new (NULL, 3, NULL, NULL);
+  g_autoptr (CsxNode) side = new_face (csx_extrusion_new (rim, &(CsxVec3){ 0, 0, 6 }, NULL));
+  CsxGroup *pin = csx_group_new ();
+
+  csx_group_add (pin, side);
+  for (int z = 0; z <= 6; z += 6) {
+    CsxTransform frame;
+    csx_transform_init_translation (&frame, &(CsxVec3){ 0, 0, z });
+
+    g_autoptr (CsxNode) end =
+        new_face (csx_plane_new (&frame, &(CsxRect){ { -4, 4 }, { -4, 4 } }, NULL));
+    csx_face_add_loop (CSX_FACE (end), CSX_LOOP_OUTER);
+    csx_face_add_trim (CSX_FACE (end), rim, NULL);
+    csx_group_add (pin, end);
+  }
+  return CSX_NODE (pin);
+}
+
+typedef struct {
+  const char *title, *name;
+  CsxNode *(*make) (const CsxTransform *place, CsxNode *part);
+  int in_a_row;
+  double tolerance;
+} Case;
+
+static void
+time_case (GtkApplication *application, const Case *self)
 {
   g_autofree char *folder = g_dir_make_tmp (NULL, NULL),
-                  *path = g_build_filename (folder, name, NULL);
-  g_autoptr (CsxModel) model = make_tori (count);
+                  *path = g_build_filename (folder, self->name, NULL);
+  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
+  g_autoptr (CsxNode) pin = new_pin ();
   g_autoptr (CsxOptions) options = csx_options_new ();
-  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (tolerance);
+  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (self->tolerance);
   g_autoptr (GError) error = NULL;
 
+  for (int row = 0; row < self->in_a_row; row++)
+    for (int column = 0; column < self->in_a_row; column++) {
+      CsxTransform place;
+      csx_transform_init_translation (&place, &(CsxVec3){ 9 * column, 9 * row, 0 });
+
+      g_autoptr (CsxNode) node = self->make (&place, pin);
+      csx_group_add (csx_model_get_root (model), node);
+    }
   csx_options_set_accuracy (options, accuracy);
   csx_model_save (model, path, NULL, options, NULL, NULL, &error);
   g_assert_no_error (error);
-  time_file (title, path);
+  time_file (application, self->title, path);
   g_unlink (path);
   g_rmdir (folder);
 }
@@ -86,10 +244,21 @@ time_model (const char *title, const char *name, int count, double tolerance)
 int
 main (void)
 {
-  g_print ("%-12s %6s %10s %9s %9s %9s %6s %9s\n", "model", "items", "triangles", "ready/s",
-           "first/s", "frame/ms", "calls", "orbit/B");
-  time_model ("one face", "one.csx", 1, 0);
-  time_model ("STL mesh", "torus.stl", 1, 4e-5);
-  time_model ("exact faces", "tori.csx", TORI_IN_A_ROW, 0);
+  static const Case cases[] = {
+    { "one face", "one.csx", new_torus, 1, 0 },
+    { "STL mesh", "torus.stl", new_torus, 1, 4e-5 },
+    { "exact faces", "tori.csx", new_torus, 18, 0 },
+    { "instances", "pins.step", new_instance, 100, 0 },
+  };
+
+  gtk_init ();
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
+
+  g_autoptr (AdwApplication) application = adw_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
+  g_application_register (G_APPLICATION (application), NULL, NULL);
+  g_print ("%-12s %6s %10s %8s %8s %8s %8s %8s   (ms)\n", "model", "parts", "triangles", "tree",
+           "meshed", "frame", "blocked", "pointer");
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    time_case (GTK_APPLICATION (application), &cases[i]);
   return 0;
 }

@@ -15,7 +15,7 @@ driver_settle (ViewWindow *window)
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
 
   for (int round = 0; round < 2; round++) {
-    WAIT_UNTIL (!window->document->job);
+    WAIT_UNTIL (!window->document->job && view_viewport_is_at_rest (window->viewport));
     const gint64 frame = gdk_frame_clock_get_frame_counter (clock);
     gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
     WAIT_UNTIL (gdk_frame_clock_get_frame_counter (clock) > frame);
@@ -25,13 +25,21 @@ driver_settle (ViewWindow *window)
 ViewWindow *
 driver_open (const char *path)
 {
-  const ViewRequest request = {
-    .path = path, .view = "top", .orthographic = TRUE, .width = 1000, .height = 640
-  };
+  return driver_open_request ((ViewRequest){
+      .path = path, .settings = VIEW_DEFAULT_SETTINGS, .view = "top", .orthographic = TRUE });
+}
+
+ViewWindow *
+driver_open_request (ViewRequest request)
+{
+  request.width = request.width ? request.width : 1100;
+  request.height = 640;
+
   ViewWindow *window = view_window_new (GTK_APPLICATION (g_application_get_default ()), &request);
 
   gtk_window_present (GTK_WINDOW (window));
   WAIT_UNTIL (gtk_widget_get_mapped (GTK_WIDGET (window)));
+  driver_point_in (window, GTK_WIDGET (window), 1, 1);
   driver_settle (window);
   return window;
 }
@@ -80,8 +88,8 @@ driver_xdotool (const char *arguments)
 }
 
 /* Without a window manager, the window stands at the screen's corner. */
-static void
-move_to (ViewWindow *window, GtkWidget *widget, double x, double y)
+void
+driver_point_in (ViewWindow *window, GtkWidget *widget, double x, double y)
 {
   double dx, dy;
 
@@ -96,27 +104,89 @@ void
 driver_point_at (ViewWindow *window, CsxVec3 point)
 {
   const CsxVec3 pixel = view_camera_project (view_viewport_get_camera (window->viewport), point);
-  move_to (window, GTK_WIDGET (window->viewport), pixel.x, pixel.y);
+  driver_point_in (window, GTK_WIDGET (window->viewport), pixel.x, pixel.y);
 }
 
 void
 driver_click_widget (ViewWindow *window, GtkWidget *widget)
 {
-  move_to (window, widget, 10, gtk_widget_get_height (widget) / 2.0);
+  driver_point_in (window, widget, 10, gtk_widget_get_height (widget) / 2.0);
   driver_xdotool ("click 1");
+  driver_settle (window);
+}
+
+void
+driver_click_at (ViewWindow *window, CsxVec3 point, const char *key)
+{
+  g_autofree char *arguments =
+      key ? g_strdup_printf ("keydown %s click 1 keyup %s", key, key) : g_strdup ("click 1");
+
+  driver_point_at (window, point);
+  driver_xdotool (arguments);
+  driver_settle (window);
+}
+
+void
+driver_drag (ViewWindow *window, CsxVec3 from, CsxVec3 to)
+{
+  driver_point_at (window, from);
+  driver_xdotool ("mousedown 1");
+  driver_point_at (window, to);
+  driver_settle (window);
+}
+
+void
+driver_release (ViewWindow *window)
+{
+  driver_xdotool ("mouseup 1");
+  driver_settle (window);
+}
+
+void
+driver_press (ViewWindow *window, const char *keys)
+{
+  g_autofree char *arguments = g_strconcat ("key ", keys, NULL);
+
+  driver_xdotool (arguments);
+  driver_settle (window);
+}
+
+void
+driver_enter (ViewWindow *window, const char *entry, const char *text)
+{
+  gtk_editable_set_text (GTK_EDITABLE (driver_find (window, entry)), text);
+  g_signal_emit_by_name (driver_find (window, entry), "activate");
+  driver_settle (window);
 }
 
 void
 driver_activate (ViewWindow *window, const char *action)
 {
-  g_assert_true (gtk_widget_activate_action (GTK_WIDGET (window), action, NULL));
+  g_autofree char *name = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  g_assert_true (g_action_parse_detailed_name (action, &name, &target, NULL));
+  g_assert_true (gtk_widget_activate_action_variant (GTK_WIDGET (window), name, target));
   driver_settle (window);
+}
+
+void
+driver_answer (const char *response)
+{
+  GtkWindow *question = driver_wait_for_dialog (ADW_TYPE_MESSAGE_DIALOG);
+
+  g_object_ref (question);
+  adw_message_dialog_response (ADW_MESSAGE_DIALOG (question), response);
+  gtk_window_destroy (question);
+  g_object_unref (question);
 }
 
 const char *
 driver_read_fact (ViewWindow *window, const char *label)
 {
-  return gtk_label_get_text (GTK_LABEL (driver_find (window, label)));
+  GtkWidget *value = driver_find (window, label);
+
+  return value ? gtk_label_get_text (GTK_LABEL (value)) : NULL;
 }
 
 int
@@ -124,10 +194,11 @@ driver_run_tests (void)
 {
   gtk_init ();
   /* GTK 4.8 leaks two dates for each recent file. */
-  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE, NULL);
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-enabled", FALSE,
+                "gtk-enable-animations", FALSE, NULL);
   g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
 
-  g_autoptr (GtkApplication) application = gtk_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
+  g_autoptr (AdwApplication) application = adw_application_new (VIEW_ID, G_APPLICATION_NON_UNIQUE);
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   return g_test_run ();
 }

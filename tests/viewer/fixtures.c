@@ -72,6 +72,98 @@ fixture_medley (CsxVec3 centre)
   return group;
 }
 
+/* Takes @surface. The group keeps the face alive. */
+static CsxFace *
+add_face (CsxGroup *group, CsxParamSurface *surface)
+{
+  g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
+
+  g_object_unref (surface);
+  csx_group_add (group, CSX_NODE (face));
+  return face;
+}
+
+static CsxParamSurface *
+new_patch (CsxVec3 a, CsxVec3 b, CsxVec3 c, CsxVec3 d)
+{
+  return csx_bezier_surface_new ((CsxVec3[]){ a, b, c, d }, 2, 2, NULL, NULL);
+}
+
+static CsxVec3
+lift (CsxVec2 corner, double z)
+{
+  return csx_vec3 (corner.x, corner.y, z);
+}
+
+static CsxParamCurve *
+new_rim (double diameter, double z)
+{
+  CsxTransform frame;
+
+  csx_transform_init_translation (&frame, &(CsxVec3){ -8, 0, z });
+  return csx_circle_new (&frame, diameter / 2, NULL, NULL);
+}
+
+CsxGroup *
+fixture_prism (const CsxVec2 *corners, guint count, double height, double hole_diameter)
+{
+  CsxGroup *group = csx_group_new ();
+
+  g_assert_true (count == 3 || count == 4);
+  for (guint i = 0; i < count; i++) {
+    const CsxVec2 from = corners[i], to = corners[(i + 1) % count];
+    add_face (group,
+              new_patch (lift (from, 0), lift (to, 0), lift (from, height), lift (to, height)));
+  }
+  for (guint end = 0; end < 2; end++) {
+    const double z = end * height;
+    CsxFace *lid = add_face (group, new_patch (lift (corners[0], z), lift (corners[1], z),
+                                               lift (corners[count - 1], z), lift (corners[2], z)));
+
+    if (hole_diameter > 0) {
+      g_autoptr (CsxParamCurve) rim = new_rim (hole_diameter, z);
+      csx_face_add_loop (lid, CSX_LOOP_HOLE);
+      csx_face_add_trim (lid, NULL, rim);
+      if (end == 0)
+        add_face (group, csx_extrusion_new (rim, &(CsxVec3){ 0, 0, height }, NULL));
+    }
+  }
+  return group;
+}
+
+CsxGroup *
+fixture_block (double hole_diameter)
+{
+  return fixture_prism ((CsxVec2[]){ { -20, -10 }, { 20, -10 }, { 20, 10 }, { -20, 10 } }, 4, 10,
+                        hole_diameter);
+}
+
+void
+fixture_place (CsxGroup *group, gpointer node, CsxVec3 shift, const char *name)
+{
+  CsxTransform transform;
+
+  csx_transform_init_translation (&transform, &shift);
+
+  g_autoptr (CsxInstance) instance = csx_instance_new (node, &transform);
+  csx_node_set_name (CSX_NODE (instance), name);
+  csx_group_add (group, CSX_NODE (instance));
+}
+
+CsxGroup *
+fixture_assembly (void)
+{
+  g_autoptr (CsxGroup) block = fixture_block (12);
+  g_autoptr (CsxGroup) pin =
+      fixture_prism ((CsxVec2[]){ { -4, -4 }, { 4, -4 }, { 4, 4 }, { -4, 4 } }, 4, 24, 0);
+  CsxGroup *assembly = csx_group_new ();
+
+  fixture_place (assembly, block, ORIGIN, "block");
+  fixture_place (assembly, pin, csx_vec3 (-8, 0, 0), "Fitted pin");
+  fixture_place (assembly, pin, csx_vec3 (-30, 0, 0), "Spare pin");
+  return assembly;
+}
+
 char *
 fixture_read (const char *name, gsize *length)
 {

@@ -59,11 +59,49 @@ test_exit_codes (void)
   g_assert_nonnull (strstr (unread, "junk [2J.igs"));
   g_assert_cmpint (shoot (plate, NULL, "__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent", &no_gl),
                    ==, 1);
-  g_assert_nonnull (strstr (no_gl, "OpenGL 3.3 is not available"));
+  g_assert_nonnull (strstr (no_gl, "neither OpenGL 3.3 nor OpenGL ES 3.0"));
   g_assert_cmpint (shoot (plate, "--face=2", NULL, NULL, NULL), ==, 1);
   g_assert_cmpint (shoot (plate, "--overlay=none", NULL, NULL, NULL), ==, 2);
   g_assert_cmpint (shoot (plate, "--overlay=trims,first-form:E", NULL, NULL, NULL), ==, 0);
   cairo_surface_destroy (load_picture ("out.png", 200, 120));
+}
+
+/* Each changes the picture, and each is refused when it is wrong. */
+static void
+test_options (void)
+{
+  g_autofree char *assembly = fixture_save ("assembly.step", fixture_assembly ());
+  g_autofree char *other = fixture_save ("other.step", fixture_block (14));
+  g_autofree char *compare = g_strconcat ("--compare=", other, NULL);
+  const char *const right[] = { NULL,
+                                "--section=y=0",
+                                "--section=0,0,5:1,0,1",
+                                "--explode=0.5",
+                                compare,
+                                "--overlay=continuity",
+                                "--overlay=draft",
+                                "--overlay=thickness",
+                                "--overlay=radius",
+                                "--edge-length=3",
+                                "--up=y" };
+  static const char *const wrong[] = { "--section=w=1", "--section=0,0,0:0,0,0",
+                                       "--explode=2",   "--overlay=deviation",
+                                       "--pull=0,0,0",  "--edge-length=0",
+                                       "--up=w" };
+  g_autoptr (GHashTable) pictures =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (right); i++) {
+    gsize length;
+
+    g_assert_cmpint (shoot (assembly, right[i], NULL, NULL, NULL), ==, 0);
+
+    char *png = fixture_read ("out.png", &length);
+    g_assert_true (g_hash_table_add (pictures, g_bytes_new_take (png, length)));
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS (wrong); i++)
+    g_assert_cmpint (shoot (assembly, wrong[i], NULL, NULL, NULL), ==, 2);
+  g_assert_cmpint (shoot (assembly, "--compare=missing.step", NULL, NULL, NULL), ==, 1);
 }
 
 /* The legend of this torus runs to 0.5. */
@@ -106,7 +144,7 @@ static void
 test_thumbnailer (void)
 {
   const int side = 128;
-  g_autofree char *input = fixture_save ("a medley.igs", fixture_medley (ORIGIN));
+  g_autofree char *input = fixture_save ("a medley.step", fixture_medley (ORIGIN));
   g_autofree char *output = fixture_path ("thumbnail");
   g_auto (GStrv) argv = read_thumbnailer (input, output, "128");
   int n_red = 0;
@@ -125,6 +163,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/command/exit-codes", test_exit_codes);
+  g_test_add_func ("/command/options", test_options);
   g_test_add_func ("/command/locale", test_locale);
   g_test_add_func ("/command/thumbnailer", test_thumbnailer);
   return g_test_run ();

@@ -34,12 +34,13 @@ case $1 in
     trap 'rm -rf "$work"' EXIT
     install -D -t "$work/mime/packages" "$2"
     XDG_DATA_HOME=$work update-mime-database "$work/mime"
-    for extension in csx igs obj stl; do
+    for extension in csx step igs obj stl; do
       "$3" convert --quiet "$4/bracket.csx" "$work/bracket.$extension"
     done
     cp "$work/bracket.csx" "$work/nameless"
     expect_type bracket.csx application/x-csx+xml
     expect_type nameless application/x-csx+xml
+    expect_type bracket.step model/step
     expect_type bracket.igs model/iges
     expect_type bracket.obj model/obj
     expect_type bracket.stl model/stl

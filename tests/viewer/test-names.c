@@ -38,6 +38,8 @@ count_names (gpointer widget)
 
   if (GTK_IS_LABEL (widget))
     count += shows_name (gtk_label_get_text (widget));
+  else if (GTK_IS_INSCRIPTION (widget))
+    count += shows_name (gtk_inscription_get_text (widget));
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
        child = gtk_widget_get_next_sibling (child))
     count += count_names (child);
@@ -78,10 +80,12 @@ test_panes (void)
   g_autofree char *path = save_awkward_model ();
   ViewWindow *window = driver_open (path);
 
-  view_document_select (window->document, 0, 1);
+  driver_click_at (window, ORIGIN, NULL);
   g_assert_cmpuint (count_names_in_tab (window, "model"), ==, 4); /* two rows, with tooltips */
+  driver_click_at (window, csx_vec3 (3, 0, 0), NULL);
   g_assert_cmpuint (count_names_in_tab (window, "report"), >, 0);
-  g_assert_cmpuint (count_names (window->inspector), ==, 2); /* the title and the source */
+  driver_click_at (window, ORIGIN, NULL);
+  g_assert_cmpuint (count_names (adw_flap_get_flap (window->inspector)), ==, 1); /* the source */
   driver_close (window);
 }
 
@@ -92,13 +96,12 @@ test_title_and_question (void)
   ViewWindow *window = driver_open (path);
 
   g_assert_true (shows_name (gtk_window_get_title (GTK_WINDOW (window))));
-  g_assert_cmpuint (count_names (window->title) + count_names (window->subtitle), ==, 2);
+  g_assert_cmpuint (count_names (window->title), ==, 2);
 
   window->document->n_saved = G_MAXUINT; /* as after an edit */
   gtk_window_close (GTK_WINDOW (window));
-  GtkDialog *question = driver_wait_for_dialog (GTK_TYPE_MESSAGE_DIALOG);
-  g_assert_cmpuint (count_names (question), ==, 1);
-  gtk_dialog_response (question, GTK_RESPONSE_CANCEL);
+  g_assert_cmpuint (count_names (driver_wait_for_dialog (ADW_TYPE_MESSAGE_DIALOG)), ==, 1);
+  driver_answer ("cancel");
   driver_close (window);
 }
 
@@ -122,6 +125,7 @@ test_recent_files (void)
   ViewWindow *window = driver_open (path);
   view_window_update_recent (window);
   g_assert_cmpuint (count_names (driver_find (window, "recent-files")), ==, 1);
+  g_assert_cmpuint (count_names (window->recent_list), ==, 2); /* the name and the folder */
   driver_close (window);
 }
 

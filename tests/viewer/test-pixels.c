@@ -1,116 +1,20 @@
-/* Rendered pixels against known geometry. Seen from the top without perspective, a unit is UNIT
- * pixels, so no test relies on the camera's own projection. */
-
+/* Rendered pixels against known geometry. */
 #include "fixtures.h"
-#include "render/offscreen.h"
+#include "shot.h"
 
-#define SIDE 600
-#define UNIT 30
 #define STRAY_PIXELS 20
 #define FAR csx_vec3 (1.3e8, -0.7e8, 0.9e8) /* over ten million times the size of the medley */
 
-static ViewOffscreen *offscreen;
-
-typedef struct {
-  ViewPicture *picture;
-  ViewDrawing *markers;
-  GByteArray *states;
-  ViewCamera camera;
-  ViewFrame frame;
-  cairo_surface_t *image;
-} Shot;
-
-static void
-shot_clear (Shot *self)
-{
-  view_picture_unref (self->picture);
-  view_drawing_unref (self->markers);
-  g_byte_array_unref (self->states);
-  cairo_surface_destroy (self->image);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Shot, shot_clear)
-
-static void
-capture (Shot *self)
-{
-  cairo_surface_destroy (self->image);
-  self->image = view_offscreen_capture (offscreen, &self->frame);
-}
-
-/* Takes @node. */
-static void
-shoot (Shot *self, gpointer node, const char *overlays, const char *view, CsxVec3 target)
-{
-  g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_MILLIMETRE);
-  ViewSettings settings = { 0 };
-
-  csx_group_add (csx_model_get_root (model), node);
-  g_object_unref (node);
-  g_assert_true (view_settings_parse (&settings, overlays, NULL));
-  g_autoptr (ViewScene) scene = view_scene_new (model, 0.3, NULL, NULL, NULL);
-  self->states = view_scene_new_states (scene);
-  self->picture = view_picture_new (scene, self->states->data, &settings, NULL, NULL, NULL, NULL);
-  self->camera =
-      (ViewCamera){ .target = target, .span = SIDE / 2.0 / UNIT, .width = SIDE, .height = SIDE };
-  view_camera_set_view (&self->camera, view);
-  self->markers = view_picture_draw_markers (self->picture, self->states->data, &VIEW_NO_PICK, 0.5);
-  self->frame = (ViewFrame){
-    .picture = self->picture,
-    .layers = { self->picture->drawing, NULL, self->markers },
-    .states = self->states->data,
-    .camera = &self->camera,
-    .pixel_ratio = 1,
-  };
-  capture (self);
-}
-
-static void
-shoot_top (Shot *self, gpointer node, const char *overlays)
-{
-  shoot (self, node, overlays, "top", ORIGIN);
-}
-
-static CsxVec3
-pixel_at (const Shot *self, double x, double y)
-{
-  const guint32 *pixels = (guint32 *) cairo_image_surface_get_data (self->image);
-  return view_colour_to_vector (
-      pixels[(int) (SIDE / 2.0 - UNIT * y) * SIDE + (int) (SIDE / 2.0 + UNIT * x)] << 8);
-}
-
 static double
-redness (const Shot *self, double x, double y)
+get_limit (const Shot *shot, ViewChannel channel)
 {
-  return pixel_at (self, x, y).x - pixel_at (self, x, y).z;
-}
-
-static gboolean
-is_background (const Shot *self, double x, double y)
-{
-  return csx_vec3_distance (pixel_at (self, x, y),
-                            view_colour_to_vector (view_get_background (FALSE))) < 0.01;
-}
-
-/* The pixels that an eye would tell apart. */
-static guint
-count_differences (const Shot *a, const Shot *b)
-{
-  const guint32 *first = (guint32 *) cairo_image_surface_get_data (a->image);
-  const guint32 *second = (guint32 *) cairo_image_surface_get_data (b->image);
-  guint count = 0;
-
-  for (int i = 0; i < SIDE * SIDE; i++)
-    if (first[i] != second[i])
-      count += csx_vec3_distance (view_colour_to_vector (first[i] << 8),
-                                  view_colour_to_vector (second[i] << 8)) > 0.2;
-  return count;
+  return view_picture_get_scale (shot->picture, &shot->settings, channel).limit;
 }
 
 static void
 test_curvature_map (void)
 {
-  g_auto (Shot) gaussian = { 0 }, mean = { 0 };
+  g_auto (Shot) gaussian = SHOT_INIT, mean = SHOT_INIT;
 
   shoot_top (&gaussian, fixture_torus (ORIGIN), "gaussian");
   g_assert_cmpfloat (redness (&gaussian, 0, 3.8), >, 0.15);
@@ -118,7 +22,7 @@ test_curvature_map (void)
   g_assert_cmpfloat (fabs (redness (&gaussian, 0, 3)), <, 0.05);
   g_assert_true (is_background (&gaussian, 0, 1.9) && is_background (&gaussian, 0, 4.1));
   /* K is least on the inner equator, at -1 / (1 × 2). */
-  g_assert_cmpfloat_with_epsilon (gaussian.picture->scales[VIEW_ON_FACES].limit, 0.5, 1e-9);
+  g_assert_cmpfloat_with_epsilon (get_limit (&gaussian, VIEW_ON_FACES), 0.5, 1e-9);
 
   shoot_top (&mean, fixture_torus (ORIGIN), "mean");
   g_assert_cmpfloat (redness (&mean, 0, 3), <, -0.15);
@@ -129,7 +33,7 @@ static void
 test_legend (void)
 {
   const double x = 9.25, top = 7.7, bottom = 1.5;
-  g_auto (Shot) plain = { 0 }, gaussian = { 0 };
+  g_auto (Shot) plain = SHOT_INIT, gaussian = SHOT_INIT;
 
   shoot_top (&plain, fixture_torus (ORIGIN), "");
   shoot_top (&gaussian, fixture_torus (ORIGIN), "gaussian");
@@ -156,7 +60,7 @@ test_comb (void)
 {
   const double a = 6, b = 4;
   g_autoptr (CsxParamCurve) ellipse = csx_ellipse_new (NULL, a, b, NULL, NULL);
-  g_auto (Shot) shot = { 0 };
+  g_auto (Shot) shot = SHOT_INIT;
 
   shoot_top (&shot, csx_wire_new (ellipse), "comb");
   const double longest = measure_reach (&shot, -1, 0) - a,
@@ -172,7 +76,7 @@ test_zebra (void)
   const double radius = 9;
   g_autoptr (CsxParamSurface) sphere = csx_sphere_new (NULL, radius, NULL, NULL);
   g_autoptr (GArray) latitudes = g_array_new (FALSE, FALSE, sizeof (double));
-  g_auto (Shot) shot = { 0 };
+  g_auto (Shot) shot = SHOT_INIT;
 
   shoot (&shot, csx_face_new (sphere, NULL), "zebra", "front", ORIGIN);
   for (int row = 1; row < 0.6 * radius * UNIT; row++) {
@@ -191,7 +95,7 @@ static void
 test_mirrored (void)
 {
   g_autoptr (CsxFace) torus = fixture_torus (ORIGIN);
-  g_auto (Shot) plain = { 0 }, mean = { 0 };
+  g_auto (Shot) plain = SHOT_INIT, mean = SHOT_INIT;
   CsxTransform mirror;
 
   csx_transform_init_scale (&mirror, -1, 1, 1);
@@ -205,7 +109,7 @@ test_mirrored (void)
 static void
 test_hole (void)
 {
-  g_auto (Shot) top = { 0 }, bottom = { 0 }, trims = { 0 }, ghost = { 0 };
+  g_auto (Shot) top = SHOT_INIT, bottom = SHOT_INIT, trims = SHOT_INIT, ghost = SHOT_INIT;
 
   shoot_top (&top, fixture_plate (ORIGIN), "");
   g_assert_true (is_background (&top, 2, 0) && is_background (&top, 2.9, 0));
@@ -224,7 +128,7 @@ test_hole (void)
 static void
 test_even_shade (void)
 {
-  g_auto (Shot) shot = { 0 };
+  g_auto (Shot) shot = SHOT_INIT;
 
   shoot_top (&shot, fixture_plate (ORIGIN), "");
   shot.camera.perspective = TRUE;
@@ -238,7 +142,7 @@ test_even_shade (void)
 static void
 assert_same_when_far (const char *overlay)
 {
-  g_auto (Shot) here = { 0 }, there = { 0 };
+  g_auto (Shot) here = SHOT_INIT, there = SHOT_INIT;
 
   shoot (&here, fixture_medley (ORIGIN), overlay, "iso", ORIGIN);
   shoot (&there, fixture_medley (FAR), overlay, "iso", FAR);
@@ -257,8 +161,10 @@ test_far_from_origin (void)
 static ViewPick
 pick_at (const Shot *self, double x, double y)
 {
-  return view_pick (self->picture->scene, self->states->data, &self->camera, SIDE / 2.0 + UNIT * x,
-                    SIDE / 2.0 - UNIT * y);
+  const ViewSight sight = { self->picture->scene, self->states->data, &self->settings.layout,
+                            &self->camera, NULL };
+
+  return view_pick_at (&sight, csx_vec2 (SIDE / 2.0 + UNIT * x, SIDE / 2.0 - UNIT * y));
 }
 
 static void
@@ -268,7 +174,7 @@ test_far_picking (void)
     guint item;
     CsxVec3 point;
   } places[] = { { 0, { 0, 3.6, 3.8 } }, { 1, { -1.25, 0.5, 0 } }, { 2, { -5, 0, 0.5 } } };
-  g_auto (Shot) shot = { 0 };
+  g_auto (Shot) shot = SHOT_INIT;
 
   shoot (&shot, fixture_medley (FAR), "", "top", FAR);
   for (gsize i = 0; i < G_N_ELEMENTS (places); i++) {
@@ -284,11 +190,11 @@ test_far_picking (void)
 static void
 test_every_overlay (void)
 {
-  g_auto (Shot) plain = { 0 };
+  g_auto (Shot) plain = SHOT_INIT;
 
   shoot_top (&plain, fixture_medley (ORIGIN), "");
   for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++) {
-    g_auto (Shot) shot = { 0 };
+    g_auto (Shot) shot = SHOT_INIT;
     shoot_top (&shot, fixture_medley (ORIGIN), (*overlay)->name);
     gssize added = 0;
     for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++)
@@ -299,7 +205,7 @@ test_every_overlay (void)
     if ((*overlay)->draw && *overlay != &view_network)
       g_assert_cmpint (added, >, 0);
     if (*overlay == &view_curve_curvature) /* 5 / (5² + (1 / 2π)²) */
-      g_assert_cmpfloat_with_epsilon (shot.picture->scales[VIEW_ON_CURVES].limit, 0.2, 1e-9);
+      g_assert_cmpfloat_with_epsilon (get_limit (&shot, VIEW_ON_CURVES), 0.2, 1e-9);
   }
 }
 
@@ -308,20 +214,15 @@ test_cost (void)
 {
   g_autoptr (CsxFace) plate = fixture_plate (ORIGIN);
   CsxGroup *group = csx_group_new ();
-  g_auto (Shot) one = { 0 }, many = { 0 };
+  g_auto (Shot) one = SHOT_INIT, many = SHOT_INIT;
 
-  for (int i = 0; i < 50; i++) {
-    CsxTransform lift;
-    csx_transform_init_translation (&lift, &(CsxVec3){ 0, 0, -i });
-    g_autoptr (CsxInstance) copy = csx_instance_new (CSX_NODE (plate), &lift);
-    csx_group_add (group, CSX_NODE (copy));
-  }
+  for (int i = 0; i < 50; i++)
+    fixture_place (group, plate, csx_vec3 (0, 0, -i), NULL);
   shoot_top (&one, fixture_plate (ORIGIN), "trims");
   shoot_top (&many, group, "trims");
   view_camera_orbit (&many.camera, many.camera.target, 30, -20);
   many.states->data[3] = 0;
-  const ViewFrameCost orbit = view_offscreen_draw (offscreen, &many.frame),
-                      first = view_offscreen_draw (offscreen, &one.frame);
+  const ViewFrameCost orbit = capture (&many), first = capture (&one);
   g_assert_cmpuint (orbit.geometry_bytes, ==, 0);
   g_assert_cmpuint (first.geometry_bytes, >, 0);
   g_assert_cmpuint (orbit.draw_calls, ==, first.draw_calls);
@@ -330,11 +231,7 @@ test_cost (void)
 int
 main (int argc, char **argv)
 {
-  g_autoptr (GError) error = NULL;
-
   g_test_init (&argc, &argv, NULL);
-  offscreen = view_offscreen_new (SIDE, SIDE, &error);
-  g_assert_no_error (error);
   g_test_add_func ("/pixels/curvature-map", test_curvature_map);
   g_test_add_func ("/pixels/legend", test_legend);
   g_test_add_func ("/pixels/comb", test_comb);
@@ -346,7 +243,5 @@ main (int argc, char **argv)
   g_test_add_func ("/pixels/far-picking", test_far_picking);
   g_test_add_func ("/pixels/every-overlay", test_every_overlay);
   g_test_add_func ("/pixels/cost", test_cost);
-  const int status = g_test_run ();
-  view_offscreen_free (offscreen);
-  return status;
+  return shot_run_tests ();
 }

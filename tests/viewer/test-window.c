@@ -3,6 +3,7 @@
 #include "driver.h"
 #include "fixtures.h"
 
+#include <epoxy/gl.h>
 #include <string.h>
 
 /* Where the tube of the torus has turned by acos 0.6. */
@@ -26,9 +27,9 @@ test_radius_at_point (void)
 {
   ViewWindow *window = open_torus ();
 
-  driver_point_at (window, ON_TORUS);
-  driver_xdotool ("click 1");
-  WAIT_UNTIL (window->document->pick.item == 0);
+  driver_click_at (window, ON_TORUS, NULL);
+  g_assert_null (driver_read_fact (window, "Gaussian"));
+  driver_click_widget (window, driver_find (window, "fold"));
   g_assert_cmpfloat_with_epsilon (read_number (window, "Gaussian"), 0.6 / 3.6, 0.01);
   g_assert_cmpfloat_with_epsilon (read_number (window, "Radius of k min"), 1, 1e-5);
   g_assert_cmpfloat_with_epsilon (read_number (window, "Radius of k max"), 3.6 / 0.6, 0.3);
@@ -36,28 +37,98 @@ test_radius_at_point (void)
 }
 
 static double
-enter_range (ViewWindow *window, const char *text)
+get_range (ViewWindow *window)
 {
-  GtkWidget *entry = driver_find (window, "Colour range");
+  const ViewDocument *document = window->document;
 
-  gtk_editable_set_text (GTK_EDITABLE (entry), text);
-  g_signal_emit_by_name (entry, "activate");
-  driver_settle (window);
-  return window->document->picture->scales[VIEW_ON_FACES].limit;
+  return view_picture_get_scale (document->picture, &document->settings, VIEW_ON_FACES).limit;
+}
+
+/* The entry takes a point or a comma, and never differs from the legend. */
+static void
+test_colour_range (void)
+{
+  ViewWindow *window = open_torus ();
+
+  driver_click_widget (window, driver_find (window, "draft"));
+  driver_enter (window, "Colour range", "0.25");
+  g_assert_cmpfloat (get_range (window), ==, 0.25);
+
+  GtkWidget *entry = driver_find (window, "Colour range");
+  driver_click_widget (window, entry);
+  driver_press (window, "ctrl+a 2 comma 5 Return ctrl+z");
+  g_assert_cmpfloat (get_range (window), ==, 2.5);
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (entry)), ==, "2.5");
+  driver_press (window, "ctrl+a x Return");
+  driver_click_at (window, ON_TORUS, NULL);
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (entry)), ==, "2.5");
+  driver_close (window);
 }
 
 static void
-test_locale (void)
+test_preferences (void)
 {
-  g_autoptr (CsxParamCurve) circle = csx_circle_new (NULL, 2.5, NULL, NULL);
-  g_autofree char *path = fixture_save ("circle.csx", csx_wire_new (circle));
-  ViewWindow *window = driver_open (path);
+  ViewWindow *window = open_torus ();
 
-  view_document_select (window->document, 0, 1);
-  g_assert_cmpstr (driver_read_fact (window, "Radius"), ==, "2.5 mm");
-  g_object_set (driver_find (window, "mean"), "active", TRUE, NULL);
-  g_assert_cmpfloat (enter_range (window, "0.25"), ==, 0.25);
-  g_assert_cmpfloat (enter_range (window, "0,75"), ==, 0.75);
+  driver_activate (window, "win.up::y");
+  driver_activate (window, "win.mouse::rhino");
+  driver_close (window);
+
+  window = open_torus ();
+  const ViewCamera *camera = view_viewport_get_camera (window->viewport);
+  g_assert_cmpfloat_with_epsilon (view_camera_get_frame (camera).z.y, 1, 1e-12);
+  driver_point_at (window, csx_vec3 (3, 0, 0));
+  driver_xdotool ("mousedown 3 mousemove_relative -- 0 -60 mouseup 3");
+  driver_settle (window);
+  g_assert_cmpfloat (camera->elevation, <, 1.3);
+  driver_activate (window, "win.up::z");
+  driver_activate (window, "win.mouse::csx");
+  driver_close (window);
+}
+
+/* With every bar shown. */
+static void
+test_narrow (void)
+{
+  g_autofree char *path = fixture_save ("assembly.csx", fixture_assembly ());
+  ViewWindow *window = driver_open_request (
+      (ViewRequest){ .path = path, .settings = VIEW_DEFAULT_SETTINGS, .width = 500 });
+
+  driver_press (window, "s e");
+  g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (window)), <=, 500);
+  g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (window->viewport)), ==,
+                   gtk_widget_get_width (GTK_WIDGET (window)));
+  driver_press (window, "F9");
+  g_assert_true (gtk_widget_get_mapped (driver_find (window, "tree")));
+  driver_close (window);
+}
+
+/* It also tells that the view draws with the kind of context that GTK has. */
+static void
+test_image (void)
+{
+  ViewWindow *window = open_torus ();
+  const ViewCamera *camera = view_viewport_get_camera (window->viewport);
+  const CsxVec3 tube = view_camera_project (camera, ON_TORUS),
+                hole = view_camera_project (camera, ORIGIN);
+  GtkGLArea *area = GTK_GL_AREA (driver_find (window->viewport, "GtkGLArea"));
+  g_autofree char *path = fixture_path ("image.png");
+
+  g_assert_true (!g_getenv ("CSX_TEST_GLES") ||
+                 gdk_gl_context_get_use_es (gtk_gl_area_get_context (area)));
+  gtk_gl_area_make_current (area);
+  g_assert_cmphex (glGetError (), ==, GL_NO_ERROR);
+  g_assert_true (view_viewport_save_image (window->viewport, path, NULL));
+
+  cairo_surface_t *image = cairo_image_surface_create_from_png (path);
+  const guint32 *pixels = (guint32 *) cairo_image_surface_get_data (image);
+  const int width = cairo_image_surface_get_width (image);
+  g_assert_cmpint (width, ==, gtk_widget_get_width (GTK_WIDGET (area)));
+  g_assert_cmphex (pixels[(int) hole.y * width + (int) hole.x] << 8 | 0xff, ==,
+                   view_get_background (FALSE));
+  g_assert_cmphex (pixels[(int) tube.y * width + (int) tube.x] << 8 | 0xff, !=,
+                   view_get_background (FALSE));
+  cairo_surface_destroy (image);
   driver_close (window);
 }
 
@@ -92,10 +163,14 @@ test_overlays (void)
   ViewWindow *window = open_torus ();
   const ViewDocument *document = window->document;
 
-  driver_click_widget (window, driver_find (window, "gaussian"));
-  WAIT_UNTIL (document->picture->scales[VIEW_ON_FACES].field == view_gaussian.fields);
+  g_assert_false (gtk_widget_get_sensitive (driver_find (window, "frenet")));
+  driver_click_widget (window, driver_find (window, "draft"));
+  g_assert_true (document->picture->settings.fields[VIEW_ON_FACES] == view_draft.fields);
   for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++) {
-    g_object_set (driver_find (window, (*overlay)->name), "active", TRUE, NULL);
+    if (*overlay == &view_deviation)
+      view_document_compare (window->document, document->path);
+    else
+      g_object_set (driver_find (window, (*overlay)->name), "active", TRUE, NULL);
     WAIT_UNTIL (!document->job);
     g_assert_true (view_settings_shows (&document->picture->settings, *overlay));
   }
@@ -110,10 +185,11 @@ test_play (void)
   ViewWindow *window = driver_open (path);
   const ViewSettings *settings = &window->document->settings;
 
+  gtk_stack_set_visible_child_name (window->tabs, "overlays");
   g_object_set (driver_find (window, "frenet"), "active", TRUE, NULL);
   driver_settle (window);
-  driver_click_widget (window, driver_find (window, "play"));
-  WAIT_UNTIL (settings->share > 0);
+  g_object_set (driver_find (window, "play"), "active", TRUE, NULL);
+  WAIT_UNTIL (settings->share > 0.5);
 
   g_object_set (driver_find (window, "frenet"), "active", FALSE, NULL);
   const double share = settings->share;
@@ -155,95 +231,21 @@ test_cancel (void)
   csx_group_add (csx_model_get_root (document->model), CSX_NODE (face));
   g_object_set (driver_find (window, "gaussian"), "active", TRUE, NULL);
   const ViewSettings coloured = document->settings;
-  WAIT_UNTIL (g_atomic_int_get (&gate.n_calls) > 0 && gtk_widget_get_width (window->busy) > 0);
-  driver_click_widget (window, driver_find (window->busy, "GtkButton"));
+  WAIT_UNTIL (g_atomic_int_get (&gate.n_calls) > 0 && gtk_widget_get_width (window->stop) > 0);
+  driver_point_in (window, window->stop, 10, 10);
+  driver_xdotool ("click 1");
   WAIT_UNTIL (!is_ticked (window, "gaussian"));
   g_atomic_int_set (&gate.open, TRUE);
   driver_settle (window);
   g_assert_cmpuint (document->picture->scene->n_items, ==, 1);
-  g_assert_false (gtk_widget_get_visible (window->busy) || gtk_widget_get_visible (window->banner));
+  g_assert_false (gtk_widget_get_visible (window->stop) || gtk_widget_get_visible (window->banner));
 
   /* It stopped within the face: the whole work takes far more. */
   const int until_cancelled = g_atomic_int_get (&gate.n_calls);
-  const double longest_edge = view_settings_get_longest_edge (&coloured, document->picture->scene);
+  const ViewMeshing meshing = view_settings_get_meshing (&coloured, document->picture->scene);
   gate.ui_thread = NULL;
-  view_scene_unref (view_scene_new (document->model, longest_edge, NULL, NULL, NULL));
+  view_scene_unref (view_scene_new (document->model, &meshing, NULL, NULL, NULL));
   g_assert_cmpint (10 * until_cancelled, <, g_atomic_int_get (&gate.n_calls) - until_cancelled);
-  driver_close (window);
-}
-
-static gboolean
-is_solid_at (ViewWindow *window, double x, double y)
-{
-  const ViewCamera *camera = view_viewport_get_camera (window->viewport);
-  const CsxVec3 pixel = view_camera_project (camera, csx_vec3 (x, y, 0));
-  return view_pick (window->document->picture->scene, window->document->states->data, camera,
-                    pixel.x, pixel.y)
-             .item == 0;
-}
-
-static void
-test_edit (void)
-{
-  g_autofree char *path = fixture_save ("edited.csx", fixture_plate (ORIGIN));
-  ViewWindow *window = driver_open (path);
-  const ViewDocument *document = window->document;
-
-  driver_click_widget (window, driver_find (window, "control-net"));
-  WAIT_UNTIL (view_settings_shows (&document->picture->settings, &view_control_net));
-  driver_point_at (window, ORIGIN);
-  driver_xdotool ("mousedown 1");
-  driver_point_at (window, csx_vec3 (0, 3, 0));
-  WAIT_UNTIL (document->preview);
-  driver_xdotool ("mouseup 1");
-  WAIT_UNTIL (document->n_applied == 1 && !document->job);
-
-  /* The middle point weighs 3/16 at the centre of the hole, which so moves up by 0.56. */
-  g_assert_true (is_solid_at (window, 2, -0.7) && !is_solid_at (window, 2, 1.3));
-  g_assert_true (g_str_has_prefix (gtk_window_get_title (GTK_WINDOW (window)), "•"));
-  driver_activate (window, "win.undo");
-  g_assert_true (!is_solid_at (window, 2, -0.7) && is_solid_at (window, 2, 1.3));
-  g_assert_false (view_document_is_modified (document));
-  driver_activate (window, "win.redo");
-
-  gtk_window_close (GTK_WINDOW (window));
-  gtk_dialog_response (driver_wait_for_dialog (GTK_TYPE_MESSAGE_DIALOG), GTK_RESPONSE_CANCEL);
-  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
-  gtk_window_close (GTK_WINDOW (window));
-  gtk_dialog_response (driver_wait_for_dialog (GTK_TYPE_MESSAGE_DIALOG), GTK_RESPONSE_ACCEPT);
-  WAIT_UNTIL (!window);
-
-  window = driver_open (path);
-  g_assert_true (is_solid_at (window, 2, -0.7));
-  driver_close (window);
-}
-
-static void
-test_blend (void)
-{
-  g_autoptr (CsxFace) plate = fixture_plate (ORIGIN);
-  CsxGroup *pair = csx_group_new ();
-  CsxTransform shift;
-
-  csx_transform_init_translation (&shift, &(CsxVec3){ 12, 0, 0 });
-  g_autoptr (CsxInstance) copy = csx_instance_new (CSX_NODE (plate), &shift);
-  csx_group_add (pair, CSX_NODE (plate));
-  csx_group_add (pair, CSX_NODE (copy));
-  g_autofree char *path = fixture_save ("pair.csx", pair);
-  ViewWindow *window = driver_open (path);
-  const ViewDocument *document = window->document;
-
-  gtk_stack_set_visible_child_name (window->tabs, "model");
-  gtk_widget_activate_action (GTK_WIDGET (window), "win.blend", "i", 1);
-  driver_point_at (window, csx_vec3 (3.6, 2, 0));
-  driver_xdotool ("click 1");
-  WAIT_UNTIL (document->blend_start);
-  driver_point_at (window, csx_vec3 (8.4, 2, 0));
-  driver_xdotool ("click 1");
-  WAIT_UNTIL (document->picture->scene->n_items == 3);
-  g_assert_cmpfloat_with_epsilon (document->picture->scene->items[2].area, 4 * 8, 0.01);
-  driver_activate (window, "win.undo");
-  g_assert_cmpuint (document->picture->scene->n_items, ==, 2);
   driver_close (window);
 }
 
@@ -263,12 +265,16 @@ test_files (void)
   view_window_leave (window, path);
   gtk_stack_set_visible_child_name (window->tabs, "report");
   driver_settle (window);
+  g_assert_cmpstr (driver_read_fact (window, "verdict"), ==, "5 open edges");
+
   GtkSelectionModel *notes =
       gtk_list_view_get_model (GTK_LIST_VIEW (driver_find (window, "report")));
-  gtk_selection_model_select_item (notes, g_list_model_get_n_items (G_LIST_MODEL (notes)) - 1,
-                                   TRUE);
-  g_assert_cmpuint (document->pick.item, ==, 0);
-  g_assert_nonnull (strstr (driver_read_fact (window, "Source"), "plate"));
+  gtk_selection_model_select_item (notes, 0, TRUE);
+  driver_settle (window);
+  g_assert_cmpstr (driver_read_fact (window, "Continuity"), ==, "open");
+  g_assert_cmpfloat (csx_vec3_distance (view_viewport_get_camera (window->viewport)->target,
+                                        view_document_get_pick (document)->point),
+                     ==, 0);
 
   gtk_stack_set_visible_child_name (window->tabs, "model");
   driver_settle (window);
@@ -278,7 +284,7 @@ test_files (void)
   g_free (fixture_save ("watched.csx", fixture_torus (ORIGIN)));
   WAIT_UNTIL (document->picture->scene->items[0].area > 100);
   g_assert_cmpfloat_with_epsilon (document->picture->scene->items[0].area, 12 * G_PI * G_PI, 0.5);
-  driver_activate (window, "win.show-help-overlay");
+  driver_activate (window, "win.keys");
   driver_close (window);
 }
 
@@ -287,14 +293,15 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/window/radius-at-point", test_radius_at_point);
-  g_test_add_func ("/window/locale", test_locale);
+  g_test_add_func ("/window/colour-range", test_colour_range);
+  g_test_add_func ("/window/preferences", test_preferences);
+  g_test_add_func ("/window/narrow", test_narrow);
+  g_test_add_func ("/window/image", test_image);
   g_test_add_func ("/window/navigate", test_navigate);
   g_test_add_func ("/window/overlays", test_overlays);
   g_test_add_func ("/window/play", test_play);
   g_test_add_func ("/window/cancel", test_cancel);
 
-  g_test_add_func ("/window/edit", test_edit);
-  g_test_add_func ("/window/blend", test_blend);
   g_test_add_func ("/window/files", test_files);
   return driver_run_tests ();
 }

@@ -42,3 +42,10 @@ view_get_foreground (gboolean dark)
 {
   return dark ? 0xeeeeecff : 0x2e3436ff;
 }
+
+ViewColour
+view_get_axis_colour (guint axis)
+{
+  static const ViewColour colours[] = { 0xe0533cff, 0x26a269ff, 0x1c5fb8ff };
+  return colours[axis];
+}

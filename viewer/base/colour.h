@@ -12,7 +12,9 @@ typedef guint32 ViewColour; /* 0xRRGGBBAA */
 #define VIEW_VERMILION 0xd55e00ffu
 #define VIEW_PURPLE 0xcc79a7ffu
 #define VIEW_INK 0x20242affu
+#define VIEW_MAGENTA 0xe0117fffu /* not theirs: for leaks, which must stand out from all */
 
+#define VIEW_ACCENT 0x3584e4ffu /* of what is selected */
 #define VIEW_WHITE 0xffffffffu
 #define VIEW_GREY 0x888888ffu
 
@@ -24,3 +26,5 @@ ViewColour view_colour_with_opacity (ViewColour colour, double opacity);
 /* The colours of the light or the dark style. */
 ViewColour view_get_background (gboolean dark);
 ViewColour view_get_foreground (gboolean dark);
+/* For x, y or z, by index. */
+ViewColour view_get_axis_colour (guint axis);

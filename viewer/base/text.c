@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include <string.h>
+
 /* The controls of direction would turn round the text that follows a name. */
 static gboolean
 is_control (gunichar c)
@@ -36,6 +38,19 @@ view_format_file_name (const char *path)
   return view_make_plain (name);
 }
 
+char *
+view_format_folder (const char *path)
+{
+  g_autofree char *parent = g_path_get_dirname (path);
+  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ());
+  g_autoptr (GFile) folder = g_file_new_for_path (parent);
+  g_autofree char *below = g_file_get_relative_path (home, folder);
+  g_autofree char *shortened = below ? g_build_filename ("~", below, NULL) : g_strdup (parent);
+  g_autofree char *name = g_filename_display_name (shortened);
+
+  return view_make_plain (name);
+}
+
 void
 view_print_error (const char *message)
 {
@@ -43,22 +58,38 @@ view_print_error (const char *message)
   g_printerr ("csx-view: %s\n", plain);
 }
 
-char *
-view_format_unit (CsxUnit unit, int power)
-{
-  static const char *const powers[] = { "⁻²", "⁻¹", "", "", "²" };
-  const char *symbol = unit == CSX_UNIT_NONE         ? "unit"
-                       : unit == CSX_UNIT_MICROMETRE ? "µm"
-                                                     : csx_unit_get_symbol (unit);
-  return g_strconcat (power ? symbol : "", powers[power + 2], NULL);
-}
+/* Outside these powers of ten, the zeros would be too many to count. */
+#define LEAST_PLAIN_POWER (-7)
+#define MOST_PLAIN_POWER 14
 
 char *
 view_format_number (double value, int digits)
 {
-  char format[8], text[G_ASCII_DTOSTR_BUF_SIZE];
+  char format[16], text[G_ASCII_DTOSTR_BUF_SIZE];
+
   g_snprintf (format, sizeof format, "%%.%dg", digits);
-  return g_strdup (g_ascii_formatd (text, sizeof text, format, value + 0.0)); /* never "-0" */
+  g_ascii_formatd (text, sizeof text, format, value + 0.0); /* never "-0" */
+  const char *exponent = strchr (text, 'e');
+  const int power = exponent ? (int) g_ascii_strtoll (exponent + 1, NULL, 10) : 0;
+  if (!exponent || power < LEAST_PLAIN_POWER || power > MOST_PLAIN_POWER)
+    return g_strdup (text);
+
+  const int figures = (int) (exponent - text) - (value < 0) - (strchr (text, '.') != NULL);
+  g_snprintf (format, sizeof format, "%%.%df", MAX (figures - 1 - power, 0));
+  return g_strdup (g_ascii_formatd (text, sizeof text, format, g_ascii_strtod (text, NULL)));
+}
+
+char *
+view_format_angle (double degrees)
+{
+  g_autofree char *number = view_format_number (round (1000 * degrees) / 1000, 6);
+  return g_strconcat (number, "°", NULL);
+}
+
+char *
+view_format_count (guint64 count, const char *one, const char *many)
+{
+  return g_strdup_printf ("%" G_GUINT64_FORMAT " %s", count, count == 1 ? one : many);
 }
 
 gboolean
@@ -75,4 +106,13 @@ gboolean
 view_parse_positive (const char *text, double *value)
 {
   return view_parse_number (text, value) && *value > 0;
+}
+
+gboolean
+view_parse_vector (const char *text, CsxVec3 *vector)
+{
+  g_auto (GStrv) words = g_strsplit (text, ",", -1);
+
+  return g_strv_length (words) == 3 && view_parse_number (words[0], &vector->x) &&
+         view_parse_number (words[1], &vector->y) && view_parse_number (words[2], &vector->z);
 }

@@ -2,14 +2,14 @@
 <component type="desktop-application">
   <id>local.csx.Viewer</id>
   <name>csx Viewer</name>
-  <summary>Inspect trims, control nets and curvature</summary>
+  <summary>Measure, cut open and check CAD models</summary>
   <metadata_license>MIT</metadata_license>
   <project_license>MIT</project_license>
   <description>
     <p>
-      Opens STEP, IGES, OBJ, STL, 3MF and csx files, and shows the exact geometry behind the shaded model: trim
-      loops, control nets, curvature maps, zebra stripes and curvature combs. It measures any point,
-      moves control points, blends faces and exports meshes.
+      Opens STEP, IGES, OBJ, STL, 3MF and csx files. It measures diameters and distances on the exact
+      faces, cuts and explodes assemblies, and shows edge continuity, draft, wall thickness and
+      curvature. It also moves control points, blends faces and exports meshes.
     </p>
   </description>
   <launchable type="desktop-id">local.csx.Viewer.desktop</launchable>

@@ -1,4 +1,4 @@
-/* The document's life, and what is shown and selected. */
+/* The document's life, and its settings. */
 
 #include "base/text.h"
 #include "document/document-private.h"
@@ -11,18 +11,24 @@ view_document_finalize (GObject *object)
   ViewDocument *self = VIEW_DOCUMENT (object);
 
   g_free (self->path);
+  g_free (self->other_path);
   g_free (self->etag);
   g_queue_clear_full (&self->waiting, (GDestroyNotify) view_job_free);
   g_clear_object (&self->monitor);
   g_clear_pointer (&self->picture, view_picture_unref);
-  g_clear_pointer (&self->preview, view_picture_unref);
-  g_clear_pointer (&self->drag, view_edit_free);
-  g_clear_object (&self->blend_start);
-  g_clear_object (&self->blend_mark);
+  g_clear_pointer (&self->detail, view_detail_unref);
+  g_clear_pointer (&self->reading, view_reading_free);
+  g_clear_pointer (&self->cut, view_cut_unref);
+  g_clear_pointer (&self->cut_drawing, view_drawing_unref);
+  g_clear_pointer (&self->digest, view_digest_free);
+  g_clear_pointer (&self->move, view_edit_free);
+  view_blending_clear (&self->blending);
+  g_clear_object (&self->measures);
+  g_clear_object (&self->other);
   g_clear_object (&self->model);
   g_clear_object (&self->report);
   g_byte_array_unref (self->states);
-  g_byte_array_unref (self->outdated);
+  g_array_unref (self->picks);
   g_ptr_array_unref (self->edits);
   G_OBJECT_CLASS (view_document_parent_class)->finalize (object);
 }
@@ -40,10 +46,10 @@ view_document_class_init (ViewDocumentClass *class)
 static void
 view_document_init (ViewDocument *self)
 {
+  self->blending.fullness = 1;
   self->states = g_byte_array_new ();
-  self->outdated = g_byte_array_new ();
+  self->picks = g_array_new (FALSE, FALSE, sizeof (ViewPick));
   self->edits = g_ptr_array_new_with_free_func ((GDestroyNotify) view_edit_free);
-  self->pick.item = VIEW_NO_ITEM;
 }
 
 ViewDocument *
@@ -71,66 +77,50 @@ view_document_say (ViewDocument *self, gboolean is_error, const char *format, ..
   g_signal_emit_by_name (self, "message", plain, is_error);
 }
 
-static void
-redraw (ViewDocument *self)
-{
-  self->picture_stale = TRUE;
-  view_document_schedule (self, NULL);
-}
-
 void
 view_document_set_settings (ViewDocument *self, const ViewSettings *settings)
 {
   const ViewSettings old = self->settings;
-  gboolean same = old.shown == settings->shown && old.selection_only == settings->selection_only;
+  ViewChange changes = VIEW_CHANGED_SETTINGS;
 
-  for (ViewChannel channel = 0; channel < VIEW_N_CHANNELS; channel++)
-    same = same && old.fields[channel] == settings->fields[channel] &&
-           old.limits[channel] == settings->limits[channel];
   self->settings = *settings;
-  view_document_notify (self, VIEW_CHANGED_SETTINGS);
-  if (!same)
-    redraw (self);
+  if (!view_settings_draw_alike (&old, settings))
+    self->due |= VIEW_CHORE_PICTURE;
+  if (old.unit != settings->unit)
+    self->due |= VIEW_CHORE_READING;
+  if (old.layout.explosion != settings->layout.explosion)
+    self->due |= VIEW_CHORE_DETAIL;
+  if (!view_layout_equal (&old.layout, &settings->layout))
+    changes |= view_document_drop_cut (self);
+  view_document_notify (self, changes);
+  view_document_schedule (self, 0);
 }
 
 void
-view_document_set_visible (ViewDocument *self, guint first, guint count, gboolean visible)
+view_document_look (ViewDocument *self, const ViewCamera *camera)
 {
-  for (guint i = first; i < MIN (first + count, self->states->len); i++)
-    self->states->data[i] = (self->states->data[i] & ~VIEW_VISIBLE) | (visible ? VIEW_VISIBLE : 0);
-  view_document_notify (self, VIEW_CHANGED_STATES);
-  if (self->settings.shown)
-    redraw (self);
+  self->camera = *camera;
+  view_document_schedule (self, VIEW_CHORE_DETAIL);
 }
 
-static void
-select_range (ViewDocument *self, guint first, guint count, gboolean extend)
+ViewUnits
+view_document_get_units (const ViewDocument *self)
 {
-  for (guint i = 0; i < self->states->len; i++) {
-    if (!extend)
-      self->states->data[i] &= ~VIEW_SELECTED;
-    if (i >= first && i - first < count)
-      self->states->data[i] ^= VIEW_SELECTED;
-  }
-  if (self->pick.item != VIEW_NO_ITEM && !(self->states->data[self->pick.item] & VIEW_SELECTED))
-    self->pick.item = VIEW_NO_ITEM;
-  view_document_notify (self, VIEW_CHANGED_STATES);
-  if (self->settings.selection_only)
-    redraw (self);
+  return self->picture ? view_scene_get_units (self->picture->scene, self->settings.unit)
+                       : (ViewUnits){ .size = 1 };
+}
+
+gboolean
+view_document_is_drawn (const ViewDocument *self)
+{
+  return self->picture && !self->is_bare;
 }
 
 void
-view_document_pick (ViewDocument *self, const ViewPick *pick, gboolean extend)
+view_document_show (ViewDocument *self, const ViewOverlay *overlay, gboolean shown)
 {
-  self->pick = *pick;
-  select_range (self, pick->item, 1, extend);
-}
+  ViewSettings settings = self->settings;
 
-void
-view_document_select (ViewDocument *self, guint first, guint count)
-{
-  self->pick = count == 1 && first < self->states->len
-                   ? view_pick_middle (self->picture->scene, first)
-                   : VIEW_NO_PICK;
-  select_range (self, first, count, FALSE);
+  view_settings_show (&settings, overlay, shown);
+  view_document_set_settings (self, &settings);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "scene/pick.h"
+#include "scene/handles.h"
 
 typedef struct {
   /* A moved control point, in the control's own coordinates... */

@@ -1,45 +1,59 @@
-/* Work that is done off the UI thread. A job touches nothing but its own fields. */
+/* Work that is done off the UI thread. Each kind of job has a struct that begins with a ViewJob,
+ * and a class. While it runs, a job touches nothing but its own fields. */
 
 #pragma once
 
 #include "picture/picture.h"
 
+/* What a document keeps up to date by itself, the most urgent first. */
 typedef enum {
-  VIEW_JOB_LOAD,
-  VIEW_JOB_DRAW,
-  VIEW_JOB_PREVIEW, /* draws only the items that are being edited */
-  VIEW_JOB_SAVE,
-  VIEW_JOB_EXPORT,
-  VIEW_JOB_BLEND
-} ViewJobKind;
+  VIEW_CHORE_PICTURE = 1 << 0,
+  VIEW_CHORE_BLEND = 1 << 1,
+  VIEW_CHORE_READING = 1 << 2,
+  VIEW_CHORE_CUT = 1 << 3,
+  VIEW_CHORE_DETAIL = 1 << 4,
+  VIEW_CHORE_DIGEST = 1 << 5,
+} ViewChore;
+
+typedef struct _ViewJob ViewJob;
+struct _ViewDocument;
 
 typedef struct {
-  ViewJobKind kind;
+  gsize size;
+  const char *stage; /* what the user is told until the library says more; NULL for quiet work */
+  ViewChore chore;   /* or 0 for what is asked for */
+  gboolean is_final; /* what it has done counts even if it is cancelled */
+
+  /* Only run and clear are called off the UI thread. Begin and clear may be NULL. */
+  void (*begin) (ViewJob *job, struct _ViewDocument *document);
+  void (*run) (ViewJob *job);
+  /* Unless it has failed or is cancelled. Returns the ViewChange. */
+  guint (*take) (ViewJob *job, struct _ViewDocument *document);
+  void (*clear) (ViewJob *job);
+} ViewJobClass;
+
+struct _ViewJob {
+  const ViewJobClass *class;
   GCancellable *cancellable;
-  CsxOptions *options;
+  CsxOptions *options; /* they tell of progress */
+  CsxReport *report;
+  GError *error;
+  gboolean is_done;
   const char *stage; /* atomic, like the next */
   int permille;
 
-  /* What a kind needs of these is given; the job fills in those that are NULL. */
-  char *path;
-  const char *format;
+  /* The document as it was when the job began. Without a file, only the settings are set. */
   CsxModel *model;
-  ViewScene *scene;
-  gboolean scene_stale;
+  ViewPicture *picture;
   GByteArray *states;
   ViewSettings settings;
-  ViewPicture *base;
-  CsxBlendEdge *edges[2];
-  guint continuity;
+  CsxLocator *other;
+};
 
-  CsxReport *report;
-  ViewPicture *picture;
-  CsxBlend *blend;
-  GError *error;
-} ViewJob;
-
-ViewJob *view_job_new (ViewJobKind kind);
+gpointer view_job_new (const ViewJobClass *class);
 void view_job_free (ViewJob *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ViewJob, view_job_free)
 
-void view_job_run (ViewJob *self);
+/* A CsxProgressFunc. */
+void view_job_note_progress (const char *stage, double fraction, gpointer job);
+ViewSubject view_job_get_subject (const ViewJob *self);

@@ -1,5 +1,19 @@
 #include "overlays/canvas.h"
 
+#include "overlays/settings.h"
+
+gboolean
+view_subject_covers (const ViewSubject *self, guint item)
+{
+  return view_state_has (self->states[item], view_settings_get_scope (self->settings));
+}
+
+ViewUnits
+view_subject_get_units (const ViewSubject *self)
+{
+  return view_scene_get_units (self->scene, self->settings->unit);
+}
+
 void
 view_canvas_add_geometry (ViewCanvas *self)
 {
@@ -43,43 +57,60 @@ view_canvas_get_glyph_size (const ViewCanvas *self)
 }
 
 void
-view_canvas_add_edge (const ViewCanvas *self, const ViewPen *pen, guint32 from, guint32 to)
+view_canvas_add_side (const ViewCanvas *self, const ViewPen *pen, guint32 from, guint32 to)
 {
   view_drawing_add_line (self->drawing, pen, view_item_get_position (self->item, from),
                          view_item_get_position (self->item, to));
 }
 
-static void
-add_ghost_patch (const ViewCanvas *self, const ViewPatch *patch, ViewColour fill)
+void
+view_canvas_add_edge (const ViewCanvas *self, const ViewPen *pen, guint32 edge)
 {
-  const guint first = self->drawing->batches[VIEW_BATCH_GHOSTS].vertices->len;
-  gsize count;
-  const CsxVec3 *normals = csx_mesh_get_normals (self->item->shape->mesh, &count);
+  const ViewPolyline *line = &self->item->shape->skeleton->edges[edge].line;
+  const CsxTransform *transform = &self->item->transform;
+
+  if (self->drawing->tolerance < self->subject->scene->tolerance) {
+    g_autoptr (CsxParamCurve) curve = view_item_get_edge (self->item, edge);
+    view_drawing_add_curve (self->drawing, pen, curve);
+    return;
+  }
+  for (gsize i = 1; i < line->n_points; i++)
+    view_drawing_add_line (self->drawing, pen, csx_transform_point (transform, line->points[i - 1]),
+                           csx_transform_point (transform, line->points[i]));
+}
+
+static void
+add_ghost_patch (ViewDrawing *self, const ViewItem *item, const ViewPatch *patch, ViewColour fill)
+{
+  const guint first = self->batches[VIEW_BATCH_GHOSTS].vertices->len;
 
   for (gsize i = 0; i < patch->n_vertices; i++)
-    view_drawing_add_vertex (self->drawing, VIEW_BATCH_GHOSTS,
-                             view_item_get_position (self->item, patch->vertices[i].position),
-                             normals[patch->vertices[i].normal], fill);
-  view_drawing_add_triangles (self->drawing, VIEW_BATCH_GHOSTS, first, patch->indices,
-                              patch->n_indices, FALSE);
+    view_drawing_add_vertex (self, VIEW_BATCH_GHOSTS,
+                             view_item_get_position (item, patch->vertices[i].position),
+                             view_item_get_normal (item, patch->vertices[i]), fill);
+  view_drawing_add_triangles (self, VIEW_BATCH_GHOSTS, first, patch->indices, patch->n_indices,
+                              FALSE);
 }
 
 void
-view_canvas_add_ghost (const ViewCanvas *self, const ViewPen *border, ViewColour fill,
-                       CsxParamSurface *surface)
+view_drawing_add_ghost (ViewDrawing *self, const ViewPen *border, ViewColour fill,
+                        CsxParamSurface *surface)
 {
   g_autoptr (CsxModel) model = csx_model_new (CSX_UNIT_NONE);
   g_autoptr (CsxFace) face = csx_face_new (surface, NULL);
+  g_autoptr (CsxOptions) options = csx_options_new ();
+  g_auto (ViewShapes) shapes = { 0 };
 
   csx_group_add (csx_model_get_root (model), CSX_NODE (face));
-  g_autoptr (ViewScene) scene = view_scene_new (model, 0, NULL, NULL, NULL);
-  if (!scene)
-    return;
+  view_meshing_apply (&(ViewMeshing){ 0 }, options);
+  view_shapes_init (&shapes);
+  view_shapes_add_meshes (&shapes, model, options, NULL, NULL, NULL);
 
-  const ViewCanvas ghost = { .drawing = self->drawing, .item = &scene->items[0] };
-  const ViewShape *shape = ghost.item->shape;
-  for (guint i = 0; i < shape->n_patches; i++)
-    add_ghost_patch (&ghost, &shape->patches[i], fill);
-  for (gsize i = 0; i < shape->n_edges; i++)
-    view_canvas_add_edge (&ghost, border, shape->edges[i].from, shape->edges[i].to);
+  ViewItem item = { .shape = view_shapes_get (&shapes, CSX_NODE (face)) };
+  csx_transform_init_identity (&item.transform);
+  for (guint i = 0; i < item.shape->n_patches; i++)
+    add_ghost_patch (self, &item, &item.shape->patches[i], fill);
+  for (gsize i = 0; i < item.shape->n_outlines; i++)
+    view_canvas_add_side (&(ViewCanvas){ .drawing = self, .item = &item }, border,
+                          item.shape->outlines[i].from, item.shape->outlines[i].to);
 }

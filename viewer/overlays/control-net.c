@@ -22,11 +22,19 @@ draw (const ViewCanvas *canvas)
   }
 }
 
+static gboolean
+suits (const ViewItem *item)
+{
+  g_autoptr (GPtrArray) controls = view_list_controls (item->node);
+  return controls->len > 0;
+}
+
 const ViewOverlay view_control_net = {
   .name = "control-net",
   .label = "Control net",
-  .tooltip = "The control points of surfaces and curves. Drag one to change the shape",
+  .tooltip = "The control points of surfaces and curves. In editing mode they can be moved",
   .kinds = VIEW_FACE | VIEW_CURVE,
+  .suits = suits,
   .draw = draw,
   .keys = { { "Control net", VIEW_VERMILION } },
 };

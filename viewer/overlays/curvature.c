@@ -6,7 +6,7 @@ static const ViewField gaussian = {
   .name = "K",
   .label = "Gaussian curvature",
   .length_power = -2,
-  .is_signed = TRUE,
+  .ramp = VIEW_RAMP_SIGNED,
   .least = VIEW_LEAST_CURVATURE,
   .quantity = CSX_QUANTITY_GAUSSIAN,
 };
@@ -16,7 +16,7 @@ const ViewOverlay view_gaussian = {
   .label = "Gaussian curvature",
   .tooltip =
       "Positive on domes and bowls, negative on saddles, zero where a sheet could be unrolled",
-  .begins_section = "Surfaces",
+  .begins_section = "Curvature",
   .kinds = VIEW_FACE,
   .fields = &gaussian,
   .n_fields = 1,
@@ -26,7 +26,7 @@ static const ViewField mean = {
   .name = "H",
   .label = "Mean curvature",
   .length_power = -1,
-  .is_signed = TRUE,
+  .ramp = VIEW_RAMP_SIGNED,
   .least = VIEW_LEAST_CURVATURE,
   .quantity = CSX_QUANTITY_MEAN,
 };
@@ -44,7 +44,7 @@ static const ViewField k_min = {
   .name = "k-min",
   .label = "Minimum curvature",
   .length_power = -1,
-  .is_signed = TRUE,
+  .ramp = VIEW_RAMP_SIGNED,
   .least = VIEW_LEAST_CURVATURE,
   .quantity = CSX_QUANTITY_K_MIN,
 };
@@ -62,7 +62,7 @@ static const ViewField k_max = {
   .name = "k-max",
   .label = "Maximum curvature",
   .length_power = -1,
-  .is_signed = TRUE,
+  .ramp = VIEW_RAMP_SIGNED,
   .least = VIEW_LEAST_CURVATURE,
   .quantity = CSX_QUANTITY_K_MAX,
 };

@@ -37,7 +37,7 @@ static const ViewField curve_torsion = {
   .name = "torsion",
   .label = "Torsion",
   .length_power = -1,
-  .is_signed = TRUE,
+  .ramp = VIEW_RAMP_SIGNED,
   .least = VIEW_LEAST_CURVATURE,
   .on_curve = get_torsion,
 };

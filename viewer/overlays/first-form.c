@@ -37,7 +37,7 @@ static const ViewField fields[] = {
   { .name = "F",
     .label = "F = Su · Sv",
     .length_power = 2,
-    .is_signed = TRUE,
+    .ramp = VIEW_RAMP_SIGNED,
     .least = 1e-9,
     .quantity = CSX_QUANTITY_F },
   { .name = "G",

@@ -1,6 +1,6 @@
 /* The Frenet frame, the osculating circle and the torsion cylinder at one place on a curve. */
 
-#include "overlays/overlay.h"
+#include "overlays/settings.h"
 
 #define ARROW_SHARE 0.2    /* of the curve's size */
 #define CIRCLE_REACH 1.5   /* likewise */
@@ -18,7 +18,8 @@ static void
 draw (const ViewCanvas *canvas)
 {
   const double size = csx_box_diagonal (&canvas->item->bounds), arrow = ARROW_SHARE * size;
-  const double length = canvas->share * csx_param_curve_get_length (canvas->curve);
+  const double length =
+      canvas->subject->settings->share * csx_param_curve_get_length (canvas->curve);
   CsxCurveLocal local;
 
   csx_param_curve_measure (canvas->curve,
@@ -39,8 +40,8 @@ draw (const ViewCanvas *canvas)
           ? csx_curve_local_get_torsion_cylinder (&local, 3 * arrow, arrow)
           : NULL;
   if (cylinder)
-    view_canvas_add_ghost (canvas, &(ViewPen){ VIEW_PURPLE, .width = 1.2f },
-                           view_colour_with_opacity (VIEW_PURPLE, CYLINDER_OPACITY), cylinder);
+    view_drawing_add_ghost (canvas->drawing, &(ViewPen){ VIEW_PURPLE, .width = 1.2f },
+                            view_colour_with_opacity (VIEW_PURPLE, CYLINDER_OPACITY), cylinder);
 }
 
 const ViewOverlay view_frenet = {

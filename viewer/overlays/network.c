@@ -4,6 +4,12 @@
 #define MOST_STEPS 16   /* along one curve */
 #define CURVES_PER_SITE 3
 
+static gboolean
+suits (const ViewItem *item)
+{
+  return CSX_IS_INTERPOLANT (csx_face_get_surface (CSX_FACE (item->node)));
+}
+
 static void
 draw (const ViewCanvas *canvas)
 {
@@ -11,9 +17,6 @@ draw (const ViewCanvas *canvas)
   CsxParamSurface *surface = csx_face_get_surface (CSX_FACE (canvas->item->node));
   const CsxTransform *transform = &canvas->item->transform;
   gsize n_sites, count;
-
-  if (!CSX_IS_INTERPOLANT (surface))
-    return;
   g_autoptr (CsxParamRegion) region = csx_param_surface_get_region (surface);
   const CsxVec2 *sites =
       csx_triangulated_region_get_vertices (CSX_TRIANGULATED_REGION (region), &n_sites);
@@ -36,6 +39,7 @@ const ViewOverlay view_network = {
   .label = "Curve network",
   .tooltip = "The data points of an interpolated surface, and the curves that join them",
   .kinds = VIEW_FACE,
+  .suits = suits,
   .draw = draw,
   .keys = { { "Network curve", VIEW_BLUE }, { "Data point", VIEW_VERMILION } },
 };

@@ -16,19 +16,15 @@ draw_on_mesh (const ViewCanvas *canvas, const ViewPatch *patch)
 {
   const ViewItem *item = canvas->item;
   const double room = canvas->spacing * canvas->spacing;
-  const double side = csx_transform_determinant (&item->transform) < 0 ? -1 : 1;
   double area = room / 2;
 
-  for (gsize i = 0; i < patch->n_indices; i += 3) {
-    area += view_item_get_triangle_area (item, patch, i);
+  for (gsize i = 0; i < patch->n_indices && patch->n_corners == 3; i += 3) {
+    const CsxVec3 normal = view_item_get_area_vector (item, patch, i);
+
+    area += csx_vec3_length (normal);
     if (area < room)
       continue;
-    CsxVec3 p[3];
-    for (gsize k = 0; k < 3; k++)
-      p[k] = view_item_get_position (item, patch->vertices[patch->indices[i + k]].position);
-    const CsxVec3 normal = csx_vec3_cross (csx_vec3_sub (p[1], p[0]), csx_vec3_sub (p[2], p[0]));
-    add_normal (canvas, csx_vec3_lerp (csx_vec3_lerp (p[0], p[1], 0.5), p[2], 1 / 3.0),
-                csx_vec3_scale (csx_vec3_normalize (normal), side));
+    add_normal (canvas, view_item_get_centroid (item, patch, i), csx_vec3_normalize (normal));
     area = 0;
   }
 }

@@ -1,14 +1,11 @@
 #include "overlays/settings.h"
 
-#define SPARSE_SPACING 1.7
+#include <string.h>
 
 static guint32
 get_bit (const ViewOverlay *overlay)
 {
-  guint index = 0;
-  while (view_overlays[index] != overlay)
-    index++;
-  return 1u << index;
+  return 1u << view_overlay_get_index (overlay);
 }
 
 static gboolean
@@ -37,7 +34,8 @@ gboolean
 view_settings_draws_on_faces (const ViewSettings *self)
 {
   for (const ViewOverlay *const *overlay = view_overlays; *overlay; overlay++)
-    if ((*overlay)->draw && (*overlay)->kinds & VIEW_FACE && view_settings_shows (self, *overlay))
+    if ((*overlay)->draw && *overlay != &view_comb && (*overlay)->kinds & VIEW_FACE &&
+        view_settings_shows (self, *overlay))
       return TRUE;
   return FALSE;
 }
@@ -99,15 +97,19 @@ view_settings_get_scope (const ViewSettings *self)
 }
 
 void
-view_settings_draw (const ViewSettings *self, const ViewCanvas *canvas, gboolean moving)
+view_settings_take_drawn (ViewSettings *self, const ViewSettings *drawn)
 {
-  for (guint i = 0; view_overlays[i]; i++) {
-    const ViewOverlay *overlay = view_overlays[i];
-    if (!overlay->draw || overlay->moves != moving || !(overlay->kinds & canvas->item->kind) ||
-        !view_settings_shows (self, overlay))
-      continue;
-    ViewCanvas own = *canvas;
-    own.spacing *= overlay->sparse ? SPARSE_SPACING : 1;
-    overlay->draw (&own);
-  }
+  memcpy (self, drawn, offsetof (ViewSettings, limits));
+}
+
+gboolean
+view_settings_draw_alike (const ViewSettings *self, const ViewSettings *other)
+{
+  return self->shown == other->shown && self->selection_only == other->selection_only &&
+         self->fields[VIEW_ON_FACES] == other->fields[VIEW_ON_FACES] &&
+         self->fields[VIEW_ON_CURVES] == other->fields[VIEW_ON_CURVES] &&
+         (!self->shown || (self->unit == other->unit && self->comb_gain == other->comb_gain &&
+                           csx_vec3_distance (self->pull, other->pull) == 0 &&
+                           self->edge_length == other->edge_length &&
+                           self->export_tolerance == other->export_tolerance));
 }

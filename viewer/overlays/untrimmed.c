@@ -5,8 +5,8 @@
 static void
 draw (const ViewCanvas *canvas)
 {
-  view_canvas_add_ghost (canvas, &(ViewPen){ VIEW_SKY, .width = 1.2f, .on_mesh = TRUE },
-                         view_colour_with_opacity (VIEW_SKY, OPACITY), canvas->surface);
+  view_drawing_add_ghost (canvas->drawing, &(ViewPen){ VIEW_SKY, .width = 1.2f, .on_mesh = TRUE },
+                          view_colour_with_opacity (VIEW_SKY, OPACITY), canvas->surface);
 }
 
 const ViewOverlay view_untrimmed = {

@@ -16,7 +16,7 @@ draw (const ViewCanvas *canvas)
         const guint32 from = corners[i].position, to = corners[(i + 1) % count].position;
         /* Within a face, a neighbour runs each edge the other way. */
         if (from < to || item->kind == VIEW_MESH)
-          view_canvas_add_edge (canvas, &pen, from, to);
+          view_canvas_add_side (canvas, &pen, from, to);
       }
     }
   }
@@ -25,7 +25,7 @@ draw (const ViewCanvas *canvas)
 const ViewOverlay view_wireframe = {
   .name = "wireframe",
   .label = "Wireframe",
-  .tooltip = "The polygons that are drawn",
+  .tooltip = "The polygons that are drawn, or with an edge length those of an export",
   .kinds = VIEW_FACE | VIEW_MESH,
   .draw = draw,
 };

@@ -1,7 +1,8 @@
 #include "picture/scale.h"
 
 #define SHARE_KEPT 0.93
-#define ROUNDING 1e-5 /* a float that is this close to a round number is that number */
+#define ALARM_SHARE_KEPT 0.7 /* there, the small values need the room */
+#define ROUNDING 1e-5        /* a float that is this close to a round number is that number */
 #define VISIBLE_EXCESS 1.001
 #define RAMP_STOPS 7
 
@@ -24,50 +25,63 @@ round_up (double value)
   return steps[i] * decade;
 }
 
-/* Values below @least do not count, or a few fillets among planes would all be outliers. */
-static double
-find_usual_limit (GArray *samples, double least)
+/* Values below the field's least do not count, or a few fillets among planes would all be outliers.
+ * Nor do walls and radii that are as good as endless. */
+ViewSpread
+view_spread_find (const ViewField *field, GArray *samples, double size)
 {
+  const gboolean is_alarm = field->ramp == VIEW_RAMP_ALARM;
+  const CsxInterval counted = { field->least * pow (size, field->length_power),
+                                is_alarm ? size : INFINITY };
   const ViewSample *at = (ViewSample *) samples->data;
+  ViewSpread spread = { is_alarm ? size : counted.min, 0 };
   double total = 0, sum = 0;
 
   g_array_sort (samples, compare_samples);
-  for (guint i = 0; i < samples->len; i++)
-    total += at[i].magnitude > least ? at[i].weight : 0;
   for (guint i = 0; i < samples->len; i++) {
-    sum += at[i].magnitude > least ? at[i].weight : 0;
-    if (sum > SHARE_KEPT * total)
-      return at[i].magnitude;
+    total += at[i].magnitude > counted.min && at[i].magnitude < counted.max ? at[i].weight : 0;
+    spread.greatest = at[i].magnitude;
   }
-  return least;
+  for (guint i = 0; i < samples->len; i++) {
+    sum += at[i].magnitude > counted.min && at[i].magnitude < counted.max ? at[i].weight : 0;
+    if (sum > (is_alarm ? ALARM_SHARE_KEPT : SHARE_KEPT) * total) {
+      spread.usual = at[i].magnitude;
+      break;
+    }
+  }
+  return spread;
 }
 
 ViewScale
-view_scale_fit (const ViewField *field, double limit, GArray *samples, double size)
+view_scale_new (const ViewField *field, double limit, ViewSpread spread, const ViewUnits *units)
 {
-  ViewScale scale = { field, limit, FALSE };
+  const double factor = view_units_get_factor (units, field->length_power);
 
-  if (field && limit <= 0)
-    scale.limit =
-        round_up (find_usual_limit (samples, field->least * pow (size, field->length_power)));
-  for (guint i = 0; i < samples->len; i++)
-    scale.exceeded |=
-        g_array_index (samples, ViewSample, i).magnitude > VISIBLE_EXCESS * scale.limit;
-  return scale;
+  if (limit <= 0)
+    limit = field->usual_limit > 0 ? field->usual_limit : round_up (factor * spread.usual) / factor;
+  return (ViewScale){ field, limit, spread.greatest > VISIBLE_EXCESS * limit };
 }
 
-/* Blue to red through a light grey, and yellow to dark blue through green: both also read by
- * lightness alone. */
-CsxVec3
-view_scale_get_colour (gboolean is_signed, double share)
+double
+view_scale_get_start (const ViewScale *self)
 {
-  static const ViewColour ramps[2][RAMP_STOPS] = {
-    { 0xfcf5b8ff, 0xcde8a4ff, 0x8dd0acff, 0x4db3c0ff, 0x2c8cc0ff, 0x2c5fabff, 0x35358cff },
-    { 0x1f57a8ff, 0x4a90c8ff, 0xa2cae4ff, 0xf2f2f0ff, 0xf6b898ff, 0xdb6850ff, 0xb0182cff },
+  return self->field->ramp == VIEW_RAMP_SIGNED ? -self->limit : 0;
+}
+
+/* Each also reads by lightness alone, on either side of zero. */
+CsxVec3
+view_ramp_get_colour (ViewRamp ramp, double share)
+{
+  static const ViewColour stops[VIEW_N_RAMPS][RAMP_STOPS] = {
+    [VIEW_RAMP_RISING] = { 0xfcf5b8ff, 0xcde8a4ff, 0x8dd0acff, 0x4db3c0ff, 0x2c8cc0ff, 0x2c5fabff,
+                           0x35358cff },
+    [VIEW_RAMP_SIGNED] = { 0x1f57a8ff, 0x4a90c8ff, 0xa2cae4ff, 0xf2f2f0ff, 0xf6b898ff, 0xdb6850ff,
+                           0xb0182cff },
+    [VIEW_RAMP_ALARM] = { 0x8f0f26ff, 0xd0352bff, 0xf0743aff, 0xfcae4eff, 0xfbdc85ff, 0xe3efc0ff,
+                          0xcfe6eeff },
   };
-  const ViewColour *ramp = ramps[is_signed != FALSE];
   const double place = CLAMP (share, 0, 1) * (RAMP_STOPS - 1);
   const int step = MIN ((int) place, RAMP_STOPS - 2);
-  return csx_vec3_lerp (view_colour_to_vector (ramp[step]), view_colour_to_vector (ramp[step + 1]),
-                        place - step);
+  return csx_vec3_lerp (view_colour_to_vector (stops[ramp][step]),
+                        view_colour_to_vector (stops[ramp][step + 1]), place - step);
 }

@@ -15,7 +15,19 @@ typedef struct {
   float magnitude, weight;
 } ViewSample;
 
-/* Unless @limit is given, finds a round one that leaves out the outliers. Sorts @samples. */
-ViewScale view_scale_fit (const ViewField *field, double limit, GArray *samples, double size);
+/* How large a field's values are. */
+typedef struct {
+  double usual; /* without the outliers */
+  double greatest;
+} ViewSpread;
+
+/* Sorts @samples. @size is the model's. */
+ViewSpread view_spread_find (const ViewField *field, GArray *samples, double size);
+
+/* Unless @limit is given, finds one that is round in the unit that is shown. */
+ViewScale view_scale_new (const ViewField *field, double limit, ViewSpread spread,
+                          const ViewUnits *units);
+/* The least value of the range. */
+double view_scale_get_start (const ViewScale *self);
 /* The colour at a share of the range. */
-CsxVec3 view_scale_get_colour (gboolean is_signed, double share);
+CsxVec3 view_ramp_get_colour (ViewRamp ramp, double share);

@@ -1,6 +1,10 @@
-#version 330 core
+// Stands before each shader, after a version line for GL 3.3 or GL ES 3.0. Lengths are in the size
+// of the model. CLIPS is defined while a section is shown.
 
-// Stands before each shader. Lengths are in the size of the model.
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+precision highp usampler2D;
 
 uniform mat4 to_eye;
 uniform mat4 projection;
@@ -9,19 +13,42 @@ uniform vec2 viewport;     // in logical pixels
 uniform float pixel_ratio; // device pixels in each
 uniform bool dark;
 uniform float opacity;
-uniform usamplerBuffer states;
-uniform bool uses_states;
-uniform uint zebra_scope; // the state that a face needs for stripes, or 0
-uniform uint pale_scope;  // likewise for fading behind the lines of an overlay
+
+uniform usampler2D states; // for each item, row by row
+uniform sampler2D parts;   // likewise: its flight in an explosion, and the colour of its cap
+uniform uvec2 wanted;      // an item is drawn if its state, masked with the first, is the second
+uniform uint hovered;
+uniform float explosion;
+uniform vec4 plane; // what lies on its positive side is cut off
+
 uniform sampler2D ramps;
 uniform vec3 range; // the least value, 1 / the extent, and the row in ramps
 
 const uint VISIBLE = 1u, SELECTED = 2u;
-const vec3 ACCENT = vec3(0.21, 0.52, 0.89);
+const vec3 ACCENT = vec3(0.21, 0.52, 0.89), SELECTION = vec3(0.46, 0.70, 1.0);
+const vec3 HOVER = vec3(0.96, 0.64, 0.07);
+const vec4 NOWHERE = vec4(2, 2, 2, 1);
+
+// Items count from 1.
+ivec2 find_texel(uint item)
+{
+  int index = int(item) - 1, width = textureSize(states, 0).x;
+  return ivec2(index % width, index / width);
+}
 
 uint get_state(uint item)
 {
-  return item == 0u || !uses_states ? VISIBLE : texelFetch(states, int(item) - 1).r;
+  return item == 0u ? VISIBLE : texelFetch(states, find_texel(item), 0).r;
+}
+
+vec4 get_part(uint item)
+{
+  return item == 0u ? vec4(0) : texelFetch(parts, find_texel(item), 0);
+}
+
+bool is_wanted(uint state)
+{
+  return (state & wanted.x) == wanted.y;
 }
 
 // Corners without a value have no weight, so they take that of their neighbours.
@@ -35,3 +62,10 @@ vec3 toward_eye(vec3 point)
 {
   return perspective ? -normalize(point) : vec3(0, 0, 1);
 }
+
+// Even an unused discard would cost the early depth test.
+#ifdef CLIPS
+#define CLIP(height) if (height > 0.0) discard
+#else
+#define CLIP(height)
+#endif

@@ -8,17 +8,22 @@ out vec3 f_point;
 out vec3 f_normal;
 out vec2 f_value;
 out vec4 f_colour;
-flat out uint f_state;
+out float f_height;
+flat out uvec3 f_item; // its state, whether it is under the pointer, and the colour of its cap
 
 uniform float sink; // away from the eye, so that a ghost yields to the face that is cut from it
 
 void main()
 {
-  f_point = (to_eye * vec4(position, 1)).xyz;
+  vec4 part = get_part(item);
+  vec4 placed = vec4(position + explosion * part.xyz, 1);
+
+  f_point = (to_eye * placed).xyz;
   f_normal = mat3(to_eye) * normal;
   f_value = value;
   f_colour = colour;
-  f_state = get_state(item);
+  f_height = dot(plane, placed);
+  f_item = uvec3(get_state(item), item != 0u && item == hovered, part.w);
   vec3 sunk = f_point - sink * toward_eye(f_point);
-  gl_Position = (f_state & VISIBLE) != 0u ? projection * vec4(sunk, 1) : vec4(2, 2, 2, 1);
+  gl_Position = is_wanted(f_item.x) ? projection * vec4(sunk, 1) : NOWHERE;
 }

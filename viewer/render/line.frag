@@ -1,11 +1,13 @@
 in vec4 f_colour;
 in vec2 f_value;
 in float f_across;
+in float f_height;
 
 out vec4 result;
 
 void main()
 {
+  CLIP(f_height);
   vec3 colour = f_colour.rgb;
   // A dark casing keeps the pale middle of a colour map from vanishing.
   if (f_value.y > 1e-4)

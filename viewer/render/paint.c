@@ -37,11 +37,22 @@ view_paint_text (cairo_t *cr, const char *text, double x, double y, double align
 }
 
 double
-view_measure_text (cairo_t *cr, const char *text)
+view_measure_text (cairo_t *cr, const char *text, gboolean bold)
 {
-  g_autoptr (PangoLayout) layout = lay_out (cr, text, FALSE);
+  g_autoptr (PangoLayout) layout = lay_out (cr, text, bold);
   int width;
 
   pango_layout_get_pixel_size (layout, &width, NULL);
   return width;
+}
+
+void
+view_trace_rounded (cairo_t *cr, double x, double y, double width, double height, double radius)
+{
+  cairo_new_path (cr);
+  for (int corner = 0; corner < 4; corner++)
+    cairo_arc (cr, corner == 0 || corner == 3 ? x + width - radius : x + radius,
+               corner < 2 ? y + height - radius : y + radius, radius, corner * G_PI_2,
+               (corner + 1) * G_PI_2);
+  cairo_close_path (cr);
 }

@@ -7,11 +7,30 @@ load_source (const char *name)
   return g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 }
 
+static const struct {
+  const char *vertex, *fragment;
+  gboolean draws_strokes;
+} recipes[VIEW_N_PROGRAMS] = {
+  [VIEW_PROGRAM_FACE] = { "face.vert", "face.frag", FALSE },
+  [VIEW_PROGRAM_CAP] = { "face.vert", "cap.frag", FALSE },
+  [VIEW_PROGRAM_LINE] = { "line.vert", "line.frag", TRUE },
+  [VIEW_PROGRAM_POINT] = { "point.vert", "point.frag", TRUE },
+};
+
 static gboolean
-attach (GLuint program, GLenum stage, const char *name, GError **error)
+attach (GLuint program, GLenum stage, ViewProgram which, gboolean clips, GError **error)
 {
-  g_autoptr (GBytes) common = load_source ("common.glsl"), own = load_source (name);
-  const char *const sources[] = { g_bytes_get_data (common, NULL), g_bytes_get_data (own, NULL) };
+  const gboolean is_vertex = stage == GL_VERTEX_SHADER;
+  const char *name = is_vertex ? recipes[which].vertex : recipes[which].fragment;
+  g_autoptr (GBytes) common = load_source ("common.glsl"), stroke = load_source ("stroke.glsl"),
+                     own = load_source (name);
+  const char *const sources[] = {
+    epoxy_is_desktop_gl () ? "#version 330 core\n" : "#version 300 es\n",
+    clips ? "#define CLIPS\n" : "",
+    g_bytes_get_data (common, NULL),
+    is_vertex && recipes[which].draws_strokes ? g_bytes_get_data (stroke, NULL) : "",
+    g_bytes_get_data (own, NULL),
+  };
   const GLuint shader = glCreateShader (stage);
   GLint compiled;
   char log[1024];
@@ -29,21 +48,20 @@ attach (GLuint program, GLenum stage, const char *name, GError **error)
 }
 
 GLuint
-view_link_program (const char *vertex, const char *geometry, const char *fragment, GError **error)
+view_link_program (ViewProgram which, gboolean clips, GError **error)
 {
   const GLuint program = glCreateProgram ();
   GLint linked = FALSE;
   char log[1024];
 
-  if (attach (program, GL_VERTEX_SHADER, vertex, error) &&
-      (!geometry || attach (program, GL_GEOMETRY_SHADER, geometry, error)) &&
-      attach (program, GL_FRAGMENT_SHADER, fragment, error)) {
+  if (attach (program, GL_VERTEX_SHADER, which, clips, error) &&
+      attach (program, GL_FRAGMENT_SHADER, which, clips, error)) {
     glLinkProgram (program);
     glGetProgramiv (program, GL_LINK_STATUS, &linked);
     glGetProgramInfoLog (program, sizeof log, NULL, log);
     if (!linked)
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                   "the OpenGL driver cannot link %s: %s", fragment, log);
+                   "the OpenGL driver cannot link %s: %s", recipes[which].fragment, log);
   }
   if (!linked)
     glDeleteProgram (program);

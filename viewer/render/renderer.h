@@ -1,28 +1,15 @@
-/* Draws with OpenGL 3.3. Every call needs the renderer's context to be current. */
+/* Draws with OpenGL 3.3 or OpenGL ES 3.0. Every call needs the renderer's context to be current. */
 
 #pragma once
 
-#include "picture/picture.h"
-#include "scene/framing.h"
+#include "render/frame.h"
 
-#define VIEW_NEEDS_OPENGL "OpenGL 3.3 is not available"
+#include <cairo.h>
 
-typedef enum {
-  VIEW_LAYER_MODEL,
-  VIEW_LAYER_PREVIEW, /* the items that are being edited, in place of their own */
-  VIEW_LAYER_MARKERS,
-  VIEW_N_LAYERS
-} ViewLayer;
-
-/* All that one frame shows. A drawing is uploaded when it first appears. */
-typedef struct {
-  const ViewPicture *picture;
-  ViewDrawing *layers[VIEW_N_LAYERS]; /* each may be NULL */
-  const guint8 *states;
-  const ViewCamera *camera;
-  int pixel_ratio;
-  gboolean dark;
-} ViewFrame;
+/* In tenths. */
+#define VIEW_GL_VERSION 33
+#define VIEW_GLES_VERSION 30
+#define VIEW_NEEDS_OPENGL "neither OpenGL 3.3 nor OpenGL ES 3.0 is available"
 
 typedef struct {
   guint draw_calls;
@@ -33,5 +20,12 @@ typedef struct _ViewRenderer ViewRenderer;
 
 ViewRenderer *view_renderer_new (GError **error);
 void view_renderer_free (ViewRenderer *self);
+
 /* Draws into the framebuffer that is bound, which has the camera's size and 8-bit RGBA. */
 ViewFrameCost view_renderer_draw (ViewRenderer *self, const ViewFrame *frame);
+/* The frame with its legend. @cost may be NULL. */
+cairo_surface_t *view_renderer_capture (ViewRenderer *self, const ViewFrame *frame,
+                                        ViewFrameCost *cost, GError **error);
+/* Saves that as a PNG file. */
+gboolean view_renderer_save (ViewRenderer *self, const ViewFrame *frame, const char *path,
+                             GError **error);

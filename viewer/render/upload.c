@@ -1,17 +1,25 @@
 #include "render/upload.h"
 
+static const struct {
+  GLint size;
+  GLenum type;
+  gsize offset;
+} attributes[] = { { 3, GL_FLOAT, offsetof (ViewVertex, position) },
+                   { 3, GL_FLOAT, offsetof (ViewVertex, normal) },
+                   { 2, GL_FLOAT, offsetof (ViewVertex, value) },
+                   { 4, GL_UNSIGNED_BYTE, offsetof (ViewVertex, colour) },
+                   { 1, GL_UNSIGNED_INT, offsetof (ViewVertex, item) } };
+
+/* Those that differ between the two ends of a line. */
+#define N_END_ATTRIBUTES 3
+
+/* A line is an instance, which has the attributes of two vertices. */
 static void
-buffer_init (ViewBuffer *self)
+buffer_init (ViewBuffer *self, ViewBatchKind kind)
 {
-  static const struct {
-    GLint size;
-    GLenum type;
-    gsize offset;
-  } attributes[] = { { 3, GL_FLOAT, offsetof (ViewVertex, position) },
-                     { 3, GL_FLOAT, offsetof (ViewVertex, normal) },
-                     { 2, GL_FLOAT, offsetof (ViewVertex, value) },
-                     { 4, GL_UNSIGNED_BYTE, offsetof (ViewVertex, colour) },
-                     { 1, GL_UNSIGNED_INT, offsetof (ViewVertex, item) } };
+  const gboolean has_lines = kind == VIEW_BATCH_LINES || kind == VIEW_BATCH_XRAY;
+  const GLsizei stride = (has_lines ? 2 : 1) * sizeof (ViewVertex);
+  const GLuint count = G_N_ELEMENTS (attributes);
 
   glGenVertexArrays (1, &self->array);
   glGenBuffers (1, &self->vertices);
@@ -19,14 +27,18 @@ buffer_init (ViewBuffer *self)
   glBindVertexArray (self->array);
   glBindBuffer (GL_ARRAY_BUFFER, self->vertices);
   glBindBuffer (GL_ELEMENT_ARRAY_BUFFER, self->indices);
-  for (GLuint i = 0; i < G_N_ELEMENTS (attributes); i++) {
-    const void *offset = GSIZE_TO_POINTER (attributes[i].offset);
-    glEnableVertexAttribArray (i);
+  for (GLuint place = 0; place < count + (has_lines ? N_END_ATTRIBUTES : 0); place++) {
+    const GLuint i = place % count;
+    const void *offset =
+        GSIZE_TO_POINTER (attributes[i].offset + place / count * sizeof (ViewVertex));
+
+    glEnableVertexAttribArray (place);
+    glVertexAttribDivisor (place, has_lines);
     if (attributes[i].type == GL_UNSIGNED_INT)
-      glVertexAttribIPointer (i, 1, GL_UNSIGNED_INT, sizeof (ViewVertex), offset);
+      glVertexAttribIPointer (place, 1, GL_UNSIGNED_INT, stride, offset);
     else
-      glVertexAttribPointer (i, attributes[i].size, attributes[i].type, GL_TRUE,
-                             sizeof (ViewVertex), offset);
+      glVertexAttribPointer (place, attributes[i].size, attributes[i].type, GL_TRUE, stride,
+                             offset);
   }
 }
 
@@ -35,7 +47,7 @@ view_upload_init (ViewUpload *self)
 {
   self->drawing = NULL;
   for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++)
-    buffer_init (&self->buffers[kind]);
+    buffer_init (&self->buffers[kind], kind);
 }
 
 void
@@ -81,4 +93,18 @@ view_upload_set (ViewUpload *self, ViewDrawing *drawing)
         (GLsizei) (view_batch_has_triangles (kind) ? batch->indices : batch->vertices)->len;
   }
   return sent;
+}
+
+void
+view_upload_draw (const ViewUpload *self, ViewBatchKind kind)
+{
+  const ViewBuffer *buffer = &self->buffers[kind];
+
+  glBindVertexArray (buffer->array);
+  if (view_batch_has_triangles (kind))
+    glDrawElements (GL_TRIANGLES, buffer->count, GL_UNSIGNED_INT, NULL);
+  else if (kind == VIEW_BATCH_POINTS)
+    glDrawArrays (GL_POINTS, 0, buffer->count);
+  else
+    glDrawArraysInstanced (GL_TRIANGLE_STRIP, 0, 4, buffer->count / 2);
 }

@@ -20,3 +20,4 @@ void view_upload_init (ViewUpload *self);
 void view_upload_clear (ViewUpload *self);
 /* Returns the bytes sent, which are none if it holds @drawing already or that is NULL. */
 gsize view_upload_set (ViewUpload *self, ViewDrawing *drawing);
+void view_upload_draw (const ViewUpload *self, ViewBatchKind kind);

@@ -1,28 +1,35 @@
 #include "scene/drawing.h"
 
-#include "scene/item.h"
-
-#define CURVE_TOLERANCE 2e-4 /* of the size */
-#define LIFT 8e-4f           /* toward the eye: more than a mesh strays from its faces */
-#define FLOATING_LIFT 4e-3f
-#define CURVE_ANGLE 10    /* degrees */
-#define ARROWHEAD_WIDTH 7 /* pixels, on a shaft of one */
-#define SHAFT_SHARE 0.92  /* a whole shaft would blunt the tip */
+#define CURVE_TOLERANCE 0.4 /* of that of the triangles */
+#define LIFT 1.6            /* likewise, toward the eye: more than a mesh strays from its faces */
+#define FLOATING_LIFT 4e-3f /* of the size */
+#define CURVE_ANGLE 10      /* degrees */
+#define ARROWHEAD_WIDTH 7   /* pixels, on a shaft of one */
+#define SHAFT_SHARE 0.92    /* a whole shaft would blunt the tip */
 #define HALO_WIDTH 1.6f
-#define CIRCLE_STEPS 96
 
-/* As in render/stroke.vert. */
+/* As in render/stroke.glsl. */
 enum {
   STROKE_CONTRAST = 1,
-  STROKE_SHOWS_SELECTION = 2
+  STROKE_SHOWS_SELECTION = 2,
+  STROKE_ON_TOP = 4
 };
 
+static void
+label_clear (gpointer data)
+{
+  g_free (((ViewLabel *) data)->text);
+}
+
 ViewDrawing *
-view_drawing_new (const CsxBox *scene_bounds, double size)
+view_drawing_new (const ViewScene *scene, double tolerance)
 {
   ViewDrawing *self = g_atomic_rc_box_new0 (ViewDrawing);
-  self->origin = csx_vec3_lerp (scene_bounds->min, scene_bounds->max, 0.5);
-  self->size = size;
+  self->origin = csx_vec3_lerp (scene->bounds.min, scene->bounds.max, 0.5);
+  self->size = scene->size;
+  self->tolerance = tolerance;
+  self->labels = g_array_new (FALSE, FALSE, sizeof (ViewLabel));
+  g_array_set_clear_func (self->labels, label_clear);
   self->bounds = csx_box_empty ();
   self->item = VIEW_NO_ITEM;
   for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++)
@@ -41,6 +48,7 @@ static void
 drawing_clear (gpointer data)
 {
   ViewDrawing *self = data;
+  g_array_unref (self->labels);
   for (ViewBatchKind kind = 0; kind < VIEW_N_BATCHES; kind++) {
     g_array_unref (self->batches[kind].vertices);
     g_array_unref (self->batches[kind].indices);
@@ -79,16 +87,19 @@ view_drawing_add_triangles (ViewDrawing *self, ViewBatchKind kind, guint first,
   const guint start = all->len;
 
   g_array_set_size (all, start + count);
-  for (gsize i = 0; i < count; i++)
-    g_array_index (all, guint32, start + i) = first + indices[mirrored ? count - 1 - i : i];
+  for (gsize i = 0; i < count; i++) {
+    const gsize at = mirrored ? count - 1 - i : i;
+    g_array_index (all, guint32, start + i) = first + (indices ? indices[at] : at);
+  }
 }
 
 static ViewStroke
-get_stroke (const ViewPen *pen)
+get_stroke (const ViewDrawing *self, const ViewPen *pen)
 {
-  const float lift = pen->floats ? FLOATING_LIFT : LIFT;
-  const int flags =
-      (pen->contrast ? STROKE_CONTRAST : 0) | (pen->shows_selection ? STROKE_SHOWS_SELECTION : 0);
+  const float lift = pen->floats ? FLOATING_LIFT : (float) (LIFT * self->tolerance / self->size);
+  const int flags = (pen->contrast ? STROKE_CONTRAST : 0) |
+                    (pen->shows_selection ? STROKE_SHOWS_SELECTION : 0) |
+                    (pen->on_top ? STROKE_ON_TOP : 0);
 
   return (ViewStroke){ pen->width, pen->on_mesh ? 0 : lift, (float) flags };
 }
@@ -105,8 +116,8 @@ add_stroke_vertex (ViewDrawing *self, ViewBatchKind kind, CsxVec3 position, View
 ViewVertex *
 view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to)
 {
-  const ViewBatchKind kind = pen->xray ? VIEW_BATCH_XRAY : VIEW_BATCH_LINES;
-  const ViewStroke stroke = get_stroke (pen);
+  const ViewBatchKind kind = pen->xray || pen->on_top ? VIEW_BATCH_XRAY : VIEW_BATCH_LINES;
+  const ViewStroke stroke = get_stroke (self, pen);
 
   if (pen->halo) {
     const ViewStroke rim = { .width = stroke.width + HALO_WIDTH, .lift = stroke.lift / 2 };
@@ -120,7 +131,13 @@ view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxV
 void
 view_drawing_add_point (ViewDrawing *self, const ViewPen *pen, CsxVec3 point)
 {
-  add_stroke_vertex (self, VIEW_BATCH_POINTS, point, get_stroke (pen), pen->colour);
+  add_stroke_vertex (self, VIEW_BATCH_POINTS, point, get_stroke (self, pen), pen->colour);
+}
+
+void
+view_drawing_add_label (ViewDrawing *self, CsxVec3 point, char *text, ViewColour colour)
+{
+  g_array_append_vals (self->labels, &(ViewLabel){ point, self->item, text, colour }, 1);
 }
 
 void
@@ -135,7 +152,7 @@ view_drawing_add_arrow (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, Csx
 void
 view_drawing_add_curve (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *curve)
 {
-  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (CURVE_TOLERANCE * self->size);
+  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (CURVE_TOLERANCE * self->tolerance);
   gsize count = 0;
 
   csx_accuracy_set_angle (accuracy, CURVE_ANGLE);
@@ -154,14 +171,11 @@ view_drawing_add_curves (ViewDrawing *self, const ViewPen *pen, GPtrArray *curve
 void
 view_drawing_add_circle (ViewDrawing *self, const ViewPen *pen, CsxParamCurve *circle, double reach)
 {
-  CsxVec3 points[CIRCLE_STEPS + 1];
-
   if (!circle)
     return;
   const double angle = G_PI * MIN (1, 2 * reach / csx_param_curve_get_length (circle));
-  csx_param_curve_evaluate_even (circle, -angle, angle, CIRCLE_STEPS + 1, points);
-  for (guint i = 0; i < CIRCLE_STEPS; i++)
-    view_drawing_add_line (self, pen, points[i], points[i + 1]);
+  g_autoptr (CsxParamCurve) arc = csx_curve_piece_new (circle, -angle, angle, NULL, NULL);
+  view_drawing_add_curve (self, pen, arc);
 }
 
 gboolean

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "base/colour.h"
+#include "scene/scene.h"
 
 typedef enum {
   VIEW_BATCH_FACES,
@@ -13,7 +13,7 @@ typedef enum {
   VIEW_N_BATCHES
 } ViewBatchKind;
 
-/* A pen, as render/stroke.vert reads it. */
+/* A pen, as render/stroke.glsl reads it. */
 typedef struct {
   float width, lift, flags;
 } ViewStroke;
@@ -34,11 +34,21 @@ typedef struct {
   GArray *indices; /* of triangles */
 } ViewBatch;
 
+/* Words at a place. Those that come first have the right of way. */
+typedef struct {
+  CsxVec3 point;
+  guint item; /* with which it moves and hides, or VIEW_NO_ITEM */
+  char *text;
+  ViewColour colour;
+} ViewLabel;
+
 typedef struct {
   CsxVec3 origin; /* taken off before going to float, so that nothing wobbles far from zero */
   double size;
+  double tolerance; /* of the triangles that its lines lie on */
   CsxBox bounds;
   ViewBatch batches[VIEW_N_BATCHES];
+  GArray *labels;
   guint item; /* what is added belongs to this item */
 } ViewDrawing;
 
@@ -47,13 +57,14 @@ typedef struct {
   float width;       /* pixels */
   gboolean on_mesh;  /* it follows the triangles, not the exact shape, and needs no lift */
   gboolean floats;   /* it lies in a tangent plane, which a hollow face would hide */
+  gboolean on_top;   /* nothing hides it */
   gboolean contrast; /* is lightened or darkened to stand out from the background */
   gboolean shows_selection;
   gboolean xray;
   gboolean halo; /* a white rim keeps it readable on any colour of a map */
 } ViewPen;
 
-ViewDrawing *view_drawing_new (const CsxBox *scene_bounds, double size);
+ViewDrawing *view_drawing_new (const ViewScene *scene, double tolerance);
 ViewDrawing *view_drawing_ref (ViewDrawing *self);
 void view_drawing_unref (ViewDrawing *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ViewDrawing, view_drawing_unref)
@@ -63,10 +74,12 @@ ViewVertex *view_drawing_add_vertex (ViewDrawing *self, ViewBatchKind kind, CsxV
                                      CsxVec3 normal, ViewColour colour);
 ViewVertex *view_drawing_add_line (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to);
 
-/* @indices count from the vertex @first. */
+/* @indices count from the vertex @first; NULL takes the vertices in their order. */
 void view_drawing_add_triangles (ViewDrawing *self, ViewBatchKind kind, guint first,
                                  const guint32 *indices, gsize count, gboolean mirrored);
 void view_drawing_add_point (ViewDrawing *self, const ViewPen *pen, CsxVec3 point);
+/* Takes @text. */
+void view_drawing_add_label (ViewDrawing *self, CsxVec3 point, char *text, ViewColour colour);
 /* Its head has a fixed size in pixels. */
 void view_drawing_add_arrow (ViewDrawing *self, const ViewPen *pen, CsxVec3 from, CsxVec3 to);
 /* @curve may be NULL. */

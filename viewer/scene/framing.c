@@ -3,28 +3,62 @@
 #define FIT_MARGIN 1.15
 #define OVERLAY_MARGIN 1.03
 #define MOST_GROWTH 1.6
-#define PATCH_SAMPLES 200
+#define MOST_SAMPLES 100000
+#define MOST_SAMPLED_ITEMS 2000 /* of more, the boxes of their parts tell enough */
 #define BATCH_SAMPLES 20000
 #define CENTRING_PASSES 3
-#define POINT_SPAN 1e-9 /* of the size: anything less is a single point */
+#define POINT_SPAN 1e-9   /* of the size: anything less is a single point */
+#define CLOSE_UP 1.2      /* the span, in sizes of what is looked at */
+#define CLOSEST_SPAN 0.02 /* of the model's size */
+#define STEADINESS 0.5    /* the weight of the present direction against the normal */
 
-/* Points that show how far an item reaches, along the axes of @frame. */
+typedef struct {
+  CsxTransform frame;
+  GArray *points; /* along its axes */
+} Samples;
+
 static void
-sample_item (const ViewItem *item, const CsxTransform *frame, GArray *samples)
+add_sample (Samples *self, CsxVec3 point, CsxVec3 shift)
+{
+  const CsxVec3 seen = view_along_axes (&self->frame, csx_vec3_add (point, shift));
+  g_array_append_val (self->points, seen);
+}
+
+static void
+sample_item (Samples *self, const ViewItem *item, CsxVec3 shift, guint most)
 {
   for (guint i = 0; i < item->shape->n_patches; i++) {
     const ViewPatch *patch = &item->shape->patches[i];
-    const guint count = patch->part->n_elements;
-    for (guint k = 0; k < count; k += count / PATCH_SAMPLES + 1) {
-      gsize n;
-      const CsxCorner *corners =
-          csx_mesh_get_element (item->shape->mesh, patch->part->first_element + k, &n);
-      while (n--) {
-        const CsxVec3 seen =
-            view_along_axes (frame, view_item_get_position (item, corners[n].position));
-        g_array_append_val (samples, seen);
-      }
+    const gsize step = patch->n_vertices * item->shape->n_patches / most + 1;
+    for (gsize k = 0; k < patch->n_vertices; k += step)
+      add_sample (self, view_item_get_position (item, patch->vertices[k].position), shift);
+  }
+}
+
+/* Points that show how far the wanted items reach. */
+static void
+sample_scene (Samples *self, const ViewSight *sight, ViewItemState wanted)
+{
+  const ViewScene *scene = sight->scene;
+  guint count = 0;
+
+  for (guint i = 0; i < scene->n_items; i++)
+    count += view_state_has (sight->states[i], wanted);
+  for (const ViewPart *part = scene->parts; part < scene->parts + scene->n_parts; part++) {
+    const CsxVec3 shift = view_part_get_shift (part, sight->layout);
+    CsxBox box = csx_box_empty ();
+
+    for (guint i = 0; i < part->n_items; i++) {
+      const ViewItem *item = &scene->items[part->items[i]];
+      if (!view_state_has (sight->states[part->items[i]], wanted))
+        continue;
+      if (count > MOST_SAMPLED_ITEMS)
+        csx_box_add_box (&box, &item->bounds);
+      else
+        sample_item (self, item, shift, MOST_SAMPLES / count);
     }
+    for (guint i = 0; i < 8 && !csx_box_is_empty (&box); i++)
+      add_sample (self, view_box_get_corner (&box, i), shift);
   }
 }
 
@@ -71,15 +105,13 @@ find_span (const ViewCamera *self, const GArray *samples, CsxVec3 middle, double
 }
 
 void
-view_camera_fit (ViewCamera *self, const ViewScene *scene, const guint8 *states,
-                 ViewItemState wanted, double inset)
+view_camera_fit (ViewCamera *self, const ViewSight *sight, ViewItemState wanted, double inset)
 {
+  const ViewScene *scene = sight->scene;
   const CsxTransform frame = view_camera_get_frame (self);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (CsxVec3));
 
-  for (guint i = 0; i < scene->n_items; i++)
-    if (view_state_has (states[i], wanted))
-      sample_item (&scene->items[i], &frame, samples);
+  sample_scene (&(Samples){ frame, samples }, sight, wanted);
   if (samples->len == 0)
     return;
 
@@ -111,4 +143,47 @@ view_camera_include (ViewCamera *self, const ViewDrawing *drawing)
     }
   }
   self->span *= MIN (growth, MOST_GROWTH);
+}
+
+/* Of the 26 ways to look at a cube. Slanted views show more than square ones. */
+static CsxVec3
+choose_direction (const ViewCamera *self, const ViewSight *sight, CsxVec3 normal)
+{
+  const CsxVec3 present = view_camera_get_frame (self).z;
+  const CsxVec3 ideal = csx_vec3_add_scaled (normal, present, STEADINESS);
+  ViewCamera trial = *self;
+  ViewSight view = *sight;
+  CsxVec3 best = present;
+  double best_score = -INFINITY;
+
+  view.camera = &trial;
+  for (int i = 0; i < 27; i++) {
+    const int x = i % 3 - 1, y = i / 3 % 3 - 1, z = i / 9 - 1, slant = x * x + y * y + z * z;
+    const CsxVec3 direction = csx_vec3_normalize (csx_vec3 (x, y, z));
+    double score = csx_vec3_dot (direction, ideal) + STEADINESS * slant / 2;
+
+    view_camera_look_from (&trial, direction);
+    score += view_sight_reaches (&view, self->target) ? 10 : 0;
+    if (slant > 0 && score > best_score) {
+      best_score = score;
+      best = direction;
+    }
+  }
+  return best;
+}
+
+void
+view_camera_turn_to (ViewCamera *self, const ViewSight *sight, const ViewPick *pick)
+{
+  const ViewScene *scene = sight->scene;
+  const ViewItem *item = &scene->items[pick->item];
+  const CsxBox *bounds = pick->kind == VIEW_PICK_EDGE
+                             ? &item->shape->skeleton->edges[pick->index].line.bounds
+                             : &item->bounds;
+  const double scale = pick->kind == VIEW_PICK_EDGE ? csx_vec3_length (item->transform.x) : 1;
+
+  self->target = view_sight_place (sight, pick->item, pick->point);
+  self->span = CLAMP (CLOSE_UP * scale * csx_box_diagonal (bounds), CLOSEST_SPAN * scene->size,
+                      scene->size / 2);
+  view_camera_look_from (self, choose_direction (self, sight, view_pick_get_normal (pick, scene)));
 }

@@ -2,6 +2,9 @@
 
 #include "base/text.h"
 
+#define PLAIN_CURVE 0x30363effu
+#define LEAST_OPACITY 0.15
+
 CsxParamSurface *
 view_item_get_surface (const ViewItem *self)
 {
@@ -11,13 +14,18 @@ view_item_get_surface (const ViewItem *self)
              : csx_param_surface_transform (surface, &self->transform);
 }
 
-CsxParamCurve *
-view_item_get_curve (const ViewItem *self)
+static CsxParamCurve *
+place_curve (const ViewItem *self, CsxParamCurve *curve)
 {
-  CsxParamCurve *curve = csx_wire_get_curve (CSX_WIRE (self->node));
   return csx_transform_is_identity (&self->transform)
              ? g_object_ref (curve)
              : csx_param_curve_transform (curve, &self->transform);
+}
+
+CsxParamCurve *
+view_item_get_curve (const ViewItem *self)
+{
+  return place_curve (self, csx_wire_get_curve (CSX_WIRE (self->node)));
 }
 
 CsxParamRegion *
@@ -69,23 +77,66 @@ view_item_get_position (const ViewItem *self, guint32 index)
 CsxVec2
 view_item_get_uv (const ViewItem *self, CsxCorner corner)
 {
-  gsize count;
-  return csx_mesh_get_texcoords (self->shape->mesh, &count)[corner.texcoord];
+  return view_find_uv (CSX_FACE (self->node), self->shape->mesh, corner);
 }
 
-double
-view_item_get_triangle_area (const ViewItem *self, const ViewPatch *patch, gsize first)
+CsxVec3
+view_item_get_normal (const ViewItem *self, CsxCorner corner)
 {
   gsize count;
-  const CsxVec3 *positions = csx_mesh_get_positions (self->shape->mesh, &count);
-  const CsxVec3 apex = positions[patch->vertices[patch->indices[first + 2]].position];
+
+  if (corner.normal == CSX_NO_INDEX)
+    return csx_vec3 (0, 0, 0);
+  const CsxVec3 normal = csx_mesh_get_normals (self->shape->mesh, &count)[corner.normal];
+  return csx_transform_normal (&self->transform,
+                               csx_vec3_scale (normal, self->shape->turned ? -1 : 1));
+}
+
+gboolean
+view_item_is_wound_back (const ViewItem *self)
+{
+  return self->shape->turned != (csx_transform_determinant (&self->transform) < 0);
+}
+
+ViewColour
+view_item_get_colour (const ViewItem *self, const ViewPatch *patch)
+{
+  CsxMaterial *material =
+      self->kind == VIEW_MESH && patch->part->material ? patch->part->material : self->material;
+  CsxVec3 rgb;
+
+  if (!material)
+    return patch->n_corners == 3 ? self->tint : PLAIN_CURVE;
+  csx_material_get_colour (material, &rgb);
+  return view_colour_from_vector (rgb, MAX (csx_material_get_opacity (material), LEAST_OPACITY));
+}
+
+CsxParamCurve *
+view_item_get_edge (const ViewItem *self, guint32 index)
+{
+  return place_curve (self, self->shape->skeleton->edges[index].line.curve);
+}
+
+CsxVec3
+view_item_get_area_vector (const ViewItem *self, const ViewPatch *patch, gsize first)
+{
+  const CsxVec3 apex = view_patch_get_corner (patch, first + 2);
   CsxVec3 sides[2];
 
   for (gsize i = 0; i < 2; i++)
-    sides[i] = csx_transform_vector (
-        &self->transform,
-        csx_vec3_sub (positions[patch->vertices[patch->indices[first + i]].position], apex));
-  return csx_vec3_length (csx_vec3_cross (sides[0], sides[1])) / 2;
+    sides[i] = csx_transform_vector (&self->transform,
+                                     csx_vec3_sub (view_patch_get_corner (patch, first + i), apex));
+  return csx_vec3_scale (csx_vec3_cross (sides[0], sides[1]),
+                         view_item_is_wound_back (self) ? -0.5 : 0.5);
+}
+
+CsxVec3
+view_item_get_centroid (const ViewItem *self, const ViewPatch *patch, gsize first)
+{
+  const CsxVec3 middle = csx_vec3_lerp (view_patch_get_corner (patch, first),
+                                        view_patch_get_corner (patch, first + 1), 0.5);
+  return csx_transform_point (
+      &self->transform, csx_vec3_lerp (middle, view_patch_get_corner (patch, first + 2), 1 / 3.0));
 }
 
 char *

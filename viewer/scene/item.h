@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "base/colour.h"
 #include "scene/shape.h"
 
 #define VIEW_NO_ITEM G_MAXUINT
@@ -23,6 +24,8 @@ typedef struct {
   ViewShape *shape; /* empty if the leaf could not be meshed */
   CsxBox bounds;
   double area;
+  guint branch, part;
+  ViewColour tint; /* for its polygons, if it has no material */
 } ViewItem;
 
 /* These give new references. */
@@ -39,8 +42,17 @@ void view_item_measure (const ViewItem *self, CsxParamSurface *surface, CsxVec2 
 /* The exact point of a face at @uv, or of a curve at its x. Others leave @point as it is. */
 void view_item_evaluate (const ViewItem *self, CsxVec2 uv, CsxVec3 *point);
 CsxVec3 view_item_get_position (const ViewItem *self, guint32 index);
+/* Toward the front that is shown; zero if the corner has none. */
+CsxVec3 view_item_get_normal (const ViewItem *self, CsxCorner corner);
+/* Whether its triangles run clockwise, seen from that front. */
+gboolean view_item_is_wound_back (const ViewItem *self);
+ViewColour view_item_get_colour (const ViewItem *self, const ViewPatch *patch);
+/* An edge of its part, in the model's coordinates. */
+CsxParamCurve *view_item_get_edge (const ViewItem *self, guint32 index);
 CsxVec2 view_item_get_uv (const ViewItem *self, CsxCorner corner);
-double view_item_get_triangle_area (const ViewItem *self, const ViewPatch *patch, gsize first);
+/* Toward the front of the triangle that starts at the index @first, and as long as it is large. */
+CsxVec3 view_item_get_area_vector (const ViewItem *self, const ViewPatch *patch, gsize first);
+CsxVec3 view_item_get_centroid (const ViewItem *self, const ViewPatch *patch, gsize first);
 /* Such as "Face 3 · lid", as plain text. */
 char *view_item_get_title (const ViewItem *self);
 

@@ -1,179 +1,7 @@
 #include "scene/pick.h"
 
-#include "scene/controls.h"
-
-#define NEAR_PIXELS 7
-#define DEPTH_SLACK 5e-3   /* of the size: a curve that lies on a face wins */
-#define ASTRAY 1e-3        /* of a face's size: the mesh's (u, v) is then not good enough */
-#define BEHIND_EYE 4       /* sizes: without perspective, what lies there is seen too */
-#define PIXELS_PER_DEPTH 4 /* what a handle loses for lying one size deeper */
-#define SELECTION_PIXELS 2 /* and what it gains for being selected */
-
-/* Whether a pixel lies in the rectangle around a box's picture. */
-static gboolean
-may_cover (const ViewCamera *camera, const CsxBox *box, CsxVec2 pixel)
-{
-  CsxRect rect = csx_rect_empty ();
-  for (guint i = 0; i < 8; i++) {
-    const CsxVec3 corner = view_camera_project (camera, csx_vec3 ((i & 1 ? box->max : box->min).x,
-                                                                  (i & 2 ? box->max : box->min).y,
-                                                                  (i & 4 ? box->max : box->min).z));
-    if (camera->perspective && corner.z <= 0)
-      return TRUE;
-    csx_rect_add (&rect, csx_vec2 (corner.x, corner.y));
-  }
-  return fabs (pixel.x - csx_interval_clamp (rect.u, pixel.x)) <= NEAR_PIXELS &&
-         fabs (pixel.y - csx_interval_clamp (rect.v, pixel.y)) <= NEAR_PIXELS;
-}
-
-typedef struct {
-  const ViewCamera *camera;
-  CsxVec2 pixel;
-  CsxVec3 origin, direction; /* of the ray, which gains 1 in depth per step */
-  double start;              /* the depth of its origin */
-  double reach;              /* of the nearest face */
-  double miss;               /* of the nearest line, in pixels */
-  double slack;
-  ViewPick pick;
-} Search;
-
-static void
-search_polygons (Search *self, const ViewItem *item, guint index)
-{
-  CsxTransform inverse;
-  if (!csx_transform_invert (&item->transform, &inverse))
-    return;
-
-  const CsxVec3 origin = csx_transform_point (&inverse, self->origin),
-                direction = csx_transform_vector (&inverse, self->direction);
-  for (guint i = 0; i < item->shape->n_patches; i++)
-    if (csx_mesh_cast_ray (item->shape->mesh, item->shape->first_part + i, &origin, &direction,
-                           &self->reach, &self->pick.uv)) {
-      self->pick.item = index;
-      self->pick.point = csx_vec3_add_scaled (self->origin, self->direction, self->reach);
-    }
-}
-
-static void
-search_segment (Search *self, guint index, CsxVec3 from, CsxVec3 to)
-{
-  const CsxVec3 a = view_camera_project (self->camera, from),
-                b = view_camera_project (self->camera, to);
-  const CsxVec2 along = { b.x - a.x, b.y - a.y },
-                off = { self->pixel.x - a.x, self->pixel.y - a.y };
-  const double length = csx_vec2_dot (along, along);
-  const double share = length > 0 ? CLAMP (csx_vec2_dot (off, along) / length, 0, 1) : 0;
-  const double miss = csx_vec2_length (csx_vec2_sub (off, csx_vec2_scale (along, share)));
-
-  if (miss < self->miss && MIN (a.z, b.z) > self->start &&
-      csx_vec3_lerp (a, b, share).z < self->start + self->reach + self->slack) {
-    self->miss = miss;
-    self->pick = (ViewPick){ .item = index, .point = csx_vec3_lerp (from, to, share) };
-  }
-}
-
-static void
-search_lines (Search *self, const ViewItem *item, guint index)
-{
-  for (guint i = 0; i < item->shape->n_patches; i++) {
-    const CsxMeshPart *part = item->shape->patches[i].part;
-    for (guint k = 0; k < part->n_elements && part->primitive != CSX_PRIMITIVE_POLYGONS; k++) {
-      gsize count;
-      const CsxCorner *corners =
-          csx_mesh_get_element (item->shape->mesh, part->first_element + k, &count);
-      /* A point is a segment from itself to itself. */
-      const gsize step = part->primitive == CSX_PRIMITIVE_LINES;
-      for (gsize n = step; n < count; n++)
-        search_segment (self, index, view_item_get_position (item, corners[n - step].position),
-                        view_item_get_position (item, corners[n].position));
-    }
-  }
-}
-
-/* Moves a pick from the mesh to the exact shape. */
-static void
-refine (const ViewItem *item, ViewPick *pick)
-{
-  if (item->kind == VIEW_FACE) {
-    g_autoptr (CsxParamSurface) surface = view_item_get_surface (item);
-    CsxVec3 point;
-    csx_param_surface_evaluate (surface, pick->uv.x, pick->uv.y, &point);
-    /* A flat face has so few triangles that (u, v) is far from linear over them. */
-    if (csx_vec3_distance (point, pick->point) > ASTRAY * csx_box_diagonal (&item->bounds))
-      csx_param_surface_find_closest (surface, view_item_get_region (item), &pick->point,
-                                      &pick->uv);
-    csx_param_surface_evaluate (surface, pick->uv.x, pick->uv.y, &pick->point);
-  } else if (item->kind == VIEW_CURVE) {
-    g_autoptr (CsxParamCurve) curve = view_item_get_curve (item);
-    pick->uv.x = csx_param_curve_find_closest (curve, &pick->point);
-    csx_param_curve_evaluate (curve, pick->uv.x, &pick->point);
-  }
-}
-
-ViewPick
-view_pick (const ViewScene *scene, const guint8 *states, const ViewCamera *camera, double x,
-           double y)
-{
-  const double start = camera->perspective ? 0 : -BEHIND_EYE * scene->size, step = camera->span;
-  const CsxVec3 origin = view_camera_unproject (camera, csx_vec3 (x, y, start));
-  const CsxVec3 ahead = view_camera_unproject (camera, csx_vec3 (x, y, start + step));
-  Search search = { .camera = camera,
-                    .pixel = { x, y },
-                    .origin = origin,
-                    .direction = csx_vec3_scale (csx_vec3_sub (ahead, origin), 1 / step),
-                    .start = start,
-                    .reach = INFINITY,
-                    .miss = NEAR_PIXELS,
-                    .slack = DEPTH_SLACK * scene->size,
-                    .pick.item = VIEW_NO_ITEM };
-  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint i = 0; i < scene->n_items; i++)
-    if (states[i] & VIEW_VISIBLE && !csx_box_is_empty (&scene->items[i].bounds) &&
-        may_cover (camera, &scene->items[i].bounds, search.pixel)) {
-      search_polygons (&search, &scene->items[i], i);
-      g_array_append_val (near, i);
-    }
-  /* Lines come second, once it is known which of them the faces hide. */
-  for (guint i = 0; i < near->len; i++) {
-    const guint index = g_array_index (near, guint, i);
-    search_lines (&search, &scene->items[index], index);
-  }
-  if (search.pick.item != VIEW_NO_ITEM)
-    refine (&scene->items[search.pick.item], &search.pick);
-  return search.pick;
-}
-
-gboolean
-view_pick_handle (const ViewScene *scene, const guint8 *states, ViewItemState wanted,
-                  const ViewCamera *camera, double x, double y, ViewHandle *handle)
-{
-  double best = INFINITY;
-
-  for (guint index = 0; index < scene->n_items; index++) {
-    const ViewItem *item = &scene->items[index];
-    if (!view_state_has (states[index], wanted))
-      continue;
-    g_autoptr (GPtrArray) controls = view_list_controls (item->node);
-    for (guint k = 0; k < controls->len; k++) {
-      gsize count;
-      const CsxVec3 *points = view_control_get_points (controls->pdata[k], &count);
-      for (gsize i = 0; i < count; i++) {
-        const CsxVec3 point = csx_transform_point (&item->transform, points[i]);
-        const CsxVec3 seen = view_camera_project (camera, point);
-        const double miss = hypot (seen.x - x, seen.y - y);
-        /* Of points that overlap, take the selected item's, and then the nearest. */
-        const double rank = miss + PIXELS_PER_DEPTH * seen.z / scene->size -
-                            (states[index] & VIEW_SELECTED ? SELECTION_PIXELS : 0);
-        if (miss <= NEAR_PIXELS && rank < best && (seen.z > 0 || !camera->perspective)) {
-          best = rank;
-          *handle = (ViewHandle){ index, controls->pdata[k], i, point };
-        }
-      }
-    }
-  }
-  return best < INFINITY;
-}
+/* Of a face's size: the mesh's (u, v) is then not good enough. */
+#define ASTRAY 1e-3
 
 static CsxVec2
 find_inner_place (const ViewItem *face)
@@ -192,11 +20,25 @@ find_inner_place (const ViewItem *face)
 }
 
 ViewPick
-view_pick_middle (const ViewScene *scene, guint index)
+view_pick_whole_branch (const ViewScene *scene, guint branch)
 {
-  const ViewItem *item = &scene->items[index];
-  ViewPick pick = { .item = index };
+  const ViewBranch *at = &scene->branches[branch];
 
+  if (at->n_items == 0)
+    return VIEW_NO_PICK;
+  return CSX_IS_GROUP (at->node) ? (ViewPick){ VIEW_PICK_BRANCH, at->first_item, .index = branch }
+                                 : (ViewPick){ VIEW_PICK_ITEM, .item = at->first_item };
+}
+
+ViewPick
+view_pick_branch (const ViewScene *scene, guint branch)
+{
+  ViewPick pick = view_pick_whole_branch (scene, branch);
+
+  if (pick.kind != VIEW_PICK_ITEM)
+    return pick;
+
+  const ViewItem *item = &scene->items[pick.item];
   if (item->kind == VIEW_FACE)
     pick.uv = find_inner_place (item);
   else if (item->kind == VIEW_CURVE) {
@@ -208,35 +50,126 @@ view_pick_middle (const ViewScene *scene, guint index)
   return pick;
 }
 
+ViewPick
+view_pick_edge (const ViewScene *scene, guint item, guint32 edge)
+{
+  const ViewItem *face = &scene->items[item];
+  const CsxVec3 middle = view_polyline_get_middle (&face->shape->skeleton->edges[edge].line);
+
+  return (ViewPick){ VIEW_PICK_EDGE, item, edge,
+                     .point = csx_transform_point (&face->transform, middle) };
+}
+
+void
+view_pick_settle (ViewPick *self, const ViewScene *scene, const ViewCut *cut)
+{
+  g_autoptr (CsxParamCurve) curve = view_pick_get_curve (self, scene, cut);
+
+  if (curve) {
+    self->uv.x = csx_param_curve_find_closest (curve, &self->point);
+    csx_param_curve_evaluate (curve, self->uv.x, &self->point);
+  } else if (self->kind == VIEW_PICK_ITEM && scene->items[self->item].kind == VIEW_FACE) {
+    const ViewItem *item = &scene->items[self->item];
+    g_autoptr (CsxParamSurface) surface = view_item_get_surface (item);
+    CsxVec3 point;
+
+    csx_param_surface_evaluate (surface, self->uv.x, self->uv.y, &point);
+    /* A flat face has so few triangles that (u, v) is far from linear over them. */
+    if (csx_vec3_distance (point, self->point) > ASTRAY * csx_box_diagonal (&item->bounds))
+      csx_param_surface_find_closest (surface, view_item_get_region (item), &self->point,
+                                      &self->uv);
+    csx_param_surface_evaluate (surface, self->uv.x, self->uv.y, &self->point);
+  }
+}
+
 void
 view_pick_follow (ViewPick *self, const ViewScene *scene)
 {
-  if (self->item < scene->n_items)
+  if (self->kind == VIEW_PICK_ITEM)
     view_item_evaluate (&scene->items[self->item], self->uv, &self->point);
 }
 
-CsxParamCurve *
-view_pick_border (const ViewItem *item, CsxVec3 point, gboolean whole_loop)
+gboolean
+view_pick_equal (const ViewPick *self, const ViewPick *other, const ViewScene *scene)
 {
-  CsxParamRegion *region = view_item_get_region (item);
-  g_autoptr (GPtrArray) loops = region ? csx_param_region_get_borders (region) : NULL;
-  g_autoptr (CsxParamSurface) surface = view_item_get_surface (item);
-  CsxParamCurve *best = NULL;
+  if (self->kind != other->kind || self->kind == VIEW_PICK_NONE)
+    return self->kind == other->kind;
+  if (self->kind == VIEW_PICK_ITEM)
+    return self->item == other->item;
+  return scene->items[self->item].part == scene->items[other->item].part &&
+         (self->kind == VIEW_PICK_PART || self->index == other->index);
+}
+
+void
+view_pick_mark (const ViewPick *self, const ViewScene *scene, guint8 *states, ViewItemState state)
+{
+  if (self->kind == VIEW_PICK_ITEM)
+    states[self->item] |= state;
+  else if (self->kind == VIEW_PICK_BRANCH)
+    for (guint i = 0; i < scene->branches[self->index].n_items; i++)
+      states[self->item + i] |= state;
+  else if (self->kind == VIEW_PICK_PART) {
+    const ViewPart *part = view_scene_get_part (scene, self->item);
+    for (guint i = 0; i < part->n_items; i++)
+      states[part->items[i]] |= state;
+  }
+}
+
+guint
+view_pick_get_branch (const ViewPick *self, const ViewScene *scene)
+{
+  if (self->kind == VIEW_PICK_BRANCH)
+    return self->index;
+  return self->kind == VIEW_PICK_PART || self->kind == VIEW_PICK_CUT
+             ? view_scene_get_part (scene, self->item)->branch
+             : scene->items[self->item].branch;
+}
+
+CsxParamCurve *
+view_pick_get_curve (const ViewPick *self, const ViewScene *scene, const ViewCut *cut)
+{
+  if (self->kind == VIEW_PICK_CUT)
+    return g_object_ref (view_cut_get (cut, self->index)->line.curve);
+  if (self->kind == VIEW_PICK_EDGE)
+    return view_item_get_edge (&scene->items[self->item], self->index);
+  return self->kind == VIEW_PICK_ITEM && scene->items[self->item].kind == VIEW_CURVE
+             ? view_item_get_curve (&scene->items[self->item])
+             : NULL;
+}
+
+/* How far a point is from a triangle, roughly, and zero on it. */
+static double
+measure_miss (const ViewItem *item, const ViewPatch *patch, gsize first, CsxVec3 point)
+{
+  CsxVec3 arms[3];
+  double fan = 0;
+
+  for (gsize i = 0; i < 3; i++)
+    arms[i] = csx_vec3_sub (
+        csx_transform_point (&item->transform, view_patch_get_corner (patch, first + i)), point);
+  for (gsize i = 0; i < 3; i++)
+    fan += csx_vec3_length (csx_vec3_cross (arms[i], arms[(i + 1) % 3])) / 2;
+
+  const double area = csx_vec3_length (view_item_get_area_vector (item, patch, first));
+  return area > 0 ? (fan - area) / sqrt (area) : INFINITY;
+}
+
+CsxVec3
+view_pick_get_normal (const ViewPick *self, const ViewScene *scene)
+{
+  const ViewItem *item = &scene->items[self->item];
+  CsxVec3 normal = { 0, 0, 0 };
   double least = INFINITY;
 
-  for (guint loop = 0; loops && loop < loops->len; loop++)
-    for (guint piece = 1;; piece++) {
-      g_autofree char *name = g_strdup_printf ("loop%u.%u", loop + 1, piece);
-      g_autoptr (CsxParamCurve) border = csx_face_find_border (CSX_FACE (item->node), name, NULL);
-      if (!border)
-        break;
-      g_autoptr (CsxParamCurve) curve = csx_surface_curve_new (surface, border);
-      CsxVec3 foot;
-      csx_param_curve_evaluate (curve, csx_param_curve_find_closest (curve, &point), &foot);
-      if (csx_vec3_distance (foot, point) < least) {
-        least = csx_vec3_distance (foot, point);
-        g_set_object (&best, (whole_loop ? CSX_PARAM_CURVE (loops->pdata[loop]) : border));
+  for (guint i = 0; i < item->shape->n_patches; i++) {
+    const ViewPatch *patch = &item->shape->patches[i];
+    for (gsize k = 0; k < patch->n_indices && patch->n_corners == 3; k += 3) {
+      const double miss = measure_miss (item, patch, k, self->point);
+      if (miss < least) {
+        least = miss;
+        normal = csx_vec3_normalize (view_item_get_area_vector (item, patch, k));
       }
     }
-  return best;
+  }
+  return normal;
 }

@@ -1,53 +1,10 @@
 #include "scene/scene.h"
 
-#define SHADING_ANGLE 12 /* degrees: finer than for export, so that silhouettes look round */
+#include "base/text.h"
+#include "scene/joins.h"
+
 #define MOST_TRIANGLES 20000000
-
-static ViewShape *
-add_shape (ViewScene *self, CsxNode *node, CsxMesh *mesh, guint first_part, guint n_parts)
-{
-  ViewShape *shape = view_shape_new (node, mesh, first_part, n_parts);
-  g_hash_table_insert (self->shapes, g_object_ref (node), shape);
-  return shape;
-}
-
-/* Makes a shape of each run of parts that come from one leaf. Outlines are in the same order. */
-static gboolean
-take_mesh (const CsxLeaf *leaf, gpointer data)
-{
-  ViewScene *self = data;
-  CsxMesh *mesh = CSX_MESH (leaf->node);
-  const guint n_parts = csx_mesh_get_n_parts (mesh);
-  gsize n_edges, next = 0;
-
-  if (g_hash_table_contains (self->outlines, mesh))
-    return TRUE;
-  CsxMeshEdge *edges = csx_mesh_find_outlines (mesh, &n_edges);
-  g_hash_table_insert (self->outlines, g_object_ref (mesh), edges);
-
-  for (guint first = 0, end = 0; first < n_parts; first = end) {
-    CsxNode *source = csx_mesh_get_part (mesh, first)->source, *node = source ? source : leaf->node;
-    const gsize first_edge = next;
-    while (end < n_parts && csx_mesh_get_part (mesh, end)->source == source)
-      end++;
-    while (next < n_edges && edges[next].part < end)
-      next++;
-    if (!g_hash_table_contains (self->shapes, node)) {
-      ViewShape *shape = add_shape (self, node, mesh, first, end - first);
-      shape->edges = edges ? edges + first_edge : NULL;
-      shape->n_edges = next - first_edge;
-    }
-  }
-  return TRUE;
-}
-
-static gboolean
-add_meshes (ViewScene *self, CsxModel *model, CsxOptions *options, CsxReport *report,
-            GCancellable *cancellable, GError **error)
-{
-  g_autoptr (CsxModel) meshes = csx_model_tessellate (model, options, report, cancellable, error);
-  return meshes && csx_model_walk (meshes, take_mesh, self);
-}
+#define USUAL_TOLERANCE (1 / 2000.0) /* of the size: the library's default */
 
 static ViewItemKind
 get_kind (CsxNode *leaf)
@@ -83,92 +40,104 @@ list_items (ViewScene *self, CsxModel *model)
   self->items = (ViewItem *) g_array_free (items, FALSE);
   for (guint i = 0; i < self->n_items; i++) {
     self->items[i].number = ++counts[self->items[i].kind];
+    self->kinds |= self->items[i].kind;
     n_hidden += self->items[i].hidden;
   }
-  /* A file that hides everything would seem empty. */
-  if (n_hidden == self->n_items)
-    for (guint i = 0; i < self->n_items; i++)
-      self->items[i].hidden = FALSE;
+  self->branches = view_list_branches (model, &self->n_branches);
+  for (guint i = 0; i < self->n_branches; i++)
+    if (!CSX_IS_GROUP (self->branches[i].node))
+      self->items[self->branches[i].first_item].branch = i;
+  self->is_all_hidden = n_hidden == self->n_items;
 }
 
-/* Hidden leaves are meshed apart, so that they neither sew to the rest nor coarsen it. */
-static gboolean
-add_hidden_meshes (ViewScene *self, GCancellable *cancellable, GError **error)
+/* The hidden leaves that have no shape yet, in their own coordinates. */
+static CsxModel *
+gather_hidden (ViewScene *self)
 {
-  g_autoptr (CsxModel) rest = csx_model_new (self->unit);
+  CsxModel *rest = csx_model_new (self->unit);
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-  g_autoptr (CsxOptions) options = csx_options_new ();
 
   for (const ViewItem *item = self->items; item < self->items + self->n_items; item++)
-    if (item->hidden && !g_hash_table_contains (self->shapes, item->node) &&
+    if (!g_hash_table_contains (self->shapes.by_node, item->node) && item->hidden &&
         g_hash_table_add (seen, item->node))
       csx_group_add (csx_model_get_root (rest), item->node);
-  csx_options_set_include_hidden (options, TRUE);
-  csx_options_set_keep_parameters (options, TRUE);
-  return g_hash_table_size (seen) == 0 ||
-         add_meshes (self, rest, options, NULL, cancellable, error);
+  return rest;
 }
 
 static void
 measure_item (ViewScene *self, ViewItem *item)
 {
+  item->shape = view_shapes_get (&self->shapes, item->node);
   for (guint i = 0; i < item->shape->n_patches; i++) {
     const ViewPatch *patch = &item->shape->patches[i];
     for (gsize k = 0; k < patch->n_vertices; k++)
-      csx_box_add (&item->bounds, view_item_get_position (item, patch->vertices[k].position));
-    for (gsize k = 0; k < patch->n_indices; k += 3)
-      item->area += view_item_get_triangle_area (item, patch, k);
-    for (guint k = 0; k < patch->part->n_elements && patch->n_indices == 0; k++) {
-      gsize count;
-      const CsxCorner *corners =
-          csx_mesh_get_element (item->shape->mesh, patch->part->first_element + k, &count);
-      while (count--)
-        csx_box_add (&item->bounds, view_item_get_position (item, corners[count].position));
+      csx_box_add (
+          &item->bounds,
+          csx_transform_point (&item->transform, patch->positions[patch->vertices[k].position]));
+    for (gsize k = 0; k < patch->n_indices && patch->n_corners == 3; k += 3) {
+      item->area += csx_vec3_length (view_item_get_area_vector (item, patch, k));
+      self->n_triangles++;
     }
-    self->n_triangles += patch->n_indices / 3;
   }
-  if (!item->hidden)
+  if (!item->hidden || self->is_all_hidden)
     csx_box_add_box (&self->bounds, &item->bounds);
 }
 
+static void
+measure_items (ViewScene *self)
+{
+  self->bounds = csx_box_empty ();
+  for (guint i = 0; i < self->n_items; i++)
+    measure_item (self, &self->items[i]);
+  if (csx_box_is_empty (&self->bounds))
+    csx_box_add (&self->bounds, csx_vec3 (0, 0, 0));
+  self->size = csx_box_diagonal (&self->bounds) > 0 ? csx_box_diagonal (&self->bounds) : 1;
+  self->tolerance =
+      self->meshing.tolerance > 0 ? self->meshing.tolerance : USUAL_TOLERANCE * self->size;
+}
+
+/* Hidden leaves are meshed apart, so that they neither sew to the rest nor coarsen it. */
+static gboolean
+add_shapes (ViewScene *self, CsxOptions *options, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (CsxOptions) with_hidden = csx_options_new ();
+
+  view_meshing_apply (&self->meshing, options);
+  csx_options_set_max_triangles (options, MOST_TRIANGLES);
+  if (!view_shapes_add_meshes (&self->shapes, self->model, options, self->report, cancellable,
+                               error))
+    return FALSE;
+
+  g_autoptr (CsxModel) rest = gather_hidden (self);
+  view_meshing_apply (&(ViewMeshing){ 0 }, with_hidden);
+  csx_options_set_include_hidden (with_hidden, TRUE);
+  if (!view_shapes_add_meshes (&self->shapes, rest, with_hidden, NULL, cancellable, error))
+    return FALSE;
+  measure_items (self);
+  return view_shapes_add_edges (&self->shapes, self->model, options, self->tolerance, cancellable,
+                                error) &&
+         view_shapes_add_edges (&self->shapes, rest, with_hidden, self->tolerance, cancellable,
+                                error);
+}
+
 ViewScene *
-view_scene_new (CsxModel *model, double longest_edge, CsxOptions *options,
+view_scene_new (CsxModel *model, const ViewMeshing *meshing, CsxOptions *options,
                 GCancellable *cancellable, GError **error)
 {
   g_autoptr (ViewScene) self = g_atomic_rc_box_new0 (ViewScene);
   g_autoptr (CsxOptions) chosen = options ? g_object_ref (options) : csx_options_new ();
-  g_autoptr (CsxAccuracy) accuracy = csx_accuracy_new (0);
 
+  self->model = g_object_ref (model);
   self->unit = csx_model_get_unit (model);
+  self->meshing = meshing ? *meshing : (ViewMeshing){ 0 };
   self->report = csx_report_new ();
-  self->bounds = csx_box_empty ();
-  self->longest_edge = longest_edge;
-  self->shapes =
-      g_hash_table_new_full (NULL, NULL, g_object_unref, (GDestroyNotify) view_shape_free);
-  self->outlines = g_hash_table_new_full (NULL, NULL, g_object_unref, g_free);
+  view_shapes_init (&self->shapes);
   list_items (self, model);
-
-  csx_accuracy_set_angle (accuracy, SHADING_ANGLE);
-  if (longest_edge > 0)
-    csx_accuracy_set_longest_edge (accuracy, longest_edge);
-  csx_options_set_accuracy (chosen, accuracy);
-  csx_options_set_keep_parameters (chosen, TRUE);
-  csx_options_set_max_triangles (chosen, MOST_TRIANGLES);
-  if (!add_meshes (self, model, chosen, self->report, cancellable, error) ||
-      !add_hidden_meshes (self, cancellable, error))
+  if (!meshing)
+    measure_items (self);
+  else if (!add_shapes (self, chosen, cancellable, error))
     return NULL;
-
-  for (ViewItem *item = self->items; item < self->items + self->n_items; item++) {
-    if (g_cancellable_set_error_if_cancelled (cancellable, error))
-      return NULL;
-    item->shape = g_hash_table_lookup (self->shapes, item->node);
-    if (!item->shape)
-      item->shape = add_shape (self, item->node, NULL, 0, 0);
-    measure_item (self, item);
-  }
-  if (csx_box_is_empty (&self->bounds))
-    csx_box_add (&self->bounds, csx_vec3 (0, 0, 0));
-  self->size = csx_box_diagonal (&self->bounds) > 0 ? csx_box_diagonal (&self->bounds) : 1;
+  view_scene_find_parts (self);
   return g_steal_pointer (&self);
 }
 
@@ -183,9 +152,15 @@ scene_clear (gpointer data)
 {
   ViewScene *self = data;
   g_object_unref (self->report);
+  g_clear_pointer (&self->joins, view_joins_free);
+  for (guint i = 0; i < self->n_parts; i++)
+    view_part_clear (&self->parts[i]);
+  g_free (self->parts);
+  g_clear_pointer (&self->bodies, g_ptr_array_unref);
+  g_free (self->branches);
   g_free (self->items);
-  g_hash_table_unref (self->shapes);
-  g_hash_table_unref (self->outlines);
+  view_shapes_clear (&self->shapes);
+  g_object_unref (self->model);
 }
 
 void
@@ -199,8 +174,39 @@ view_scene_new_states (const ViewScene *self)
 {
   GByteArray *states = g_byte_array_set_size (g_byte_array_new (), self->n_items);
   for (guint i = 0; i < self->n_items; i++)
-    states->data[i] = self->items[i].hidden ? 0 : VIEW_VISIBLE;
+    states->data[i] = self->items[i].hidden && !self->is_all_hidden ? 0 : VIEW_VISIBLE;
+  view_scene_mark_caps (self, states->data);
   return states;
+}
+
+void
+view_scene_mark_caps (const ViewScene *self, guint8 *states)
+{
+  for (const ViewPart *part = self->parts; part < self->parts + self->n_parts; part++) {
+    gboolean is_capped = part->body->is_closed;
+
+    for (guint i = 0; i < part->n_items; i++)
+      is_capped &= (states[part->items[i]] & (VIEW_VISIBLE | VIEW_TRANSPARENT)) == VIEW_VISIBLE;
+    for (guint i = 0; i < part->n_items; i++)
+      states[part->items[i]] =
+          (states[part->items[i]] & ~VIEW_CAPPED) | (is_capped ? VIEW_CAPPED : 0);
+  }
+}
+
+CsxBox
+view_scene_get_room (const ViewScene *self, const ViewLayout *layout)
+{
+  CsxBox room = self->bounds;
+
+  for (guint i = 0; i < self->n_parts && layout->explosion > 0; i++) {
+    const ViewPart *part = &self->parts[i];
+    const CsxVec3 shift = view_part_get_shift (part, layout);
+
+    if (!self->items[part->items[0]].hidden)
+      csx_box_add_box (&room, &(CsxBox){ csx_vec3_add (part->bounds.min, shift),
+                                         csx_vec3_add (part->bounds.max, shift) });
+  }
+  return room;
 }
 
 CsxBox
@@ -220,4 +226,39 @@ view_scene_find (const ViewScene *self, ViewItemKind kind, guint number)
     if (self->items[i].kind == kind && self->items[i].number == number)
       return i;
   return VIEW_NO_ITEM;
+}
+
+ViewUnits
+view_scene_get_units (const ViewScene *self, CsxUnit shown)
+{
+  return (ViewUnits){ self->unit, shown, self->size };
+}
+
+char *
+view_scene_get_branch_title (const ViewScene *self, guint branch)
+{
+  const ViewBranch *at = &self->branches[branch];
+  const char *name = view_branch_get_name (at);
+
+  if (name && (at->instance || CSX_IS_GROUP (at->node)))
+    return view_make_plain (name);
+  if (!CSX_IS_GROUP (at->node))
+    return view_item_get_title (&self->items[at->first_item]);
+  if (branch == VIEW_ROOT)
+    return g_strdup ("Model");
+  return g_strdup (csx_group_get_solid (CSX_GROUP (at->node)) ? "Solid"
+                   : at->instance                             ? "Instance"
+                                                              : "Group");
+}
+
+char *
+view_scene_get_part_title (const ViewScene *self, const ViewPart *part)
+{
+  guint at = part->branch;
+
+  while (at != self->branches[at].placement && !view_branch_get_name (&self->branches[at]))
+    at = self->branches[at].parent;
+  if (view_branch_get_name (&self->branches[at]))
+    return view_make_plain (view_branch_get_name (&self->branches[at]));
+  return g_strdup (part->body->is_closed ? "Solid" : "Part");
 }

@@ -30,12 +30,12 @@ show_chooser (GtkFileChooserNative *dialog, ViewPathFunc chosen, gpointer data)
 }
 
 void
-view_choose_input (GtkWindow *parent, ViewPathFunc chosen, gpointer data)
+view_choose_input (GtkWindow *parent, const char *title, ViewPathFunc chosen, gpointer data)
 {
   static const char *const suffixes[] = { "csx",  "step", "stp", "p21", "stpz", "igs",
                                           "iges", "obj",  "stl", "3mf", "gz" };
-  GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
-      "Open a Model", parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  GtkFileChooserNative *dialog =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   g_autoptr (GtkFileFilter) models = gtk_file_filter_new (), all = gtk_file_filter_new ();
 
   gtk_file_filter_set_name (models, "STEP, IGES, OBJ, STL, 3MF and csx");
@@ -63,14 +63,14 @@ get_stem (const char *path)
 }
 
 void
-view_choose_output (GtkWindow *parent, const char *title, const char *source, const char *format,
+view_choose_output (GtkWindow *parent, const char *title, const char *source, const char *ending,
                     ViewPathFunc chosen, gpointer data)
 {
   GtkFileChooserNative *dialog =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
   g_autoptr (GFile) file = g_file_new_for_path (source), folder = g_file_get_parent (file);
   g_autofree char *stem = get_stem (source);
-  g_autofree char *name = g_strconcat (stem, csx_format_get_extension (format), NULL);
+  g_autofree char *name = g_strconcat (stem, ending, NULL);
 
   gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (dialog), folder, NULL);
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (dialog), name);

@@ -1,40 +1,44 @@
-/* What floats over the window: the banner with a message, and the progress of work. */
-
+/* What the window tells of itself: errors in a banner above the view, news in a toast at its foot,
+ * and the progress of work in the title. None of them covers the legend. */
 #include "window/window.h"
 
 #define PROGRESS_MS 150
-#define NOTICE_SECONDS 6
 
 void
 view_window_hide_message (ViewWindow *self)
 {
-  g_clear_handle_id (&self->banner_timer, g_source_remove);
   gtk_widget_hide (self->banner);
+  if (self->toast)
+    adw_toast_dismiss (self->toast);
 }
 
-static gboolean
-on_message_expired (gpointer data)
+static void
+forget_toast (ViewWindow *self)
 {
-  view_window_hide_message (data);
-  return G_SOURCE_REMOVE;
+  g_clear_object (&self->toast);
 }
 
-/* Errors, and the prompts of blending, stay until they are dealt with. */
+/* An error stays until it is dealt with. */
 void
 view_window_show_message (ViewWindow *self, const char *text, gboolean is_error)
 {
   view_window_hide_message (self);
-  gtk_label_set_text (self->message, text);
-  if (is_error)
-    gtk_widget_add_css_class (self->banner, "failure");
-  else
-    gtk_widget_remove_css_class (self->banner, "failure");
-  gtk_widget_set_visible (self->banner, *text != '\0');
-  if (*text && !is_error && !self->document->blend_continuity)
-    self->banner_timer = g_timeout_add_seconds (NOTICE_SECONDS, on_message_expired, self);
+  if (is_error) {
+    gtk_label_set_text (self->message, text);
+    gtk_widget_show (self->banner);
+  } else if (*text) {
+    GtkWidget *label = view_label_new (text, NULL);
+
+    g_object_set (label, "name", "news", "ellipsize", PANGO_ELLIPSIZE_END, "tooltip-text", text,
+                  NULL);
+    self->toast = g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL);
+    g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
+                             G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+  }
 }
 
-/* Work that ends before the first tick shows no bar at all. */
+/* Work that ends before the first tick shows nothing at all. */
 static gboolean
 show_progress (gpointer data)
 {
@@ -44,21 +48,21 @@ show_progress (gpointer data)
   const int permille = g_atomic_int_get (&job->permille);
 
   text[0] = g_ascii_toupper (text[0]);
-  gtk_progress_bar_set_text (self->progress, text);
+  adw_window_title_set_subtitle (self->title, text);
   if (permille > 0)
     gtk_progress_bar_set_fraction (self->progress, permille / 1000.0);
   else
     gtk_progress_bar_pulse (self->progress);
-  gtk_widget_set_visible (self->busy, job->kind != VIEW_JOB_PREVIEW);
+  gtk_widget_show (self->stop);
   return G_SOURCE_CONTINUE;
 }
 
 void
 view_window_update_progress (ViewWindow *self)
 {
-  if (!self->document->job) {
+  if (!self->document->job || !self->document->job->class->stage) {
     g_clear_handle_id (&self->progress_timer, g_source_remove);
-    gtk_widget_hide (self->busy);
+    gtk_widget_hide (self->stop);
   } else if (!self->progress_timer)
     self->progress_timer = g_timeout_add (PROGRESS_MS, show_progress, self);
 }

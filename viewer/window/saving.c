@@ -36,7 +36,7 @@ view_window_save (ViewWindow *self, gboolean choose_name)
   if (!choose_name && g_strcmp0 (csx_format_from_path (path), "csx") == 0)
     save_to (self, path);
   else
-    view_choose_output (GTK_WINDOW (self), "Save As", path, "csx", save_to, self);
+    view_choose_output (GTK_WINDOW (self), "Save As", path, ".csx", save_to, self);
 }
 
 void
@@ -50,13 +50,12 @@ view_window_resume_leaving (ViewWindow *self)
 }
 
 static void
-on_answer (GtkWindow *dialog, int response, ViewWindow *self)
+on_answer (ViewWindow *self, const char *response)
 {
-  gtk_window_destroy (dialog);
-  self->asked_to_save = response == GTK_RESPONSE_ACCEPT;
-  if (response == GTK_RESPONSE_ACCEPT)
+  self->asked_to_save = g_str_equal (response, "save");
+  if (self->asked_to_save)
     view_window_save (self, FALSE);
-  else if (response == GTK_RESPONSE_REJECT)
+  else if (g_str_equal (response, "discard"))
     proceed (self);
 }
 
@@ -64,18 +63,16 @@ static void
 ask_to_save (ViewWindow *self)
 {
   g_autofree char *name = view_format_file_name (self->document->path);
-  GtkWidget *dialog =
-      gtk_message_dialog_new (GTK_WINDOW (self), GTK_DIALOG_MODAL, GTK_MESSAGE_QUESTION,
-                              GTK_BUTTONS_NONE, "Save the changes to “%s”?", name);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), "Save the Changes?", NULL));
 
-  g_object_set (dialog, "secondary-text", "Changes that are not saved will be lost.", NULL);
-  gtk_dialog_add_buttons (GTK_DIALOG (dialog), "_Cancel", GTK_RESPONSE_CANCEL, "_Discard",
-                          GTK_RESPONSE_REJECT, "_Save", GTK_RESPONSE_ACCEPT, NULL);
-  gtk_widget_add_css_class (
-      gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_REJECT),
-      "destructive-action");
-  gtk_dialog_set_default_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT);
-  g_signal_connect (dialog, "response", G_CALLBACK (on_answer), self);
+  adw_message_dialog_format_body (dialog, "Changes to “%s” that are not saved will be lost.", name);
+  adw_message_dialog_add_responses (dialog, "cancel", "_Cancel", "discard", "_Discard", "save",
+                                    "_Save", NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_answer), self, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 

@@ -1,25 +1,33 @@
 #pragma once
 
 #include "request.h"
-#include "window/viewport.h"
+#include "viewport/viewport.h"
 
 #define VIEW_TYPE_WINDOW (view_window_get_type ())
-G_DECLARE_FINAL_TYPE (ViewWindow, view_window, VIEW, WINDOW, GtkApplicationWindow)
+G_DECLARE_FINAL_TYPE (ViewWindow, view_window, VIEW, WINDOW, AdwApplicationWindow)
 
 struct _ViewWindow {
-  GtkApplicationWindow parent_instance;
+  AdwApplicationWindow parent_instance;
 
   ViewDocument *document;
   ViewViewport *viewport;
-  ViewRequest request; /* its face or curve is selected once the first file is open */
+  ViewRequest request; /* its face or curve is selected once the first file is drawn */
 
-  GtkLabel *title, *subtitle, *message;
+  AdwWindowTitle *title;
   GtkStack *pages, *tabs;
-  GtkPaned *centre;
-  GtkWidget *sidebar, *inspector, *banner, *busy;
+  AdwFlap *sidebar, *inspector;
+  GtkBox *centre;
+  GMenu *mice;
+
+  GtkWidget *banner, *stop;
+  GtkLabel *message;
   GtkProgressBar *progress;
-  GMenu *recent;
-  guint progress_timer, banner_timer;
+  AdwToastOverlay *toasts;
+  AdwToast *toast; /* or NULL */
+  guint progress_timer;
+
+  GMenu *recent_menu;
+  GtkListBox *recent_list;
 
   /* What to do once unsaved changes are dealt with: open this file, or else close. */
   char *next_path;
@@ -33,10 +41,19 @@ ViewWindow *view_window_new (GtkApplication *application, const ViewRequest *req
 void view_window_add_actions (ViewWindow *self);
 void view_window_update_actions (ViewWindow *self);
 
+/* keys.c */
+void view_window_add_keys (ViewWindow *self);
+void view_window_show_keys (ViewWindow *self);
+
 /* notices.c */
 void view_window_show_message (ViewWindow *self, const char *text, gboolean is_error);
 void view_window_hide_message (ViewWindow *self);
 void view_window_update_progress (ViewWindow *self);
+
+/* preferences.c */
+/* Adds their actions, and sets them as stored and then as the request has them. */
+void view_window_add_preferences (ViewWindow *self);
+void view_window_store_size (ViewWindow *self);
 
 /* recent.c */
 void view_window_add_recent (ViewWindow *self);
