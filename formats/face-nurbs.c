@@ -11,6 +11,17 @@
 #define CIRCLE_SLACK 1e-12
 
 gboolean
+csx_brep_is_folded_flat (CsxBrep *brep, guint face)
+{
+  CsxShape shape;
+
+  if (csx_brep_get_face (brep, face)->n_loops > 0)
+    return FALSE;
+  csx_brep_recognise_face (brep, face, &shape);
+  return shape.kind == CSX_SHAPE_PLANE;
+}
+
+gboolean
 csx_curve_is_circle (CsxParamCurve *curve)
 {
   CsxTransform m;

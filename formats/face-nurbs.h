@@ -3,6 +3,7 @@
 #include "model/face-private.h"
 #include "model/job.h"
 
+#include <csx/brep.h>
 #include <csx/nurbs-surface.h>
 
 /* What the writers of exact formats share: NURBS for tidy faces and for curves, with notes on
@@ -24,6 +25,9 @@ CsxNurbsSurface *csx_fitter_make_surface (CsxFitter *self, CsxParamSurface *surf
 void csx_fitter_report (const CsxFitter *self);
 
 gboolean csx_curve_is_circle (CsxParamCurve *curve);
+
+/* Whether a face lies flat on itself. It then closes, but encloses nothing. */
+gboolean csx_brep_is_folded_flat (CsxBrep *brep, guint face);
 
 /* The part of its surface's parameters that a tidy face needs, with some room to spare. Along a
  * parameter with a period it may reach beyond the domain. */

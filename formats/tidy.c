@@ -303,7 +303,9 @@ group_shells (const Tidier *self)
     g_autoptr (CsxGroup) group = csx_group_new ();
 
     group->is_void = shell->public.is_void;
-    group->solid = shell->public.closed && !group->is_void;
+    group->solid = shell->public.closed && !group->is_void &&
+                   !csx_brep_is_folded_flat (self->topology->breps[self->part],
+                                             csx_brep_first_face (brep, shell));
     csx_shell_foreach_face (face, brep, shell)
       for (guint i = 0; i < self->faces[*face]->len; i++)
         csx_group_add (group, self->faces[*face]->pdata[i]);

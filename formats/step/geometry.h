@@ -154,6 +154,10 @@ CsxStepCurve csx_step_curve (CsxStepWorker *self, CsxStepId id, const CsxStepCut
 /* Takes a curve, and returns one that runs the way of its stretch. */
 CsxParamCurve *csx_step_curve_orient (CsxStepCurve curve);
 
+/* The curve that an edge has in the (u, v) of @surface, with the file's parameters; of a line, the
+ * stretch from 0 to 1. NULL if it has none that can be read, which is no failure. */
+CsxParamCurve *csx_step_find_uv_curve (CsxStepWorker *self, CsxStepId edge, CsxStepId surface);
+
 /* Whether a curve or a surface goes on for ever. */
 gboolean csx_step_is_endless (CsxStepWorker *self, CsxStepId id);
 
@@ -182,6 +186,12 @@ typedef struct {
 CsxStepCarrier csx_step_surface (CsxStepWorker *self, CsxStepId id, const CsxExtent *extent);
 CsxStepCarrier csx_step_extrusion (CsxStepWorker *self, CsxStepId id, const CsxExtent *extent);
 CsxStepCarrier csx_step_revolution (CsxStepWorker *self, CsxStepId id, const CsxExtent *extent);
+
+/* read-lobes.c */
+
+/* Cuts the revolution @id down to the part between two poles on which the face in hand lies. */
+void csx_step_choose_lobe (CsxStepWorker *self, CsxStepId id, CsxStepCarrier *carrier,
+                           gboolean same_sense);
 
 /* read-faces.c. Each returns a new node. */
 

@@ -209,6 +209,40 @@ find_uv_curve (CsxStepWorker *self, CsxStepRecord *pcurve)
   return csx_step_ref (&record);
 }
 
+static CsxStepId
+find_pcurve (CsxStepWorker *self, CsxStepId edge, CsxStepId surface)
+{
+  CsxStepRecord record = csx_step_open_item (&self->parser, edge, "EDGE");
+
+  csx_step_skip (&record, 2);
+  csx_step_enter (&record, NULL);
+  record = csx_step_expect_item (&self->parser, csx_step_ref (&record), CSX_STEP_SURFACE_CURVE);
+  csx_step_skip (&record, 1);
+  csx_step_foreach (&record) {
+    const CsxStepId member = csx_step_ref (&record);
+    if (csx_step_type (&self->parser, member) != CSX_STEP_PCURVE)
+      continue;
+
+    CsxStepRecord pcurve = csx_step_open_item (&self->parser, member, NULL);
+    if (csx_step_ref (&pcurve) == surface)
+      return find_uv_curve (self, &pcurve);
+  }
+  return 0;
+}
+
+CsxParamCurve *
+csx_step_find_uv_curve (CsxStepWorker *self, CsxStepId edge, CsxStepId surface)
+{
+  const CsxStepId id = find_pcurve (self, edge, surface);
+  const CsxStepCut unit = csx_step_cut_between (0, 1);
+  CsxParamCurve *curve =
+      id ? read_uv_curve (self, id, csx_step_is_endless (self, id) ? &unit : NULL).curve : NULL;
+
+  if (self->parser.failure && self->parser.failure->code != CSX_ERROR_LIMIT)
+    g_clear_error (&self->parser.failure);
+  return curve;
+}
+
 /* The parameters between which a line in (u, v) crosses the domain of its surface. */
 static CsxStepCut
 clip_uv_line (CsxStepWorker *self, CsxStepId id, const CsxStepCarrier *carrier)

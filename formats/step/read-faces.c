@@ -327,8 +327,13 @@ read_face (CsxStepWorker *self, CsxStepId id)
 
   csx_step_enter (&record, "FACE_SURFACE");
 
-  const CsxStepCarrier carrier = read_carrier (self, csx_step_ref (&record));
-  return finish_face (self, id, &carrier, csx_step_flag (&record));
+  const CsxStepId surface = csx_step_ref (&record);
+  CsxStepCarrier carrier = read_carrier (self, surface);
+  const gboolean same_sense = csx_step_flag (&record);
+  if (carrier.surface && !self->parser.failure &&
+      csx_step_type (&self->parser, surface) == CSX_STEP_REVOLUTION)
+    csx_step_choose_lobe (self, surface, &carrier, same_sense);
+  return finish_face (self, id, &carrier, same_sense);
 }
 
 static CsxFace *

@@ -363,8 +363,7 @@ csx_step_form_of_face (CsxBrep *brep, guint index, double tolerance)
 
   csx_brep_recognise_face (brep, index, &form.shape);
 
-  const gboolean is_folded =
-      form.shape.kind == CSX_SHAPE_PLANE && csx_brep_get_face (brep, index)->n_loops == 0;
+  const gboolean is_folded = csx_brep_is_folded_flat (brep, index);
   if (form.shape.kind == CSX_SHAPE_FREE_FORM || is_folded || form.shape.radius < 0 ||
       (form.shape.kind == CSX_SHAPE_TORUS && reaches_pole (brep, &brep->faces.at[index]))) {
     form = as_free_form (brep, &brep->faces.at[index],

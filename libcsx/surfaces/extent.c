@@ -116,7 +116,11 @@ csx_extent_make_cone (const CsxExtent *self, const CsxTransform *frame, double r
 {
   double size;
   CsxRect domain = round_domain (self, frame, radius, &size);
-  const double apex = -radius / tan (half_angle), middle = csx_interval_lerp (domain.v, 0.5);
+  const CsxBox box = box_in_frame (self, frame);
+  const double apex = -radius / tan (half_angle);
+  /* Points are the surer guide to the face's side of the apex: some measure v along the slope. */
+  const double middle = csx_interval_lerp (
+      csx_box_is_empty (&box) ? domain.v : csx_interval (box.min.z, box.max.z), 0.5);
   const gboolean reaches_apex = fabs (apex - middle) < FARTHEST_APEX * size;
 
   if (reaches_apex && apex <= middle)

@@ -133,6 +133,19 @@ csx_brep_first_face (const CsxBrep *self, const CsxShellRecord *shell)
   return self->shell_faces.at[shell->first_face];
 }
 
+/* Each side's probes lie elsewhere in memory. A pass over the sides in their order, which reads
+ * little but their ends, asks for those of a later one meanwhile. */
+static inline void
+csx_brep_look_ahead (const CsxBrep *self, guint32 side)
+{
+  const guint32 later = side + 12;
+
+  if (later < self->sides.len) {
+    __builtin_prefetch (csx_trace_end (&self->sides.at[later].trace, 0));
+    __builtin_prefetch (&csx_trace_end (&self->sides.at[later].trace, 1)->point);
+  }
+}
+
 static inline gboolean
 csx_side_is_free (const CsxSide *side)
 {

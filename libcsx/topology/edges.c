@@ -276,6 +276,7 @@ attach_use (const Finder *self, guint32 number)
       first->partner == CSX_NO_INDEX ? CSX_NO_INDEX : self->links[first->partner].use;
   const guint32 start = reach_vertex (self, use, 0), end = reach_vertex (self, use, 1);
 
+  csx_brep_look_ahead (brep, brep->use_sides.at[use->first_side]);
   use->public.edge = other < number ? brep->uses.at[other].public.edge : brep->edges.len;
   use->public.reversed =
       (other < number && !first->aligned) != brep->faces.at[use->public.face].public.reversed;

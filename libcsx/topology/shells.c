@@ -32,6 +32,7 @@ settle_fronts (CsxBrepBuilder *self)
     const CsxSide *side = &brep->sides.at[i];
     const CsxSampleArray *probes = &side->trace.probes;
 
+    csx_brep_look_ahead (brep, i);
     if (side->partner == CSX_NO_INDEX || side->partner < i)
       continue;
     if (csx_vec3_distance (probes->at[0].point, probes->at[(probes->len + 1) / 2].point) >
@@ -110,10 +111,12 @@ typedef struct {
 } Placing;
 
 static void
-place_ends (CsxBrepBuilder *self, Placing *placing, CsxTrace *trace)
+place_ends (CsxBrepBuilder *self, Placing *placing, guint32 side)
 {
   CsxBrep *brep = self->brep;
+  CsxTrace *trace = &brep->sides.at[side].trace;
 
+  csx_brep_look_ahead (brep, side);
   for (guint end = 0; end < 2; end++) {
     guint32 *number = &placing->numbers[csx_sets_find (&self->junctions, trace->junctions[end])];
     const CsxVec3 point = csx_trace_end (trace, end)->point;
@@ -143,7 +146,7 @@ place_junctions (CsxBrepBuilder *self)
     csx_shell_foreach_face (face, brep, shell)
       csx_face_foreach_patch (patch, brep, &brep->faces.at[*face])
         for (guint32 i = patch->first_side; i < patch->first_side + patch->n_sides; i++)
-          place_ends (self, &placing, &brep->sides.at[i].trace);
+          place_ends (self, &placing, i);
   }
   csx_array_clear (&placing.n_ends);
 }

@@ -74,6 +74,13 @@ static const Case cases[] = {
           "142,0,7,9,0,1", "144,7,1,0,11"),
     .area = 3 * PI },
   { "194", IGES (ORIGIN_AND_AXES, "form=1|194,1,3,1,45,5", BAND ("3")), .area = 8 * G_SQRT2 * PI },
+  /* Open CASCADE counts v along the slope, which puts the tip's own (u, v) beyond the apex. */
+  { "194-tip",
+    IGES (ORIGIN_AND_AXES, "form=1|194,1,3,100,45,5", "100,-99,0,0,1,0,1,0",
+          "form=1|502,2,1,0,-99,0,0,-100", "form=1|504,1,9,11,1,11,1", "110,0,-141,0,360,-141,0",
+          "110,360,-140,0,0,-140,0", "form=1|508,2,1,11,2,1,1,0,15,0,13,1,0,1,0,17",
+          "form=1|510,7,1,1,19"),
+    .area = G_SQRT2 * PI },
   { "196", IGES ("116,1,2,3", "196,1,2"), .area = 16 * PI, .volume = 32 * PI / 3 },
   { "198", IGES (ORIGIN_AND_AXES, "form=1|198,1,3,3,1,5"), .area = 12 * PI * PI,
     .volume = 6 * PI * PI },

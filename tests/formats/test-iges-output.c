@@ -1,5 +1,6 @@
 /* What a strict reader checks in our IGES. */
 
+#include "../meshing/shapes.h"
 #include "curves/curve-private.h"
 #include "files.h"
 #include "model/face-private.h"
@@ -104,6 +105,22 @@ test_trims_are_in_step (void)
   }
 }
 
+/* Such a face closes on itself, but other readers find the solid invalid. */
+static void
+test_folded_face (void)
+{
+  const CsxVec3 net[] = { { 0, 0, 0 }, { 0, 0, 0 }, { 0, 0, 0 }, { 0, 0, 0 },  { 0, 0, 0 },
+                          { 0, 1, 0 }, { 1, 1, 0 }, { 0, 1, 0 }, { -1, 1, 0 }, { 0, 1, 0 },
+                          { 0, 2, 0 }, { 0, 2, 0 }, { 0, 2, 0 }, { 0, 2, 0 },  { 0, 2, 0 } };
+  g_autoptr (CsxModel) model =
+      model_of (csx_nurbs_surface_new (1, 2, net, 5, 3, NULL, NULL, NULL, NULL, NULL));
+
+  g_assert_cmpuint (csx_brep_count (brep_of (model), CSX_ELEMENT_EDGE), ==, 0);
+  save_as (model, "m.csx", NULL, NULL);
+  expect (0, "csx convert -q --brep m.csx m.igs && cut -c1-4 m.igs | grep -E '^(144|186),' | uniq",
+          "144,");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -113,5 +130,6 @@ main (int argc, char **argv)
   g_test_add_func ("/iges-output/flags", test_flags);
   g_test_add_func ("/iges-output/names", test_names);
   g_test_add_func ("/iges-output/trims-are-in-step", test_trims_are_in_step);
+  g_test_add_func ("/iges-output/folded-face", test_folded_face);
   return g_test_run ();
 }

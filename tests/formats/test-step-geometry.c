@@ -399,6 +399,22 @@ test_surface (gconstpointer data)
 #define LEMON_AREA (20 * G_PI * (4 - 3 * LEMON_ANGLE))
 #define LEMON_VOLUME (2 * G_PI * (128. / 3 - 3 * (25 * LEMON_ANGLE - 12)))
 
+/* A whole circle about an axis that it crosses, from its point farthest along x. */
+#define LOBED(centre) "{SURFACE_OF_REVOLUTION " CIRCLE (XZ_AT (centre), 5) "," Z_AXIS "}"
+
+/* Of radius 4 and height 3, with the place @v on the profile. */
+#define RING_ON_LOBE(v)                                                                            \
+  EDGE ("[4,0,3]", "[4,0,3]",                                                                      \
+        "{SURFACE_CURVE " CIRCLE (AT ("[0,0,3]"), 4) ",(" PCURVE (                                 \
+            LOBED ("[0,0,0]"), LINE ("[0," #v "]", "<1,0>", 1)) "),.PCURVE_S1.}",                  \
+        T)
+#define LARGE_CAP_ON_LOBE(v, sense)                                                                \
+  SOLID (FACE (BOUND (ALONG (RING_ON_LOBE (v)), F), LOBED ("[0,0,0]"), sense) "," FACE (           \
+      BOUND (ALONG (RING_ON_LOBE (v)), T), "{PLANE " AT ("[0,0,3]") "}", T))
+#define SMALL_CAP_ON_LOBE(sense)                                                                   \
+  SOLID (FACE (BOUND (ALONG (RING (4, 3)), T), LOBED ("[0,0,0]"),                                  \
+               sense) "," FACE (BOUND (ALONG (RING (4, 3)), F), "{PLANE " AT ("[0,0,3]") "}", F))
+
 typedef struct {
   const char *name, *item;
   double area, volume;
@@ -447,6 +463,15 @@ static const SolidCase solids[] = {
     LEMON_AREA, LEMON_VOLUME },
   { "apple", SOLID (FACE (POLE ("[0,0,4]"), "{DEGENERATE_TOROIDAL_SURFACE " XY ",3,5,.T.}", T)),
     60 * G_PI *G_PI + LEMON_AREA, 150 * G_PI *G_PI + LEMON_VOLUME },
+  { "ball-of-two-lobes", SOLID (FACE (POLE ("[0,0,5]"), LOBED ("[0,0,0]"), T)), 100 * G_PI,
+    500 * G_PI / 3 },
+  { "first-lobe", LARGE_CAP_ON_LOBE (0.6435011087932844, T), 96 * G_PI, 448 * G_PI / 3 },
+  { "second-lobe", LARGE_CAP_ON_LOBE (2.498091544796509, F), 96 * G_PI, 448 * G_PI / 3 },
+  { "either-lobe", SMALL_CAP_ON_LOBE (T), 36 * G_PI, 52 * G_PI / 3 },
+  { "either-lobe-turned", SMALL_CAP_ON_LOBE (F), 36 * G_PI, 52 * G_PI / 3 },
+  { "inner-lobe",
+    SOLID (FACE (BOUND (ALONG (RING (2, 0)), T), LOBED ("[3,0,0]"), F) "," BOTTOM (2)),
+    LEMON_AREA / 2 + 4 * G_PI, LEMON_VOLUME / 2 },
   { "endless-profile",
     SOLID (FACE (BOUND (AGAINST (RING (3, 4)), T),
                  "{SURFACE_OF_REVOLUTION " LINE ("[6,0,8]", "<3,0,4>", 1) "," Z_AXIS "}",
