@@ -6,7 +6,13 @@
 #include <glib/gstdio.h>
 
 #define MAX_TRIANGLES 5000
-#define SIZES_PER_WRITER 16
+
+/* The size of an input decides what is done with it: one number for each format, and these. */
+enum {
+  USE_SHAPED = 14,
+  USE_MEASURES,
+  N_USES
+};
 
 /* Materials are only ever read from a file beside an OBJ file. */
 static CsxModel *
@@ -76,25 +82,38 @@ interpolate (GBytes *bytes, CsxReport *report)
   return model;
 }
 
-/* Every model is meshed. Some are also checked and written in another @format, coarsely, since fits
- * to a millionth would take most of the time. */
+/* Coarsely, since fits to a millionth would take most of the time. */
 static void
-use (CsxModel *model, const char *format, CsxOptions *options, CsxReport *report)
+check_and_write (CsxModel *model, const char *format, gboolean is_shaped, CsxOptions *options,
+                 CsxReport *report)
 {
   CsxBox box;
   double area, volume;
 
-  if (!format) {
-    csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
-    return;
-  }
   if (!csx_model_measure (model, options, report, &box, &area, &volume, NULL, NULL))
     return;
 
-  g_autoptr (CsxAccuracy) coarse = csx_accuracy_new (fmin (csx_box_diagonal (&box) / 100, 1e300));
+  const double size = fmin (csx_box_diagonal (&box), 1e300);
+  g_autoptr (CsxAccuracy) coarse = csx_accuracy_new (size / 100);
+  csx_accuracy_set_edge_length (coarse, is_shaped ? size / 8 : 0);
   csx_options_set_accuracy (options, coarse);
+  csx_options_set_fill_holes (options, is_shaped);
   csx_model_check (model, options, report, NULL, NULL);
   csx_model_save (model, "/dev/null", format, options, report, NULL, NULL);
+}
+
+static void
+use (CsxModel *model, guint choice, CsxOptions *options, CsxReport *report)
+{
+  const char *format = choice == USE_SHAPED ? "stl" : csx_format_get_name (choice);
+  g_autoptr (CsxMeasures) measures = NULL;
+
+  if (format)
+    check_and_write (model, format, choice == USE_SHAPED, options, report);
+  else if (choice == USE_MEASURES)
+    measures = csx_model_compute_measures (model, options, report, NULL, NULL);
+  else
+    csx_model_save (model, "/dev/null", "glb", options, report, NULL, NULL);
 }
 
 void
@@ -116,5 +135,5 @@ fuzz_one (const char *target, const guint8 *data, gsize size)
   else
     model = csx_model_load_bytes (bytes, target, options, report, NULL, NULL);
   if (model)
-    use (model, csx_format_get_name ((guint) (size % SIZES_PER_WRITER)), options, report);
+    use (model, (guint) (size % N_USES), options, report);
 }
