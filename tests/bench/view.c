@@ -4,22 +4,40 @@
 #include "window/window.h"
 
 #include <glib/gstdio.h>
+#include <time.h>
 
 #define FRAMES 5
 #define PROBES 20 /* places each way at which the pointer is tried */
 
-/* The window is blocked for as long as one turn of its main loop takes. */
+/* The window is blocked for as long as one turn of its main loop takes. That and pointing are timed
+ * on the UI thread's own clock, which leaves out what else the machine does meanwhile. */
 typedef struct {
   ViewWindow *window;
+
   double paint_start, painting; /* within this turn */
   double longest_turn;          /* without its painting */
-  double last_frame;
+  guint n_frames;
 } Watch;
+
+static double
+read_clock (clockid_t clock)
+{
+  struct timespec now;
+
+  clock_gettime (clock, &now);
+  return 1e3 * (double) now.tv_sec + 1e-6 * (double) now.tv_nsec;
+}
 
 static double
 get_milliseconds (void)
 {
-  return (double) g_get_monotonic_time () / 1000;
+  return read_clock (CLOCK_THREAD_CPUTIME_ID);
+}
+
+static double
+get_wall_milliseconds (void)
+{
+  return read_clock (CLOCK_MONOTONIC);
 }
 
 /* Laying out counts as blocking, so painting begins only after it. */
@@ -32,11 +50,9 @@ on_layout (Watch *self)
 static void
 on_paint (Watch *self)
 {
-  if (self->paint_start > 0) {
-    self->last_frame = get_milliseconds () - self->paint_start;
-    self->painting += self->last_frame;
-  }
-  self->paint_start = 0;
+  self->painting += get_milliseconds () - self->paint_start;
+  self->paint_start = get_milliseconds ();
+  self->n_frames++;
 }
 
 static void
@@ -108,17 +124,18 @@ static double
 orbit (Watch *self)
 {
   ViewCamera camera = *view_viewport_get_camera (self->window->viewport);
-  double sum = 0;
+  const double start = get_wall_milliseconds ();
 
   for (int i = 0; i < FRAMES; i++) {
     view_camera_orbit (&camera, camera.target, 5, 0);
     view_viewport_set_camera (self->window->viewport, &camera);
-    for (self->last_frame = 0; self->last_frame == 0;)
+    for (self->n_frames = 0; self->n_frames == 0;)
       take_turn (self);
-    sum += self->last_frame;
   }
+
+  const double frame = (get_wall_milliseconds () - start) / FRAMES;
   settle (self);
-  return sum / FRAMES;
+  return frame;
 }
 
 static void
@@ -141,16 +158,16 @@ time_file (GtkApplication *application, const char *title, const char *path)
   settle (&watch);
   watch.longest_turn = 0;
 
-  const double start = get_milliseconds ();
+  const double start = get_wall_milliseconds ();
   view_document_open (document, path);
   while (!document->picture)
     take_turn (&watch);
 
-  const double tree = get_milliseconds () - start;
+  const double tree = get_wall_milliseconds () - start;
   while (document->is_bare)
     take_turn (&watch);
 
-  const double meshed = get_milliseconds () - start;
+  const double meshed = get_wall_milliseconds () - start;
   settle (&watch);
 
   const double frame = orbit (&watch), pointing = point_around (&watch);

@@ -63,6 +63,8 @@ view_window_update_progress (ViewWindow *self)
   if (!self->document->job || !self->document->job->class->stage) {
     g_clear_handle_id (&self->progress_timer, g_source_remove);
     gtk_widget_hide (self->stop);
+    /* Even when it is hidden, a bar that pulses keeps the frame clock running. */
+    gtk_progress_bar_set_fraction (self->progress, 0);
   } else if (!self->progress_timer)
     self->progress_timer = g_timeout_add (PROGRESS_MS, show_progress, self);
 }
