@@ -28,22 +28,23 @@ join() {
   montage "$@" -tile "$(($# > 1 ? 2 : 1))x" -geometry +0+0 miff:- | convert - +dither -colors 255 -strip "PNG8:$out/$name.png"
 }
 
-shoot a1 bracket.igs --overlay trims,untrimmed
-shoot a2 hull.igs --overlay control-net,isolines --dark
-shoot a3 bearing.igs --overlay gaussian
+shoot a1 bracket.igs --overlay continuity
+shoot a2 bearing.igs --overlay thickness --section y=0
+shoot a3 bracket.igs --overlay draft
 shoot a4 blended.csx --overlay zebra
-shoot a5 hills.csx --overlay second-form
+shoot a5 hull.igs --overlay control-net,isolines --dark
 shoot a6 kinds.csx --curve 4 --overlay comb,frenet --along 0.3
 join overlays a?.png
 
 "$build/viewer/csx-view" blended.csx --overlay gaussian --face 3 --screenshot "$out/blend.png" --size 800x500
 "$build/viewer/csx-view" hills.csx --overlay gaussian,network --screenshot "$out/interpolant.png" --size 800x500
 
-env HOME="$work" GTK_A11Y=none GSK_RENDERER=cairo GSETTINGS_BACKEND=memory \
-  "$build/viewer/csx-view" blended.csx --overlay gaussian --size 1200x760 &
+env -u XDG_CONFIG_HOME HOME="$work" GTK_A11Y=none GSK_RENDERER=cairo GSETTINGS_BACKEND=memory \
+  "$build/viewer/csx-view" bearing.igs --section y=0 --size 1200x760 &
 viewer=$!
-xdotool search --sync --onlyvisible --name blended >/dev/null
-xdotool sleep 5 mousemove 490 450 click 1 sleep 3
+xdotool search --sync --onlyvisible --name bearing >/dev/null
+xdotool sleep 5 mousemove 600 280 click 1 sleep 1 mousemove 760 305 keydown ctrl click 1 keyup ctrl \
+  mousemove 600 20 sleep 3
 import -window root window.png
 kill "$viewer"
 join window window.png

@@ -145,7 +145,7 @@ static void
 test_edge_counts (void)
 {
   assert_summary (fixture_block (12), &view_continuity, "0 open, 14 G0, 0 G1, 0 G2");
-  assert_summary (fixture_block (12), &view_open_edges, "No open edges");
+  assert_summary (fixture_block (12), &view_open_edges, "none");
 }
 
 /* Each half has three portholes, and its sheer and the top of its transom. The keel is closed. */
@@ -155,7 +155,7 @@ test_mirrored_half (void)
   g_autofree char *path = g_test_build_filename (G_TEST_DIST, "samples", "hull.csx", NULL);
   g_autoptr (CsxModel) hull = csx_model_load (path, NULL, NULL, NULL, NULL, NULL);
 
-  assert_summary (g_object_ref (csx_model_get_root (hull)), &view_open_edges, "10 open edges");
+  assert_summary (g_object_ref (csx_model_get_root (hull)), &view_open_edges, "10");
 }
 
 static void
@@ -175,6 +175,10 @@ test_numbers (void)
     g_autofree char *text = view_units_format (&units, cases[i].value, cases[i].power, 3);
     g_assert_cmpstr (text, ==, cases[i].text);
   }
+
+  const ViewUnits fitted = { CSX_UNIT_MILLIMETRE, .size = 100, .doubt = 3e-4 };
+  g_autofree char *diameter = view_units_format (&fitted, 52.0122, 1, VIEW_DIGITS);
+  g_assert_cmpstr (diameter, ==, "52.012 mm");
 }
 
 int

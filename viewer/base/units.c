@@ -4,6 +4,8 @@
 
 /* Of the model's size: what the library's measures are sure to. */
 #define RESOLUTION 1e-7
+/* A doubt spoils its own decimal place, so the one above is the last to be shown. */
+#define PLACE_ABOVE 10
 
 const ViewUnitChoice view_unit_choices[] = {
   { "own", "As in the File", CSX_UNIT_NONE },
@@ -43,7 +45,8 @@ view_units_get_symbol (const ViewUnits *self, int power)
 gboolean
 view_units_is_noise (const ViewUnits *self, double value, int power)
 {
-  return fabs (value) < pow (RESOLUTION, MAX (power, 1)) * pow (self->size, power);
+  return fabs (value) < pow (RESOLUTION, MAX (power, 1)) * pow (self->size, power) ||
+         (power == 1 && fabs (value) < self->doubt);
 }
 
 /* Rounds to the decimal place of @step. */
@@ -65,7 +68,8 @@ view_units_format_bare (const ViewUnits *self, double value, int power, int digi
     return g_strdup ("0");
   return view_format_number (
       power == 0 || power == 1
-          ? round_to (factor * value, factor * RESOLUTION * pow (self->size, power))
+          ? round_to (factor * value, factor * fmax (RESOLUTION * pow (self->size, power),
+                                                     power * PLACE_ABOVE * self->doubt))
           : factor * value,
       digits);
 }
@@ -85,7 +89,8 @@ view_units_round_coordinate (const ViewUnits *self, double value)
 {
   const double factor = view_units_get_factor (self, 1);
 
-  return round_to (factor * value, factor * 100 * RESOLUTION * self->size);
+  return round_to (factor * value,
+                   factor * fmax (100 * RESOLUTION * self->size, PLACE_ABOVE * self->doubt));
 }
 
 static char *

@@ -10,6 +10,7 @@ typedef struct {
   CsxUnit own;   /* of the model, and so of all values */
   CsxUnit shown; /* CSX_UNIT_NONE for that one */
   double size;   /* of the model, which tells what is noise */
+  double doubt;  /* on lengths, beyond that: how far a fitted shape lies from the true one */
 } ViewUnits;
 
 typedef struct {

@@ -11,6 +11,7 @@ mark_picks (ViewDocument *self)
   for (guint i = 0; i < self->picks->len; i++)
     view_pick_mark (&g_array_index (self->picks, ViewPick, i), self->picture->scene,
                     self->states->data, VIEW_SELECTED);
+  view_scene_mark_caps (self->picture->scene, self->states->data);
   g_clear_pointer (&self->reading, view_reading_free);
   self->due |= VIEW_CHORE_READING | (self->settings.selection_only ? VIEW_CHORE_PICTURE : 0);
   return VIEW_CHANGED_PICKS | VIEW_CHANGED_READING;

@@ -43,9 +43,9 @@ view_document_draw_markers (const ViewDocument *self, const ViewCamera *camera,
 
   view_markers_add_moving_overlays (&markers,
                                     pick && subject.scene->items[pick->item].kind == VIEW_CURVE);
-  view_markers_add_picks (&markers, self->picks, self->reading);
   if (hover)
     view_markers_add_hover (&markers, hover);
+  view_markers_add_picks (&markers, self->picks, self->reading);
   add_editing (self, markers.drawing);
   return markers.drawing;
 }

@@ -62,7 +62,8 @@ add_join (const Reader *self, const ViewPick *pick)
   view_facts_take (self->facts, "Greatest angle", view_format_angle (edge->angle));
   if (view_classify_edge (edge) != CSX_CONTINUITY_G0)
     view_facts_add (self->facts, "Curvature jump", "%ld %%", lround (100 * edge->curvature_jump));
-  view_facts_take (self->facts, "Gap", view_units_format (&self->facts->units, edge->gap, 1, 2));
+  view_facts_take (self->facts, "Gap",
+                   view_units_format (&self->reading->local.units, edge->gap, 1, 2));
   view_facts_add (self->facts, "Faces", "%u and %u", edge->face, edge->other_face);
 }
 
@@ -107,6 +108,15 @@ add_origin (const Reader *self, const ViewPick *pick)
   }
 }
 
+/* An edge that a file gives in (u, v) is only near to the circle or the line that it stands for. */
+static void
+get_shape (const Reader *self, CsxElement *element, CsxShape *shape)
+{
+  csx_element_get_shape (element, shape);
+  if (shape->kind != CSX_SHAPE_FREE_FORM)
+    self->facts->units.doubt = fmax (self->facts->units.doubt, 2 * shape->deviation);
+}
+
 static void
 read_one (const Reader *self, const ViewPick *pick)
 {
@@ -116,7 +126,7 @@ read_one (const Reader *self, const ViewPick *pick)
   g_autoptr (CsxParamCurve) curve = view_pick_get_curve (pick, self->scene, self->cut);
   CsxShape shape;
 
-  csx_element_get_shape (element, &shape);
+  get_shape (self, element, &shape);
   self->reading->title = view_pick_get_name (pick, self->scene, element, &self->facts->units);
   if (curve) {
     view_facts_add_measure (self->facts, "Length", csx_element_get_length (element), 1);
@@ -167,8 +177,8 @@ read_two (const Reader *self, const ViewPick picks[2])
   ViewReading *reading = self->reading;
   CsxShape shapes[2];
 
-  csx_element_get_shape (from, &shapes[0]);
-  csx_element_get_shape (to, &shapes[1]);
+  get_shape (self, from, &shapes[0]);
+  get_shape (self, to, &shapes[1]);
   reading->has_separation = csx_element_compute_separation (from, to, &reading->separation,
                                                             self->subject->cancellable, &error);
   if (reading->has_separation) {

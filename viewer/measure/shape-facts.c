@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #define LEAST_DIGITS 2
+#define MOST_DIGITS 8 /* a large figure keeps its whole part, as far as the measures reach */
 
 static double
 get_cone_angle (const CsxShape *shape)
@@ -95,10 +96,14 @@ static void
 add_sure_digits (ViewFacts *self, const char *label, double value, double error, int power)
 {
   const double digits = floor (log10 (fabs (value))) - ceil (log10 (error)) + 1;
+  const double whole =
+      floor (log10 (fabs (value) * view_units_get_factor (&self->units, power))) + 1;
 
-  view_facts_take (self, label,
-                   view_units_format (&self->units, value, power,
-                                      (int) fmax (fmin (digits, VIEW_DIGITS), LEAST_DIGITS)));
+  view_facts_take (
+      self, label,
+      view_units_format (
+          &self->units, value, power,
+          (int) fmax (fmin (digits, CLAMP (whole, VIEW_DIGITS, MOST_DIGITS)), LEAST_DIGITS)));
 }
 
 void

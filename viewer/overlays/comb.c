@@ -3,7 +3,7 @@
 
 #include "overlays/settings.h"
 
-#define TEETH_PER_SIZE 200 /* along a curve as long as the model is large */
+#define TOOTH_PITCH 16 /* tolerances of the drawing, so that a zoom brings more teeth */
 #define FEWEST_TEETH 24
 #define MOST_TEETH 400
 #define RIM_STEPS 4 /* from one tooth to the next */
@@ -88,7 +88,7 @@ survey (const ViewSubject *subject, ViewDrawing *drawing, ViewFinding *finding)
       subject->settings->comb_gain * USUAL_TOOTH * size / (usual > 0 ? usual : 4 / size);
   g_autofree char *scale = view_units_format (&units, finding->scale, 2, 3);
   finding->summary = g_strdup_printf (
-      "Tooth = %s / radius%s", scale,
+      "tooth = %s / radius%s", scale,
       of_curves > 0 || subject->settings->selection_only ? "" : ", on picked edges and sections");
 }
 
@@ -98,7 +98,7 @@ view_draw_comb (ViewDrawing *drawing, CsxParamCurve *curve, double scale)
   static const ViewPen tooth = { VIEW_PURPLE, .width = 1 }, rim = { VIEW_PURPLE, .width = 1.6f };
   const double length = csx_param_curve_get_length (curve), longest = LONGEST_TOOTH * drawing->size;
   const guint n_teeth =
-      (guint) CLAMP (TEETH_PER_SIZE * length / drawing->size, FEWEST_TEETH, MOST_TEETH);
+      (guint) CLAMP (length / (TOOTH_PITCH * drawing->tolerance), FEWEST_TEETH, MOST_TEETH);
   gsize count;
   g_autofree CsxVec3 *points =
       csx_param_curve_get_comb (curve, RIM_STEPS * n_teeth + 1, scale, &count);

@@ -70,14 +70,13 @@ survey (const ViewSubject *subject, ViewDrawing *drawing, ViewFinding *finding)
 
   if (!own ||
       !csx_locator_compare (own, subject->other, NULL, &comparison, subject->cancellable, &error)) {
-    finding->summary = g_strdup (error ? error->message : "No file to compare with");
+    finding->summary = g_strdup (error ? error->message : "no file to compare with");
     return;
   }
 
   g_autofree char *there = view_units_format (&units, comparison.a_to_b.length, 1, 4),
                   *back = view_units_format (&units, comparison.b_to_a.length, 1, 4);
-  finding->summary =
-      g_strdup_printf ("Up to %s from the other file, and that %s from this", there, back);
+  finding->summary = g_strdup_printf ("up to %s; back, %s", there, back);
   finding->spots = g_array_new (FALSE, FALSE, sizeof (ViewPick));
   if (!view_units_is_noise (&units, comparison.a_to_b.length, 1))
     add_spot (subject, drawing, finding, comparison.a_to_b.from, there);

@@ -20,7 +20,7 @@ survey (const ViewSubject *subject, ViewDrawing *drawing, ViewFinding *finding)
                   *y = view_units_format_bare (&units, pull.y, 0, 3),
                   *z = view_units_format_bare (&units, pull.z, 0, 3);
 
-  finding->summary = g_strdup_printf ("Pull along %s, %s, %s", x, y, z);
+  finding->summary = g_strdup_printf ("pull along %s, %s, %s", x, y, z);
 }
 
 static const ViewField field = {

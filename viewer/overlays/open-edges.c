@@ -1,4 +1,3 @@
-#include "base/text.h"
 #include "overlays/overlay.h"
 
 static const ViewPen pen = { VIEW_MAGENTA, .width = 3.5f, .xray = TRUE };
@@ -31,9 +30,8 @@ survey (const ViewSubject *subject, ViewDrawing *drawing, ViewFinding *finding)
   for (guint i = 0; i < subject->scene->n_items; i++)
     if (view_subject_covers (subject, i) && subject->scene->items[i].shape->is_open)
       add_spots (subject->scene, i, finding->spots);
-  finding->summary = finding->spots->len
-                         ? view_format_count (finding->spots->len, "open edge", "open edges")
-                         : g_strdup ("No open edges");
+  finding->summary =
+      finding->spots->len ? g_strdup_printf ("%u", finding->spots->len) : g_strdup ("none");
 }
 
 static void

@@ -60,9 +60,10 @@ add_steps (const Drafter *self, const CsxSpan *span)
 
 void
 view_draw_dimensions (ViewDrawing *drawing, const ViewSubject *subject, const ViewPick picks[2],
-                      const CsxSeparation *separation)
+                      const ViewReading *reading)
 {
-  Drafter self = { drawing, .units = view_subject_get_units (subject) };
+  Drafter self = { drawing, .units = reading->facts.units };
+  const CsxSeparation *separation = &reading->separation;
   const CsxSpan *span = &separation->span, *centres = &separation->centres;
 
   for (guint i = 0; i < 2; i++)

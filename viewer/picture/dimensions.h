@@ -1,8 +1,8 @@
 #pragma once
 
-#include "overlays/settings.h"
+#include "measure/reading.h"
 
 /* Draws the distance between two picks, its steps along the axes, the angle and the distance of the
  * centres. The numbers are those of the assembled model, also in an explosion. */
 void view_draw_dimensions (ViewDrawing *drawing, const ViewSubject *subject,
-                           const ViewPick picks[2], const CsxSeparation *separation);
+                           const ViewPick picks[2], const ViewReading *reading);

@@ -123,7 +123,7 @@ view_markers_add_picks (const ViewMarkers *self, const GArray *picks, const View
   if (picks->len == 1)
     add_lone_pick (self, at, reading);
   else if (picks->len == 2 && reading && reading->has_separation)
-    view_draw_dimensions (self->drawing, self->subject, at, &reading->separation);
+    view_draw_dimensions (self->drawing, self->subject, at, reading);
 }
 
 void

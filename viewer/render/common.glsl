@@ -24,7 +24,7 @@ uniform vec4 plane; // what lies on its positive side is cut off
 uniform sampler2D ramps;
 uniform vec3 range; // the least value, 1 / the extent, and the row in ramps
 
-const uint VISIBLE = 1u, SELECTED = 2u;
+const uint VISIBLE = 1u, SELECTED = 2u, CAP_SELECTED = 32u;
 const vec3 ACCENT = vec3(0.21, 0.52, 0.89), SELECTION = vec3(0.46, 0.70, 1.0);
 const vec3 HOVER = vec3(0.96, 0.64, 0.07);
 const vec4 NOWHERE = vec4(2, 2, 2, 1);
@@ -56,6 +56,12 @@ vec3 get_field_colour(vec2 value)
 {
   float share = clamp((value.x / value.y - range.x) * range.y, 0.0, 1.0);
   return textureLod(ramps, vec2((share * 255.0 + 0.5) / 256.0, range.z), 0.0).rgb;
+}
+
+// Black would hide the shape and its edges.
+vec3 lighten(vec3 rgb)
+{
+  return 0.14 + 0.86 * rgb + max(0.2 - 0.5 * max(rgb.r, max(rgb.g, rgb.b)), 0.0);
 }
 
 vec3 toward_eye(vec3 point)

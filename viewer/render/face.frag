@@ -2,7 +2,7 @@ in vec3 f_point;
 in vec3 f_normal;
 in vec2 f_value;
 in vec4 f_colour;
-in float f_height;
+centroid in float f_height;
 flat in uvec3 f_item;
 
 out vec4 result;
@@ -43,7 +43,7 @@ void main()
   } else if (zebra_scope != 0u && (f_item.x & zebra_scope) == zebra_scope) {
     colour = vec3(mix(0.1, 0.6 + 0.3 * light, stripe));
   } else {
-    colour = 0.14 + 0.86 * f_colour.rgb; // black would hide the shape and its edges
+    colour = lighten(f_colour.rgb);
     bool pale = pale_scope != 0u && (f_item.x & pale_scope) == pale_scope && opaque;
     if (!gl_FrontFacing && opaque)
       colour = mix(colour, BACK, 0.7) * 0.9;

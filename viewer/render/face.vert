@@ -8,7 +8,7 @@ out vec3 f_point;
 out vec3 f_normal;
 out vec2 f_value;
 out vec4 f_colour;
-out float f_height;
+centroid out float f_height; // or a sliver that is cut off could leave a speck
 flat out uvec3 f_item; // its state, whether it is under the pointer, and the colour of its cap
 
 uniform float sink; // away from the eye, so that a ghost yields to the face that is cut from it

@@ -7,7 +7,7 @@
 #define PADDING 7
 #define RISE 18 /* from a place to the middle of its label */
 
-#define MOST_MOVES 4   /* of a marker's label, out of the way of others */
+#define MOST_MOVES 8   /* of a marker's label, out of the way of others */
 #define MOST_TRIALS 60 /* of overlays' labels, since each takes a ray */
 
 typedef struct {

@@ -144,22 +144,16 @@ paint_keys (cairo_t *cr, const ViewFrame *frame)
 {
   g_autoptr (GStringChunk) texts = g_string_chunk_new (256);
   g_autoptr (GArray) keys = list_keys (frame->picture, texts);
-  double widest = 0;
 
   if (frame->layers[VIEW_LAYER_CUT] && csx_box_is_empty (&frame->layers[VIEW_LAYER_CUT]->bounds))
     g_array_append_vals (keys, &(ViewKey){ "The section plane cuts nothing", 0 }, 1);
-  if (keys->len == 0)
-    return;
-  for (guint i = 0; i < keys->len; i++) {
-    const ViewKey *key = &g_array_index (keys, ViewKey, i);
-    widest = fmax (widest, get_indent (key) + view_measure_text (cr, key->label, FALSE));
-  }
-  paint_card (cr, MARGIN - PADDING, MARGIN - PADDING / 2.0, widest + 2 * PADDING,
-              ROW * keys->len + PADDING, frame->dark);
   for (guint i = 0; i < keys->len; i++) {
     const ViewKey *key = &g_array_index (keys, ViewKey, i);
     const double y = MARGIN + ROW * (i + 0.5);
 
+    paint_card (cr, MARGIN - PADDING, y - ROW / 2.0,
+                get_indent (key) + view_measure_text (cr, key->label, FALSE) + 2 * PADDING, ROW,
+                frame->dark);
     view_set_source (cr, frame->dark && key->colour == VIEW_INK ? VIEW_GREY : key->colour);
     cairo_rectangle (cr, MARGIN, floor (y) - 1, KEY_LENGTH, 3);
     cairo_fill (cr);

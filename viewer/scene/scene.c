@@ -183,13 +183,19 @@ void
 view_scene_mark_caps (const ViewScene *self, guint8 *states)
 {
   for (const ViewPart *part = self->parts; part < self->parts + self->n_parts; part++) {
-    gboolean is_capped = part->body->is_closed;
+    guint8 any = 0, all = VIEW_VISIBLE | VIEW_SELECTED;
 
+    for (guint i = 0; i < part->n_items; i++) {
+      any |= states[part->items[i]];
+      all &= states[part->items[i]];
+    }
+
+    const gboolean is_capped =
+        part->body->is_closed && all & VIEW_VISIBLE && !(any & VIEW_TRANSPARENT);
+    const guint8 cap =
+        (is_capped ? VIEW_CAPPED : 0) | (all & VIEW_SELECTED ? VIEW_CAP_SELECTED : 0);
     for (guint i = 0; i < part->n_items; i++)
-      is_capped &= (states[part->items[i]] & (VIEW_VISIBLE | VIEW_TRANSPARENT)) == VIEW_VISIBLE;
-    for (guint i = 0; i < part->n_items; i++)
-      states[part->items[i]] =
-          (states[part->items[i]] & ~VIEW_CAPPED) | (is_capped ? VIEW_CAPPED : 0);
+      states[part->items[i]] = (states[part->items[i]] & ~(VIEW_CAPPED | VIEW_CAP_SELECTED)) | cap;
   }
 }
 
@@ -231,7 +237,7 @@ view_scene_find (const ViewScene *self, ViewItemKind kind, guint number)
 ViewUnits
 view_scene_get_units (const ViewScene *self, CsxUnit shown)
 {
-  return (ViewUnits){ self->unit, shown, self->size };
+  return (ViewUnits){ self->unit, shown, self->size, 0 };
 }
 
 char *

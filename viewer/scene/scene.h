@@ -38,8 +38,9 @@ typedef enum {
   VIEW_VISIBLE = 1,
   VIEW_SELECTED = 2,
   VIEW_TRANSPARENT = 4,
-  VIEW_CAPPED = 8,    /* all of its part is closed, visible and opaque */
-  VIEW_REPLACED = 16, /* for one frame: another drawing shows it */
+  VIEW_CAPPED = 8,        /* all of its part is closed, visible and opaque */
+  VIEW_REPLACED = 16,     /* for one frame: another drawing shows it */
+  VIEW_CAP_SELECTED = 32, /* all of its part is selected */
 } ViewItemState;
 
 /* With a @meshing of NULL the scene is bare: it has its tree at once, but no triangles. */
@@ -64,7 +65,7 @@ view_scene_get_part (const ViewScene *self, guint item)
 
 /* A ViewItemState for each item, as the file has it. */
 GByteArray *view_scene_new_states (const ViewScene *self);
-/* Brings VIEW_CAPPED up to the other states. */
+/* Brings the states of caps up to the other states. */
 void view_scene_mark_caps (const ViewScene *self, guint8 *states);
 /* Around the items whose state has all of @wanted. */
 CsxBox view_scene_get_bounds (const ViewScene *self, const guint8 *states, ViewItemState wanted);

@@ -25,7 +25,7 @@ struct _ViewViewport {
 
   ViewCamera camera;
   ViewItemState fit_wanted; /* until the user moves the camera, it fits again on each resize */
-  double explosion;         /* that it has been fitted to */
+  double explosion, inset;  /* that it has been fitted to */
   guint rest_timer;
 
   const ViewMouse *mouse;

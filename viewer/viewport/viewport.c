@@ -167,16 +167,19 @@ static void
 on_changed (ViewViewport *self, ViewChange changes)
 {
   const ViewDocument *document = self->document;
-  const gboolean has_exploded = self->explosion != document->settings.layout.explosion;
+  const double inset = view_legend_get_inset (&document->settings);
+  const gboolean needs_room =
+      self->explosion != document->settings.layout.explosion || self->inset != inset;
 
   self->explosion = document->settings.layout.explosion;
+  self->inset = inset;
   if (changes & (VIEW_CHANGED_PICTURE | VIEW_CHANGED_STATES | VIEW_CHANGED_FOCUS))
     self->hover = VIEW_NO_PICK;
   if (changes & VIEW_CHANGED_FILE)
     self->drag.kind = VIEW_DRAG_NONE;
   if (changes & VIEW_CHANGED_READY)
     view_viewport_fit (self, VIEW_VISIBLE);
-  else if (has_exploded)
+  else if (needs_room)
     fit_again (self);
   if (changes & VIEW_CHANGED_FOCUS && view_document_get_pick (document))
     turn_to_pick (self, view_document_get_pick (document));

@@ -142,7 +142,7 @@ read_form (Form *self)
 static void
 tell_wireframe (const Export *self, gboolean is_shown)
 {
-  const ViewUnits units = { csx_model_get_unit (self->document->model), self->unit, 1 };
+  const ViewUnits units = { csx_model_get_unit (self->document->model), self->unit, .size = 1 };
   ViewSettings settings = self->document->settings;
 
   settings.edge_length = self->meshing.edge_length / view_units_get_factor (&units, 1);
