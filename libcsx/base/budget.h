@@ -16,9 +16,9 @@ static inline gboolean
 csx_budget_spend (CsxBudget *self, double amount)
 {
   const double cannot_overflow = 1e13;
-  const guint64 whole = (guint64) fmin (amount, cannot_overflow);
+  const guint64 whole = (guint64) (amount < cannot_overflow ? amount : cannot_overflow);
 
-  return !self || atomic_fetch_add (&self->spent, whole) + whole <= self->limit;
+  return !self || (whole ? atomic_fetch_add (&self->spent, whole) + whole : self->spent) <= self->limit;
 }
 
 static inline gboolean

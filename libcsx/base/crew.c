@@ -5,15 +5,20 @@
 
 #define MAX_SIZE 64
 
-/* Small enough runs that uneven work evens out, large enough that the counter is not fought over.
- */
-#define RUNS_PER_THREAD 256
+/* A thread takes this fraction of its share of what is left: little enough that uneven work evens
+ * out, enough that the counter is not fought over and that neighbours stay on one core. */
+#define RUNS_PER_SHARE 24
+
+/* To wake a sleeping core takes as long as many a loop, so a thread looks out for work this many
+ * microseconds before it sleeps. */
+#define VIGIL 1000
+#define LOCK_ATTEMPTS 200
 
 typedef struct Loop Loop;
 struct Loop {
   CsxLoopFunc func;
   gpointer data;
-  gsize count, run;
+  gsize count;
   atomic_size_t next;
   guint depth;      /* 1 + that of the loop from whose work it was begun */
   guint n_visitors; /* at work on it, besides the thread that began it */
@@ -22,6 +27,7 @@ struct Loop {
 
 struct CsxCrew {
   guint size;
+  atomic_uint n_changes;
 
   /* The lock guards all that follows it. */
   GMutex lock;
@@ -43,14 +49,42 @@ find_worker (const CsxCrew *self)
   return worker;
 }
 
+/* The lock is only ever held for a moment, which is not worth a sleep. */
+static void
+lock (CsxCrew *self)
+{
+  for (guint i = 0; i < LOCK_ATTEMPTS; i++)
+    if (g_mutex_trylock (&self->lock))
+      return;
+  g_mutex_lock (&self->lock);
+}
+
 static void
 announce (CsxCrew *self)
 {
+  self->n_changes++;
   if (self->n_waiting > 0)
     g_cond_broadcast (&self->changed);
 }
 
-/* Lets go of the lock meanwhile. */
+/* This and the next let go of the lock meanwhile. */
+static void
+await_change (CsxCrew *self)
+{
+  const guint seen = self->n_changes;
+
+  g_mutex_unlock (&self->lock);
+  for (const gint64 end = g_get_monotonic_time () + VIGIL;
+       self->n_changes == seen && g_get_monotonic_time () < end;)
+    g_thread_yield ();
+  lock (self);
+  if (self->n_changes != seen)
+    return;
+  self->n_waiting++;
+  g_cond_wait (&self->changed, &self->lock);
+  self->n_waiting--;
+}
+
 static void
 work (CsxCrew *self, Loop *loop, guint worker)
 {
@@ -58,10 +92,14 @@ work (CsxCrew *self, Loop *loop, guint worker)
 
   self->depths[worker] = loop->depth;
   g_mutex_unlock (&self->lock);
-  for (gsize start; (start = atomic_fetch_add (&loop->next, loop->run)) < loop->count;)
-    for (gsize i = start; i < MIN (start + loop->run, loop->count); i++)
-      loop->func (i, worker, loop->data);
-  g_mutex_lock (&self->lock);
+  for (gsize start = loop->next; start < loop->count;) {
+    const gsize run = (loop->count - start) / ((gsize) self->size * RUNS_PER_SHARE) + 1;
+
+    start = atomic_fetch_add (&loop->next, run);
+    for (const gsize end = MIN (start + run, loop->count); start < end; start++)
+      loop->func (start, worker, loop->data);
+  }
+  lock (self);
   self->depths[worker] = outer_depth;
 }
 
@@ -75,9 +113,7 @@ help_or_wait (CsxCrew *self, guint worker, guint depth)
     if (loop->depth > depth && loop->next < loop->count)
       chosen = loop;
   if (!chosen) {
-    self->n_waiting++;
-    g_cond_wait (&self->changed, &self->lock);
-    self->n_waiting--;
+    await_change (self);
     return;
   }
 
@@ -168,13 +204,12 @@ withdraw (CsxCrew *self, const Loop *loop)
 void
 csx_crew_run (CsxCrew *self, gsize count, CsxLoopFunc func, gpointer data)
 {
-  g_mutex_lock (&self->lock);
+  lock (self);
 
   const guint worker = find_worker (self);
   Loop loop = { .func = func,
                 .data = data,
                 .count = count,
-                .run = count / ((gsize) self->size * RUNS_PER_THREAD) + 1,
                 .depth = self->depths[worker] + 1,
                 .earlier = self->latest };
 
