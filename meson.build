@@ -57,7 +57,7 @@ subdir('formats')
 # Tests link this archive, to reach what the shared library hides.
 libcsx_archive = static_library('csx-internal', library_sources,
   include_directories: private_includes,
-  dependencies: [gio, zlib, library_deps],
+  dependencies: [gio, zlib, cxsparse, library_deps],
   c_args: '-DG_LOG_DOMAIN="csx"',
   gnu_symbol_visibility: 'hidden',
   pic: true,
@@ -65,14 +65,14 @@ libcsx_archive = static_library('csx-internal', library_sources,
 libcsx = shared_library('csx',
   link_whole: libcsx_archive,
   link_args: cc.get_supported_link_arguments('-Wl,-Bsymbolic-functions'),
-  dependencies: [gio, zlib, library_deps],
+  dependencies: [gio, zlib, cxsparse, library_deps],
   version: meson.project_version(),
   install: true,
 )
 csx_dep = declare_dependency(
   link_with: libcsx, include_directories: public_includes, dependencies: public_deps)
 csx_internal_dep = declare_dependency(
-  link_with: libcsx_archive, include_directories: private_includes, dependencies: [gio, zlib, library_deps])
+  link_with: libcsx_archive, include_directories: private_includes, dependencies: [gio, zlib, cxsparse, library_deps])
 
 subdir('cli')
 subdir('viewer')

@@ -52,7 +52,8 @@ if not get_option('static_command').disabled()
       static_libraries += archive.found() ? archive : cc.find_library(flag.substring(2), required: false)
     endif
   endforeach
-  static_libraries += dependency('threads')
+  archive = cc.find_library('cxsparse', static: true, required: false)
+  static_libraries += [archive.found() ? archive : cxsparse, dependency('threads')]
 
   link_statically = cc.links('''
     #include <gio/gio.h>

@@ -201,10 +201,23 @@ link_temporary (CsxOutput *self)
   }
 }
 
+/* Sends a file on its way to the disk, so that one wait serves for it and its companion. */
+static void
+start_syncing (const CsxOutput *self)
+{
+#ifdef SYNC_FILE_RANGE_WRITE
+  if (self->replaces && self->target)
+    sync_file_range (self->fd, 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 /* Does all that may still fail for want of room. Returns an errno, or 0. */
 static int
 finish (CsxOutput *self)
 {
+  if (self->companion)
+    start_syncing (self->companion);
+
   /* Else a power cut could leave an empty file in the place of the earlier one. */
   if (!self->fault && self->target && self->replaces && fsync (self->fd) != 0 && errno != EINVAL)
     self->fault = errno;

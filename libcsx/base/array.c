@@ -1,13 +1,18 @@
 #include "base/array.h"
 
+/* Most arrays stay this small, and are then allocated only once. */
+#define FIRST_BYTES 128
+#define FIRST_ITEMS 4
+
 gpointer
 csx_array_grow (gpointer items, guint32 *capacity, gsize count, gsize item_size)
 {
   g_assert (count <= G_MAXUINT32);
 
-  const gsize doubled = MIN (2 * (gsize) *capacity, G_MAXUINT32);
-  *capacity = (guint32) MAX (count, MAX (doubled, 4));
-  return g_realloc_n (items, *capacity, item_size);
+  const gsize least = items ? MIN (2 * (gsize) *capacity, G_MAXUINT32)
+                            : MAX (FIRST_BYTES / (guint) item_size, count > 1 ? 0 : FIRST_ITEMS);
+  *capacity = (guint32) MAX (count, least);
+  return items ? g_realloc_n (items, *capacity, item_size) : g_malloc_n (*capacity, item_size);
 }
 
 void

@@ -18,7 +18,8 @@ csx_budget_spend (CsxBudget *self, double amount)
   const double cannot_overflow = 1e13;
   const guint64 whole = (guint64) (amount < cannot_overflow ? amount : cannot_overflow);
 
-  return !self || (whole ? atomic_fetch_add (&self->spent, whole) + whole : self->spent) <= self->limit;
+  return !self ||
+         (whole ? atomic_fetch_add (&self->spent, whole) + whole : self->spent) <= self->limit;
 }
 
 static inline gboolean

@@ -1,4 +1,4 @@
-library_deps += cc.find_library('cxsparse', has_headers: 'suitesparse/cs.h')
+cxsparse = cc.find_library('cxsparse', has_headers: 'suitesparse/cs.h')
 
 library_sources += files(
   'blend-edge.c',

@@ -2,6 +2,7 @@
  * patch, and each triangle is taken as often as the boundary winds round it. The triangles thus end
  * on exactly the strands, even if the boundary crosses itself. */
 
+#include "math/predicates.h"
 #include "meshing/filler.h"
 
 /* How often a patch may ask for finer edges. */
@@ -175,6 +176,8 @@ insert_boundary (CsxFiller *self)
   } else if (is_shaped (self->fill)) {
     self->stretch = measure_stretch (&self->fill->terrain);
   }
+  csx_array_reserve (&self->plane, self->boundary.len);
+  csx_array_reserve (&self->stretches, self->boundary.len);
   csx_array_foreach (point, &self->boundary) {
     const CsxVec2 place = plane_point (self, &point->vertex.at);
 
@@ -360,19 +363,66 @@ take_triangles (CsxFiller *self)
   }
 }
 
+/* Many faces are flat, convex quadrilaterals, which only need their better diagonal. */
+static gboolean
+fill_quadrilateral (CsxFiller *self)
+{
+  CsxFill *fill = self->fill;
+  const CsxBoundaryPoint *boundary = self->boundary.at;
+  CsxVec2 at[4];
+
+  if (!fill->spacing.is_flat || fill->sizes || fill->pins.len || self->boundary.len != 8)
+    return FALSE;
+  self->frame = choose_frame (self);
+  for (guint i = 0; i < 4; i++) {
+    if (!boundary[2 * i].starts_run ||
+        boundary[2 * i + 1].vertex.vertex != boundary[(2 * i + 2) % 8].vertex.vertex)
+      return FALSE;
+    at[i] = plane_point (self, &boundary[2 * i].vertex.at);
+  }
+  for (guint i = 0; i < 4; i++)
+    if (!csx_vec2_is_usable (at[i]) || !(csx_orient (at[i], at[(i + 1) % 4], at[(i + 2) % 4]) > 0))
+      return FALSE;
+
+  double magnitude;
+  const guint32 first =
+      csx_in_circle_rounded (csx_vec2_sub (at[0], at[3]), csx_vec2_sub (at[1], at[3]),
+                             csx_vec2_sub (at[2], at[3]), &magnitude) > 0;
+  const guint32 corners[] = { 0, 1, 2, 0, 2, 3 };
+  for (guint i = 0; i < 4; i++)
+    csx_array_push (&fill->vertices, boundary[2 * i].vertex);
+  for (gsize i = 0; i < G_N_ELEMENTS (corners); i++)
+    csx_array_push (&fill->corners, (first + corners[i]) % 4);
+  fill->crosses_itself = FALSE;
+  return TRUE;
+}
+
+static gsize
+count_strand_points (const CsxMesher *self, guint32 patch)
+{
+  gsize count = 0;
+
+  csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
+    if (!side->trace.collapsed)
+      count += self->strands.at[self->strand_of_side[side - self->brep->sides.at]].points.len;
+  return count;
+}
+
 void
 csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangulation)
 {
   CsxFill *fill = &self->fills[patch];
   g_auto (CsxFiller) filler = { .mesher = self, .fill = fill, .triangulation = triangulation };
+  const gsize n_points = count_strand_points (self, patch);
 
   fill->vertices.len = fill->corners.len = 0;
   fill->attempts++;
   fill->is_filled = TRUE;
   fill->is_cleared = FALSE;
+  csx_array_reserve (&filler.boundary, n_points);
   csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
     add_side (&filler, (guint32) (side - self->brep->sides.at));
-  if (filler.boundary.len == 0)
+  if (filler.boundary.len == 0 || fill_quadrilateral (&filler))
     return;
   if (!insert_boundary (&filler)) {
     fill->failure = "its boundary has points that are not finite";

@@ -87,7 +87,7 @@ corner_of (Gathering *self, const CsxFill *fill, guint32 index, guint32 first_no
   return *corner;
 }
 
-static gboolean
+static inline gboolean
 are_one (CsxMesher *self, const CsxFillVertex *a, const CsxFillVertex *b)
 {
   return a->vertex != CSX_NO_INDEX && b->vertex != CSX_NO_INDEX &&

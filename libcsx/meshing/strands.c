@@ -1,6 +1,7 @@
 /* A strand is sampled along one of its sides, and each sample is then found on the other, so that
  * both patches get the same vertices. Either patch may ask for more. */
 
+#include "curves/line.h"
 #include "meshing/mesher.h"
 
 /* A segment may span this many cells of a patch's grid. */
@@ -176,15 +177,38 @@ extend_to (const Sampling *self, const CsxStrandPoint *end, guint depth)
   extend_to (self, end, depth + 1);
 }
 
-void
-csx_mesher_sample_strand (CsxMesher *self, CsxStrand *strand)
+/* Whether the leading side needs no samples on its own account. */
+static gboolean
+is_plain_line (const Sampling *self)
 {
-  const Sampling sampling = begin (self, strand);
-  const CsxSide *leader = sampling.sides[0];
+  const CsxTrace *trace = &self->sides[0]->trace;
+  const CsxAccuracy *accuracy = self->fills[0]->terrain.accuracy;
+
+  return csx_trace_is_projected (trace) && !trace->lowered &&
+         trace->junctions[0] != trace->junctions[1] && accuracy->segments <= 1 &&
+         accuracy->longest_edge == INFINITY && CSX_IS_LINE (trace->space_curve);
+}
+
+static void
+sample_line (CsxMesher *self, const Sampling *sampling)
+{
+  const CsxStrandPoint end = end_point (sampling, 1);
+
+  csx_array_reserve (&sampling->strand->points, 2);
+  csx_array_push (&sampling->strand->points, end_point (sampling, 0));
+  extend_to (sampling, &end, 0);
+  csx_mesher_spend (self, (sampling->strand->points.len - 2) * sampling->n_sides);
+}
+
+static void
+sample_curve (CsxMesher *self, const Sampling *sampling)
+{
+  CsxStrand *strand = sampling->strand;
+  const CsxSide *leader = sampling->sides[0];
   const CsxPath path = csx_trace_path (&leader->trace);
   csx_auto_array CsxSampleArray samples = { 0 };
   CsxAccuracy accuracy =
-      csx_accuracy_within (*sampling.fills[0]->terrain.accuracy, self->meshing->made.limit + 2);
+      csx_accuracy_within (*sampling->fills[0]->terrain.accuracy, self->meshing->made.limit + 2);
 
   /* The other side lies a gap away, and should be within the tolerance too. */
   accuracy.tolerance = MAX (EDGE_SHARE * accuracy.tolerance - leader->gap, accuracy.tolerance / 2);
@@ -192,25 +216,36 @@ csx_mesher_sample_strand (CsxMesher *self, CsxStrand *strand)
     accuracy.segments = MAX (accuracy.segments, 3);
 
   const CsxSampleArray *probes = &leader->trace.probes;
-  const CsxSizeField *sizes = sampling.fills[0]->sizes;
+  const CsxSizeField *sizes = sampling->fills[0]->sizes;
   if (!(sizes
             ? csx_sampler_sample_sized (&path, probes->at, probes->len, &accuracy, sizes, &samples)
             : csx_sampler_sample (&path, probes->at, probes->len, &accuracy, &samples)))
     csx_budget_exhaust (&self->meshing->made);
-  if (!csx_mesher_spend (self, (samples.len - 2) * sampling.n_sides))
+  if (!csx_mesher_spend (self, (samples.len - 2) * sampling->n_sides))
     return;
 
   const guint32 last = samples.len - 1;
   g_autofree CsxStrandPoint *points = g_new (CsxStrandPoint, samples.len);
-  points[0] = end_point (&sampling, 0);
-  points[last] = end_point (&sampling, 1);
-  find_points (&sampling, samples.at, points, last);
+  points[0] = end_point (sampling, 0);
+  points[last] = end_point (sampling, 1);
+  find_points (sampling, samples.at, points, last);
 
   csx_array_reserve (&strand->points, samples.len);
   csx_array_push (&strand->points, points[0]);
   for (guint32 i = 1; i <= last; i++)
-    extend_to (&sampling, &points[i], 0);
-  csx_mesher_spend (self, (strand->points.len - samples.len) * sampling.n_sides);
+    extend_to (sampling, &points[i], 0);
+  csx_mesher_spend (self, (strand->points.len - samples.len) * sampling->n_sides);
+}
+
+void
+csx_mesher_sample_strand (CsxMesher *self, CsxStrand *strand)
+{
+  const Sampling sampling = begin (self, strand);
+
+  if (is_plain_line (&sampling))
+    sample_line (self, &sampling);
+  else
+    sample_curve (self, &sampling);
 }
 
 void
