@@ -4,8 +4,13 @@
 
 #include "curves/sampler.h"
 #include "meshing/spacing.h"
+#include "surfaces/round-surface.h"
 
 #define FEW_LINES 9
+
+/* Circles hide no features, so their probes need only turn gently. */
+#define STEP_ON_CIRCLE (28 * G_PI / 180)
+#define LEAST_STEPS_ON_CIRCLE 3
 
 /* A line is idle if it is this close to its neighbours' chords, in tolerances and in their lengths.
  */
@@ -20,6 +25,31 @@ typedef struct {
   CsxIndexArray kept[2];
 } Net;
 
+/* Whether a parameter is the angle on circles. */
+static gboolean
+is_angle (const CsxChart *chart, CsxAxis axis)
+{
+  if (!chart->is_round)
+    return axis == CSX_AXIS_V && CSX_IS_REVOLUTION (chart->surface);
+
+  const CsxRoundSurface *surface = CSX_ROUND_SURFACE (chart->surface);
+  return surface->inverse.keeps_angles && surface->shape <= CSX_ROUND_TORUS &&
+         chart->degree[axis] == 0;
+}
+
+static void
+seed_circle (CsxInterval range, CsxDoubleArray *lines)
+{
+  const guint steps = (guint) fmin (
+      fmax (ceil (csx_interval_length (range) / STEP_ON_CIRCLE), LEAST_STEPS_ON_CIRCLE),
+      CSX_MAX_PROBE_LINES);
+
+  csx_array_resize (lines, steps + 1);
+  for (guint i = 0; i < steps; i++)
+    lines->at[i] = csx_interval_lerp (range, (double) i / steps);
+  lines->at[steps] = range.max;
+}
+
 static void
 seed (const CsxTerrain *terrain, CsxAxis axis, CsxDoubleArray *lines)
 {
@@ -28,7 +58,10 @@ seed (const CsxTerrain *terrain, CsxAxis axis, CsxDoubleArray *lines)
   const CsxInterval range = { csx_interval_clamp (cell, bounds.min),
                               csx_interval_clamp (cell, bounds.max) };
 
-  csx_sampler_seed (terrain->chart->joints[axis], terrain->chart->degree[axis], range, lines);
+  if (is_angle (terrain->chart, axis))
+    seed_circle (range, lines);
+  else
+    csx_sampler_seed (terrain->chart->joints[axis], terrain->chart->degree[axis], range, lines);
   if (lines->len > CSX_MAX_PROBE_LINES) {
     for (gsize i = 0; i < CSX_MAX_PROBE_LINES; i++)
       lines->at[i] = lines->at[i * (lines->len - 1) / (CSX_MAX_PROBE_LINES - 1)];
