@@ -5,6 +5,7 @@
 
 /* Four doubles that are worked on at once: x, y, z and a weight. */
 typedef double CsxVec4 __attribute__ ((vector_size (32), aligned (8)));
+typedef gint64 CsxBits4 __attribute__ ((vector_size (32), aligned (8)));
 
 #define CSX_INLINE static inline __attribute__ ((always_inline))
 #define CSX_UNROLL _Pragma ("GCC unroll 4")
@@ -41,8 +42,10 @@ csx_vec4_load (const CsxVec3 *points, const double *weights, gsize index)
   memcpy (&p, points + index, sizeof p);
   if (!weights)
     return p;
-  p[3] = 1;
-  return p * weights[index];
+
+  /* Where vectors are narrower, setting one lane would go through memory. */
+  const CsxBits4 point = (CsxBits4) p & (CsxBits4){ -1, -1, -1, 0 };
+  return (CsxVec4) (point | (CsxBits4) (CsxVec4){ 0, 0, 0, 1 }) * weights[index];
 }
 
 CSX_INLINE CsxVec3
