@@ -165,16 +165,6 @@ read_member (CsxZip *self, guint index, GError **error)
   return g_bytes_new_take (g_steal_pointer (&data), status.size);
 }
 
-GBytes *
-csx_zip_read (CsxZip *self, guint index, GError **error)
-{
-  GBytes *bytes = read_member (self, index, error);
-
-  if (!bytes)
-    g_prefix_error (error, "%s: ", csx_zip_get_name (self, index));
-  return bytes;
-}
-
 gboolean
 csx_zip_open_member (CsxZip *self, guint index, CsxInput *input, GError **error)
 {

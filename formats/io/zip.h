@@ -25,10 +25,8 @@ const char *csx_zip_get_name (const CsxZip *self, guint index);
 /* Ignores the case of ASCII letters and a slash at the start. @index may be NULL. */
 gboolean csx_zip_find (const CsxZip *self, const char *name, guint *index);
 
-/* Unpacks a member, and checks it against its checksum. Errors name it. */
-GBytes *csx_zip_read (CsxZip *self, guint index, GError **error);
-
-/* Likewise, and decodes it as a file's content is. Clear @input even after a failure. */
+/* Unpacks a member, checks it against its checksum, and decodes it as a file's content is. Errors
+ * name it. Clear @input even after a failure. */
 gboolean csx_zip_open_member (CsxZip *self, guint index, CsxInput *input, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CsxZip, csx_zip_free)

@@ -85,8 +85,8 @@ height_on_path (double t, gconstpointer data)
   return height_over (ascent->wall, ascent->path.evaluate (ascent->path.data, t).point);
 }
 
-void
-csx_box_add_side (CsxBox *self, const CsxBrep *brep, guint32 side, const CsxTransform *transform)
+static void
+add_side (CsxBox *self, const CsxBrep *brep, guint32 side, const CsxTransform *transform)
 {
   const CsxTrace *trace = &brep->sides.at[side].trace;
   const double stretch = csx_transform_bound_stretch (transform),
@@ -253,7 +253,7 @@ csx_box_add_face (CsxBox *self, const CsxBrep *brep, guint32 face, const CsxTran
   csx_box_add_probes (self, brep, face, transform);
   csx_face_foreach_patch (patch, brep, record) {
     for (guint32 i = patch->first_side; i < patch->first_side + patch->n_sides; i++)
-      csx_box_add_side (self, brep, i, transform);
+      add_side (self, brep, i, transform);
     if (csx_chart_may_bulge (&record->sheet.chart))
       add_inside (self, brep, patch, transform);
   }

@@ -11,9 +11,7 @@
 void csx_box_add_probes (CsxBox *self, const CsxBrep *brep, guint32 face,
                          const CsxTransform *transform);
 
-/* Adds the rest of a side, and of a face. */
-void csx_box_add_side (CsxBox *self, const CsxBrep *brep, guint32 side,
-                       const CsxTransform *transform);
+/* Adds the rest of a face. */
 void csx_box_add_face (CsxBox *self, const CsxBrep *brep, guint32 face,
                        const CsxTransform *transform);
 

@@ -57,8 +57,10 @@ pair_at_vertex (Side *sides, guint32 count, guint32 *mates, CsxIndexArray *branc
   }
 }
 
-guint32 *
-csx_triangles_pair_sides (const CsxTriangles *self, CsxIndexArray *branches)
+/* A new array that gives for each corner the other one whose side runs along the same edge, or else
+ * CSX_NO_INDEX. Those of edges with more are appended to @branches. */
+static guint32 *
+pair_sides (const CsxTriangles *self, CsxIndexArray *branches)
 {
   const guint32 *corners = self->corners.at, count = self->corners.len;
   g_autofree guint32 *starts = g_new0 (guint32, (gsize) self->n_positions + 2);
@@ -98,7 +100,7 @@ csx_triangles_find_faults (const CsxTriangles *self, const CsxJob *job, CsxFault
 {
   csx_faults_clear (faults);
 
-  g_autofree guint32 *mates = csx_triangles_pair_sides (self, &faults->branches);
+  g_autofree guint32 *mates = pair_sides (self, &faults->branches);
   for (guint32 i = 0; i < self->corners.len; i += 3)
     if (csx_triangle_is_sliver (self->positions, &self->corners.at[i], self->margin))
       csx_array_push (&faults->slivers, i / 3);

@@ -46,13 +46,9 @@ void csx_triangles_find_faults (const CsxTriangles *self, const CsxJob *job, Csx
 void csx_triangles_clear (CsxTriangles *self);
 void csx_faults_clear (CsxFaults *self);
 
-/* A new array that gives for each corner the other one whose side runs along the same edge, or else
- * CSX_NO_INDEX. Those of edges with more are appended to @branches. */
-guint32 *csx_triangles_pair_sides (const CsxTriangles *self, CsxIndexArray *branches);
-
 gboolean csx_triangle_is_sliver (const CsxVec3 *positions, const guint32 corners[3], double margin);
 
-/* crossings.c */
+/* crossings.c. @mates gives for each corner the other whose side runs along the same edge. */
 void csx_triangles_find_crossings (const CsxTriangles *self, const guint32 *mates,
                                    const CsxJob *job, CsxTrianglePairs *crossings);
 

@@ -8,9 +8,6 @@
 /* How often a patch may ask for finer edges. */
 #define MAX_ATTEMPTS 10
 
-/* The share of a pole, at each end, in which a grid line would only add a sliver. */
-#define POLE_CLEARANCE 1e-3
-
 /* What tells a tangle from a boundary with slips. */
 #define CROSSINGS_PER_POINT 16
 #define SPARE_CROSSINGS 20000
@@ -30,86 +27,6 @@ filler_clear (CsxFiller *self)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CsxFiller, filler_clear)
-
-static gboolean
-is_shaped (const CsxFill *fill)
-{
-  return fill->sizes && !fill->spacing.is_thread;
-}
-
-/* The ends of a pole, and between them a point for each grid line that ends on it. */
-static void
-find_grid_feet (const CsxFiller *self, const CsxTrace *pole, CsxVec2Array *feet)
-{
-  const CsxVec2 from = csx_trace_end (pole, 0)->uv, to = csx_trace_end (pole, 1)->uv;
-  const CsxVec2 cells = csx_vec2_sub (csx_spacing_locate (&self->fill->spacing, to),
-                                      csx_spacing_locate (&self->fill->spacing, from));
-  const CsxAxis axis = fabs (cells.x) > fabs (cells.y) ? CSX_AXIS_U : CSX_AXIS_V;
-  const CsxDoubleArray *lines = &self->fill->spacing.lines[axis];
-  const double start = csx_vec2_get (from, axis), end = csx_vec2_get (to, axis);
-
-  csx_array_push (feet, from);
-  for (guint32 i = 1; i + 1 < lines->len && start != end; i++) {
-    const double line = lines->at[start < end ? i : lines->len - 1 - i],
-                 share = (line - start) / (end - start);
-
-    if (share > POLE_CLEARANCE && share < 1 - POLE_CLEARANCE)
-      csx_array_push (feet, csx_vec2_with (csx_vec2_lerp (from, to, share), axis, line));
-  }
-  csx_array_push (feet, to);
-}
-
-/* A pole is one vertex, but a line in (u, v). */
-static void
-add_pole (CsxFiller *self, const CsxSide *side)
-{
-  csx_auto_array CsxVec2Array feet = { 0 };
-
-  if (is_shaped (self->fill) && !side->is_speck)
-    csx_filler_find_ring (self, &side->trace, &feet);
-  else
-    find_grid_feet (self, &side->trace, &feet);
-  csx_array_foreach (uv, &feet) {
-    const CsxFillVertex vertex = { csx_terrain_point (&self->fill->terrain, *uv),
-                                   side->trace.junctions[0], TRUE };
-
-    csx_array_push (&self->boundary,
-                    (CsxBoundaryPoint){ vertex, uv == feet.at, { CSX_NO_INDEX, 0 } });
-  }
-}
-
-static void
-add_side (CsxFiller *self, guint32 index)
-{
-  const CsxSide *sides = self->mesher->brep->sides.at, *side = &sides[index];
-  const gboolean is_flat = self->fill->spacing.is_flat;
-
-  /* In the plane, a disc needs neither its centre nor its seam. */
-  if (is_flat &&
-      (side->trace.collapsed || (side->partner != CSX_NO_INDEX &&
-                                 sides[side->partner].patch == side->patch && !side->aligned)))
-    return;
-  if (side->trace.collapsed) {
-    add_pole (self, side);
-    return;
-  }
-
-  const guint32 number = self->mesher->strand_of_side[index];
-  const CsxStrand *strand = &self->mesher->strands.at[number];
-  const guint which = strand->sides[0] == index ? 0 : 1;
-  const gboolean forwards = which == 0 || side->aligned;
-  for (guint32 i = 0; i < strand->points.len; i++) {
-    const guint32 place = forwards ? i : strand->points.len - 1 - i;
-    const CsxStrandPoint *point = &strand->points.at[place];
-    CsxFillVertex vertex = { point->on[which], point->vertex, FALSE };
-
-    if (is_flat)
-      vertex.at = (CsxSurfacePoint){ vertex.at.uv, self->mesher->points.at[point->vertex],
-                                     self->fill->spacing.normal };
-    csx_array_push (&self->boundary,
-                    (CsxBoundaryPoint){ vertex, i == 0, { number, forwards ? place - 1 : place } });
-  }
-}
 
 /* Its origin is by the boundary, for the sake of the digits, and on the surface. */
 static CsxFlatFrame
@@ -173,7 +90,7 @@ insert_boundary (CsxFiller *self)
   if (self->fill->spacing.is_flat) {
     self->frame = choose_frame (self);
     self->stretch = 1;
-  } else if (is_shaped (self->fill)) {
+  } else if (csx_fill_is_shaped (self->fill)) {
     self->stretch = measure_stretch (&self->fill->terrain);
   }
   csx_array_reserve (&self->plane, self->boundary.len);
@@ -397,31 +314,17 @@ fill_quadrilateral (CsxFiller *self)
   return TRUE;
 }
 
-static gsize
-count_strand_points (const CsxMesher *self, guint32 patch)
-{
-  gsize count = 0;
-
-  csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
-    if (!side->trace.collapsed)
-      count += self->strands.at[self->strand_of_side[side - self->brep->sides.at]].points.len;
-  return count;
-}
-
 void
 csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangulation)
 {
   CsxFill *fill = &self->fills[patch];
   g_auto (CsxFiller) filler = { .mesher = self, .fill = fill, .triangulation = triangulation };
-  const gsize n_points = count_strand_points (self, patch);
 
   fill->vertices.len = fill->corners.len = 0;
   fill->attempts++;
   fill->is_filled = TRUE;
   fill->is_cleared = FALSE;
-  csx_array_reserve (&filler.boundary, n_points);
-  csx_patch_foreach_side (side, self->brep, &self->brep->patches.at[patch])
-    add_side (&filler, (guint32) (side - self->brep->sides.at));
+  csx_filler_take_boundary (&filler, &self->brep->patches.at[patch]);
   if (filler.boundary.len == 0 || fill_quadrilateral (&filler))
     return;
   if (!insert_boundary (&filler)) {
@@ -448,6 +351,6 @@ csx_mesher_fill_patch (CsxMesher *self, guint32 patch, CsxTriangulation *triangu
   }
 
   take_boundary_vertices (&filler);
-  if (is_shaped (fill) ? csx_filler_shape (&filler) : fill_leanly (&filler))
+  if (csx_fill_is_shaped (fill) ? csx_filler_shape (&filler) : fill_leanly (&filler))
     take_triangles (&filler);
 }

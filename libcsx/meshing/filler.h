@@ -41,6 +41,15 @@ typedef struct {
   CsxIndexArray crossings;  /* boundary points that end a segment with a detour, or are on one */
 } CsxFiller;
 
+static inline gboolean
+csx_fill_is_shaped (const CsxFill *self)
+{
+  return self->sizes && !self->spacing.is_thread;
+}
+
+/* fill-boundary.c */
+void csx_filler_take_boundary (CsxFiller *self, const CsxPatch *patch);
+
 /* Names in the fill's culprits the segments whose sag may have made the boundary cross itself. */
 void csx_filler_blame_crossings (CsxFiller *self);
 

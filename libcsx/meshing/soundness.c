@@ -65,17 +65,23 @@ csx_mesher_find_faults (const CsxMesher *self, guint32 number)
     search (self, shell, shell->triangles);
 }
 
-/* After mending, nothing is known of the triangles of a face that had a fault or a change. */
+/* After mending, only the triangles at suspect positions may meet others. */
 static void
 search_again (const CsxMesher *self, CsxShellMesh *shell, const guint8 *is_suspect)
 {
   const CsxMesh *mesh = shell->mesh;
   CsxTriangles triangles = { .margin = shell->triangles.margin };
 
-  for (guint32 i = 0; i < mesh->n_parts; i++)
-    csx_array_push (&triangles.runs,
-                    (CsxTriangleRun){ mesh->parts[i].first_element, mesh->parts[i].n_elements,
-                                      CSX_RUN_UNKNOWN, !is_suspect[i] });
+  for (guint32 i = 0; i < mesh->n_elements; i++) {
+    const CsxCorner *corners = &mesh->corners[3 * (gsize) i];
+    const gboolean is_cleared = !is_suspect[corners[0].position] &&
+                                !is_suspect[corners[1].position] &&
+                                !is_suspect[corners[2].position];
+
+    if (i == 0 || csx_array_last (&triangles.runs).is_cleared != is_cleared)
+      csx_array_push (&triangles.runs, (CsxTriangleRun){ i, 0, CSX_RUN_UNKNOWN, is_cleared });
+    csx_array_last (&triangles.runs).count++;
+  }
   search (self, shell, triangles);
   csx_array_clear (&triangles.runs);
 }
@@ -93,7 +99,7 @@ mend_shell (gsize index, guint worker, gpointer data)
 
   const double leeway = csx_mesher_get_leeway (self, (guint32) index);
   for (guint round = 0; round < MAX_MENDINGS && csx_faults_count (&shell->faults) > 0; round++) {
-    g_autofree guint8 *is_suspect = g_new0 (guint8, shell->mesh->n_parts);
+    g_autofree guint8 *is_suspect = g_new0 (guint8, shell->mesh->n_positions);
     const double moved =
         csx_mesh_mend (shell->mesh, &shell->faults, shell->triangles.margin, leeway, is_suspect);
 

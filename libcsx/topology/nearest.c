@@ -133,8 +133,8 @@ csx_brep_approach_boundary (const CsxBrep *self, guint32 face, CsxVec3 point, Cs
         csx_brep_approach_side (self, i, point, best);
 }
 
-void
-csx_brep_approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best)
+static void
+approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best)
 {
   csx_face_foreach_patch (patch, self, &self->faces.at[face])
     approach_inside (self, patch, point, best);
@@ -149,8 +149,8 @@ least_distance_to (const CsxFaceRecord *face, CsxVec3 point)
 }
 
 /* The likeliest face goes first, so that most others can be passed over. */
-void
-csx_brep_approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxNearest *best)
+static void
+approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxNearest *best)
 {
   const CsxShellRecord *record = &self->shells.at[shell];
   guint32 likeliest = csx_brep_first_face (self, record);
@@ -165,10 +165,10 @@ csx_brep_approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxN
       likeliest = *face;
     }
   }
-  csx_brep_approach_face (self, likeliest, point, best);
+  approach_face (self, likeliest, point, best);
   csx_shell_foreach_face (face, self, record)
     if (*face != likeliest && least_distance_to (&self->faces.at[*face], point) < best->distance)
-      csx_brep_approach_face (self, *face, point, best);
+      approach_face (self, *face, point, best);
 }
 
 /* The junction at which the nearest point lies, or CSX_NO_INDEX. */
@@ -220,7 +220,7 @@ csx_brep_locate (const CsxBrep *self, guint32 shell, CsxVec3 point)
 {
   CsxNearest nearest = CSX_NOTHING_NEAR, across = CSX_NOTHING_NEAR;
 
-  csx_brep_approach_shell (self, shell, point, &nearest);
+  approach_shell (self, shell, point, &nearest);
   if (!(nearest.distance > self->distances.tiny && isfinite (nearest.distance)))
     return 0;
 

@@ -17,8 +17,6 @@ typedef struct {
 void csx_brep_approach_side (const CsxBrep *self, guint32 side, CsxVec3 point, CsxNearest *best);
 void csx_brep_approach_boundary (const CsxBrep *self, guint32 face, CsxVec3 point,
                                  CsxNearest *best);
-void csx_brep_approach_face (const CsxBrep *self, guint32 face, CsxVec3 point, CsxNearest *best);
-void csx_brep_approach_shell (const CsxBrep *self, guint32 shell, CsxVec3 point, CsxNearest *best);
 
 /* Whether a patch holds these very parameters; whole periods are not allowed for. */
 gboolean csx_brep_patch_contains (const CsxBrep *self, const CsxPatch *patch, CsxVec2 uv);
