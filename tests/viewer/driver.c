@@ -1,6 +1,14 @@
 #include "driver.h"
 
+#include <dlfcn.h>
 #include <locale.h>
+
+/* The leak check knows Mesa's driver by its name, which it would lose when it is unloaded. */
+int
+dlclose (void *handle)
+{
+  return 0;
+}
 
 void
 driver_pump (void)

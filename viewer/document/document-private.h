@@ -14,9 +14,10 @@ void view_document_queue (ViewDocument *self, gpointer job);
 void view_document_schedule (ViewDocument *self, ViewChore chores);
 
 /* drawing.c */
-/* For jobs. Makes the picture of @model, on @scene if that is given and meshed as it should be.
+/* For jobs. Makes the picture of @model, on @given if there is one and it is meshed as it should
+ * be.
  * @states begins as the document's, and becomes that of the picture. */
-ViewPicture *view_job_draw (ViewJob *job, CsxModel *model, ViewScene *scene, GByteArray *states);
+ViewPicture *view_job_draw (ViewJob *job, CsxModel *model, ViewScene *given, GByteArray *states);
 /* Shows a new picture. With @is_same_model the picks stay as they are, and else only those that an
  * edit cannot spoil. */
 ViewChange view_document_take_picture (ViewDocument *self, ViewPicture *picture,
