@@ -103,6 +103,7 @@ library_sources += files(
   'step/read-items.c',
   'step/read-leaves.c',
   'step/read-links.c',
+  'step/read-loose-faces.c',
   'step/read-lobes.c',
   'step/read-meshes.c',
   'step/read-occurrences.c',

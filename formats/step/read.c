@@ -237,6 +237,7 @@ csx_step_read_file (CsxStepLoad *load, const CsxInput *input, const char *path, 
   if (!load->fatal) {
     csx_step_style_occurrences (&self);
     csx_step_read_stated (&self);
+    csx_step_gather_loose_faces (&self);
   }
   if (load->fatal)
     return NULL;

@@ -137,6 +137,9 @@ void csx_step_finish_building (CsxStepReader *self, CsxStepBuilt *built, guint o
 /* Made on first use. */
 CsxStepBuilt *csx_step_get_built (CsxStepReader *self, CsxStepId id);
 
+/* read-loose-faces.c */
+void csx_step_gather_loose_faces (CsxStepReader *self);
+
 /* read-links.c */
 
 void csx_step_read_links (CsxStepReader *self);

@@ -52,6 +52,23 @@ test_usages (void)
                    "can");
 }
 
+#define SHEET(face) XY ",{SHELL_BASED_SURFACE_MODEL ({OPEN_SHELL (" face ")})}"
+
+static void
+test_product_for_each_face (void)
+{
+  g_autoptr (CsxModel) model =
+      load_step (PRODUCT (1, "wall", SHEET (CAN_WALL)) PRODUCT (2, "top", SHEET (TOP (2, 3)))
+                     PRODUCT (3, "bottom", SHEET (BOTTOM (2))) PRODUCT (4, "can", XY)
+                         PLACED (5, "", 4, 1, XY) PLACED (6, "", 4, 2, XY) PLACED (7, "", 4, 3, XY),
+                 NULL);
+  g_autoptr (GPtrArray) breps = csx_model_get_breps (model, NULL, NULL, NULL, NULL);
+
+  g_assert_cmpuint (breps->len, ==, 1);
+  g_assert_cmpuint (csx_brep_count (breps->pdata[0], CSX_ELEMENT_SOLID), ==, 1);
+  g_assert_cmpstr (get_leaf (model, 1).name, ==, "top");
+}
+
 #define CAN_AND_TOP(items) PRODUCT (1, "can", AT ("[0,0,1]") "," CAN) PRODUCT (2, "top", items)
 #define TARGET TURNED_AT ("[10,0,0]")
 #define MAPPED "{MAPPED_ITEM {REPRESENTATION_MAP(" AT ("[0,0,1]") ",#10)}," TARGET "}"
@@ -339,6 +356,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/step/usages", test_usages);
+  g_test_add_func ("/step/product-for-each-face", test_product_for_each_face);
   g_test_add_func ("/step/placings", test_placings);
   g_test_add_func ("/step/units", test_units);
   g_test_add_func ("/step/colours", test_colours);
