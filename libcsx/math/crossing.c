@@ -209,44 +209,41 @@ csx_triangles_locate_meeting (const CsxVec3 *positions, const guint32 a[3], cons
   return point;
 }
 
-/* Narrows the shares of a segment to where a weight that is linear along it is not negative. */
-static void
-clip (CsxInterval *shares, double from, double to)
-{
-  if (from < to)
-    shares->min = fmax (shares->min, from / (from - to));
-  else if (!(to >= 0))
-    shares->max = from > to ? fmin (shares->max, from / (from - to)) : -1;
-}
-
+/* Whether a move of @depth along an axis, either way, leaves their shadows on it overlapping. */
 static gboolean
-is_pierced (const CsxVec3 *positions, const guint32 target[3], const guint32 other[3], double depth)
+overlap_along (CsxVec3 axis, const CsxVec3 a[3], const CsxVec3 b[3], double depth)
 {
-  const CsxVec3 a = positions[target[0]], b = positions[target[1]], c = positions[target[2]];
-  const CsxVec3 normal = csx_vec3_normalize (csx_triangle_area_vector (a, b, c));
+  CsxInterval of_a = { INFINITY, -INFINITY }, of_b = of_a;
+  const double length = csx_vec3_length (axis);
 
   for (guint i = 0; i < 3; i++) {
-    const CsxVec3 p = positions[other[i]], q = positions[other[(i + 1) % 3]];
-    const CsxVec3 from = csx_triangle_weights (a, b, c, p), to = csx_triangle_weights (a, b, c, q);
-    CsxInterval over = { 0, 1 };
-
-    clip (&over, from.x, to.x);
-    clip (&over, from.y, to.y);
-    clip (&over, from.z, to.z);
-
-    const double first = csx_vec3_dot (csx_vec3_sub (csx_vec3_lerp (p, q, over.min), a), normal),
-                 last = csx_vec3_dot (csx_vec3_sub (csx_vec3_lerp (p, q, over.max), a), normal);
-    if (over.min < over.max && MIN (first, last) < -depth && MAX (first, last) > depth)
-      return TRUE;
+    csx_interval_add (&of_a, csx_vec3_dot (a[i], axis));
+    csx_interval_add (&of_b, csx_vec3_dot (b[i], axis));
   }
-  return FALSE;
+  return length == 0 || MIN (of_a.max - of_b.min, of_b.max - of_a.min) > depth * length;
 }
 
+/* The shortest move that parts them is along a normal, or across a side of each. */
 gboolean
 csx_triangles_pierce (const CsxVec3 *positions, const guint32 a[3], const guint32 b[3],
                       double depth)
 {
-  return is_pierced (positions, a, b, depth) || is_pierced (positions, b, a, depth);
+  CsxVec3 p[3], q[3];
+
+  for (guint i = 0; i < 3; i++) {
+    p[i] = csx_vec3_sub (positions[a[i]], positions[a[0]]);
+    q[i] = csx_vec3_sub (positions[b[i]], positions[a[0]]);
+  }
+  if (!overlap_along (csx_triangle_area_vector (p[0], p[1], p[2]), p, q, depth) ||
+      !overlap_along (csx_triangle_area_vector (q[0], q[1], q[2]), p, q, depth))
+    return FALSE;
+  for (guint i = 0; i < 3; i++)
+    for (guint k = 0; k < 3; k++)
+      if (!overlap_along (csx_vec3_cross (csx_vec3_sub (p[(i + 1) % 3], p[i]),
+                                          csx_vec3_sub (q[(k + 1) % 3], q[k])),
+                          p, q, depth))
+        return FALSE;
+  return TRUE;
 }
 
 gboolean

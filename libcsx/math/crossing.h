@@ -15,8 +15,7 @@ gboolean csx_triangles_meet (const CsxVec3 *positions, const guint32 a[3], const
 CsxVec3 csx_triangles_locate_meeting (const CsxVec3 *positions, const guint32 a[3],
                                       const guint32 b[3]);
 
-/* Whether a side of one passes through the other, from more than @depth above it to as far below.
- */
+/* Whether two pass through each other so far that no move by @depth would part them. */
 gboolean csx_triangles_pierce (const CsxVec3 *positions, const guint32 a[3], const guint32 b[3],
                                double depth);
 

@@ -125,6 +125,18 @@ test_exactness (void)
   g_assert_true (csx_triangles_meet (points, floor, spike, 0));
 }
 
+/* The second passes right through the first, but only 0.01 inside its border. */
+static void
+test_depth_of_crossing (void)
+{
+  const CsxVec3 points[] = { { 0, 0, 0 },     { 4, 0, 0 },    { 0, 4, 0 },
+                             { 1, 0.01, -5 }, { 1, 0.01, 5 }, { 1, -3, 0 } };
+  const guint32 first[] = { 0, 1, 2 }, second[] = { 3, 4, 5 };
+
+  g_assert_true (csx_triangles_pierce (points, first, second, 0.009));
+  g_assert_false (csx_triangles_pierce (points, first, second, 0.011));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -133,5 +145,6 @@ main (int argc, char **argv)
   g_test_add_func ("/soundness/faces-that-cross", test_faces_that_cross);
   g_test_add_func ("/soundness/read-meshes", test_read_meshes);
   g_test_add_func ("/soundness/exactness", test_exactness);
+  g_test_add_func ("/soundness/depth-of-crossing", test_depth_of_crossing);
   return g_test_run ();
 }
