@@ -59,8 +59,8 @@ ninja -C $work tests/fuzz/fuzz
 export G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1
 for target; do
   make_dictionary "$target" >"$work/$target.dict"
-  # A cut IGES file is refused, and lines of 80 columns make even a small one long.
-  if [ "$target" = iges ]; then longest=100000; else longest=12000; fi
+  # Lines of 80 columns make even a small IGES file long. Larger ones would take all the time.
+  if [ "$target" = iges ]; then longest=24000; else longest=12000; fi
   # With so many features, the entropic schedule would take nine tenths of the time.
   CSX_FUZZ_TARGET=$target $work/tests/fuzz/fuzz -max_total_time="$seconds" -timeout=60 \
     -max_len=$longest -dict="$work/$target.dict" -rss_limit_mb=3000 -entropic=0 \
