@@ -93,9 +93,20 @@ csx_fitter_report (const CsxFitter *self)
 {
   if (self->n_approximated > 0)
     csx_report_add (self->job->report, CSX_NOTE_APPROXIMATED, NULL, NULL, self->n_approximated,
-                    "curves and surfaces that the format cannot hold were fitted by NURBS: %u, of "
-                    "which %u miss the tolerance",
-                    self->n_approximated, self->n_beyond_tolerance);
+                    "curves and surfaces that the format cannot hold were fitted by NURBS: %u",
+                    self->n_approximated);
+  csx_warn_of_misfits (self->job->report, self->n_beyond_tolerance);
+}
+
+void
+csx_warn_of_misfits (CsxReport *report, guint count)
+{
+  if (count > 0)
+    csx_report_add (
+        report, CSX_NOTE_WARNING, NULL, NULL, count,
+        "curves and surfaces that are too rough for any NURBS of a fair size to keep the "
+        "tolerance: %u",
+        count);
 }
 
 static CsxInterval

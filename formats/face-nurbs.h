@@ -24,6 +24,9 @@ CsxNurbsSurface *csx_fitter_make_surface (CsxFitter *self, CsxParamSurface *surf
 
 void csx_fitter_report (const CsxFitter *self);
 
+/* For @count fits that miss their tolerance, which may be 0. */
+void csx_warn_of_misfits (CsxReport *report, guint count);
+
 gboolean csx_curve_is_circle (CsxParamCurve *curve);
 
 /* Whether a face lies flat on itself. It then closes, but encloses nothing. */

@@ -1,5 +1,6 @@
 /* A file from its header to its end: AP214, or AP242 if it holds meshes. */
 
+#include "face-nurbs.h"
 #include "io/caps.h"
 #include "io/fail.h"
 #include "io/stamp.h"
@@ -53,10 +54,11 @@ report (const CsxStepWriter *self, const CsxCensus *written)
       csx_census_count_leaves (&export->census) - csx_census_count_leaves (written);
 
   if (self->n_fitted)
-    csx_report_add (export->job->report, CSX_NOTE_APPROXIMATED, NULL, NULL, self->n_fitted,
-                    "curves and surfaces that STEP cannot hold were fitted by NURBS within %.2g: "
-                    "%u, of which %u miss that",
-                    self->fitting, self->n_fitted, self->n_beyond_fit);
+    csx_report_add (
+        export->job->report, CSX_NOTE_APPROXIMATED, NULL, NULL, self->n_fitted,
+        "curves and surfaces that STEP cannot hold were fitted by NURBS within %.2g: %u",
+        self->fitting, self->n_fitted);
+  csx_warn_of_misfits (export->job->report, self->n_beyond_fit);
   if (self->n_bare)
     csx_report_add (export->job->report, CSX_NOTE_WARNING, NULL, NULL, self->n_bare,
                     "surfaces that fold over or have stretches without area are written without "

@@ -5,7 +5,8 @@
 #include "math/spline-space.h"
 #include <csx/nurbs-surface.h>
 
-#define MAX_POINTS 100000
+/* Over all rounds of a fit. At a jump in the surface each round adds only a few rows. */
+#define MAX_POINTS 150000
 
 /* The share of the tolerance for each parameter. Their errors add up, one of them magnified. */
 #define PROBED_SHARE 0.25
@@ -81,7 +82,8 @@ fit (CsxParamSurface *surface, CsxConversion *job)
   g_auto (CsxSplineSpace) u = { 0 }, v = { 0 };
   init_space (&u, surface, CSX_AXIS_U);
   init_space (&v, surface, CSX_AXIS_V);
-  for (gboolean first = TRUE;; first = FALSE) {
+  for (gsize n_points = 0;;) {
+    const gboolean first = n_points == 0;
     double rounding, worst = 0;
     g_autoptr (CsxParamSurface) nurbs = interpolate (surface, &u, &v, &rounding);
     if (!nurbs)
@@ -90,7 +92,9 @@ fit (CsxParamSurface *surface, CsxConversion *job)
     g_autofree double *errors_v = measure_errors (surface, nurbs, CSX_AXIS_V, &v, &u, &worst);
 
     const double allowed = MAX (PROBED_SHARE * job->tolerance, rounding);
-    const gboolean full = u.count * v.count > MAX_POINTS;
+    n_points += u.count * v.count;
+
+    const gboolean full = n_points > MAX_POINTS;
     const gboolean finer_u = !full && csx_spline_space_refine (&u, errors_u, allowed);
     const gboolean finer_v = !full && csx_spline_space_refine (&v, errors_v, allowed);
     if (!finer_u && !finer_v) {

@@ -1,5 +1,6 @@
 /* What a STEP file keeps of a model, beside the shapes of test-step-geometry.c. */
 
+#include "../meshing/shapes.h"
 #include "step-text.h"
 
 static void
@@ -234,11 +235,34 @@ test_fits (void)
 
   csx_group_add (csx_model_get_root (model), CSX_NODE (wire));
   g_assert_true (csx_model_save (model, scratch ("m.step"), NULL, NULL, report, NULL, NULL));
-  assert_noted (report, CSX_NOTE_APPROXIMATED, "within 5e-05: 1, of which 0");
+  assert_noted (report, CSX_NOTE_APPROXIMATED, "within 5e-05: 1");
+  g_assert_cmpuint (csx_report_count (report, CSX_NOTE_WARNING), ==, 0);
 
   g_autoptr (CsxModel) copy = load_file (scratch ("m.step"));
   assert_near (csx_param_curve_get_length (csx_wire_get_curve (CSX_WIRE (get_leaf (copy, 0).node))),
                50, 1e-5);
+}
+
+/* Smooth along its border, with a cliff across its middle. */
+static void
+evaluate_cliff (double u, double v, CsxVec3 *point, gpointer data)
+{
+  *point = csx_vec3 (u, v, hypot (u - 0.5, v - 0.5) < 0.3 ? 0.1 : 0);
+}
+
+static void
+test_misfit (void)
+{
+  static const char *const names[] = { "m.step", "m.igs" };
+  g_autoptr (CsxModel) model = model_of (
+      csx_callback_surface_new (&(CsxRect){ { 0, 1 }, { 0, 1 } }, evaluate_cliff, NULL, NULL));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++) {
+    g_autoptr (CsxReport) report = csx_report_new ();
+
+    g_assert_true (csx_model_save (model, scratch (names[i]), NULL, NULL, report, NULL, NULL));
+    assert_noted (report, CSX_NOTE_WARNING, "too rough");
+  }
 }
 
 int
@@ -257,5 +281,6 @@ main (int argc, char **argv)
   g_test_add_func ("/step-output/folded-spline", test_folded_spline);
   g_test_add_func ("/step-output/command", test_command);
   g_test_add_func ("/step-output/fits", test_fits);
+  g_test_add_func ("/step-output/misfit", test_misfit);
   return g_test_run ();
 }

@@ -98,8 +98,8 @@ check_and_write (CsxModel *model, const char *format, gboolean is_shaped, CsxOpt
   csx_accuracy_set_edge_length (coarse, is_shaped ? size / 8 : 0);
   csx_options_set_accuracy (options, coarse);
   csx_options_set_fill_holes (options, is_shaped);
-  csx_model_check (model, options, report, NULL, NULL);
-  csx_model_save (model, "/dev/null", format, options, report, NULL, NULL);
+  if (csx_model_check (model, options, report, NULL, NULL))
+    csx_model_save (model, "/dev/null", format, options, report, NULL, NULL);
 }
 
 static void
