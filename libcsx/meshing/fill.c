@@ -11,7 +11,6 @@
 /* What tells a tangle from a boundary with slips. */
 #define CROSSINGS_PER_POINT 16
 #define SPARE_CROSSINGS 20000
-#define MAX_WINDING 64
 
 static void
 filler_clear (CsxFiller *self)
@@ -159,7 +158,7 @@ constrain_boundary (CsxFiller *self)
   }
   csx_triangulation_label (self->triangulation);
   csx_array_foreach (triangle, &self->triangulation->triangles)
-    if (abs (triangle->winding) > MAX_WINDING)
+    if (abs (triangle->winding) > CSX_MAX_WINDING)
       return FALSE;
   return TRUE;
 }

@@ -200,7 +200,7 @@ by_place (const void *a, const void *b)
 
 /* Adds traces along the line until as many leave each point of it as arrive. */
 static void
-close_along (const CsxSheet *sheet, const Line *line, CsxTraceArray *traces)
+close_along (CsxSheet *sheet, const Line *line, CsxTraceArray *traces)
 {
   csx_auto_array CSX_ARRAY (LooseEnd) ends = { 0 };
   int surplus = 0;
@@ -218,6 +218,11 @@ close_along (const CsxSheet *sheet, const Line *line, CsxTraceArray *traces)
 
   for (guint32 i = 0; i + 1 < ends.len; i++) {
     surplus += ends.at[i].arrivals;
+    if (abs (surplus) > CSX_MAX_WINDING) {
+      sheet->failure =
+          "its boundary winds round a point more than " G_STRINGIFY (CSX_MAX_WINDING) " times";
+      return;
+    }
 
     const LooseEnd *from = &ends.at[surplus > 0 ? i : i + 1],
                    *to = &ends.at[surplus > 0 ? i + 1 : i];
@@ -313,7 +318,7 @@ cut_along (CsxSheet *sheet, CsxOutline outline, Creases creases)
 {
   const CsxAxis axis = creases.len[CSX_AXIS_U] >= creases.len[CSX_AXIS_V] ? CSX_AXIS_U : CSX_AXIS_V;
 
-  if (outline.traces.len == 0) {
+  if (outline.traces.len == 0 || sheet->failure) {
     csx_traces_clear (&outline.traces);
     return;
   }
@@ -395,4 +400,6 @@ csx_sheet_cut (CsxSheet *self)
              (Creases){ { lines[0].at, lines[1].at }, { lines[0].len, lines[1].len } });
   csx_array_clear (&lines[CSX_AXIS_U]);
   csx_array_clear (&lines[CSX_AXIS_V]);
+  while (self->failure && self->outlines.len > 0)
+    csx_traces_clear (&self->outlines.at[--self->outlines.len].traces);
 }

@@ -13,6 +13,7 @@
 #include "surfaces/projector.h"
 
 #define CSX_MAX_TURNS 4096 /* of a face round its surface */
+#define CSX_MAX_WINDING 64 /* of a boundary round a point; each turn is another layer */
 
 typedef enum {
   CSX_REPAIR_PROJECTED = 1 << 0,
