@@ -26,7 +26,9 @@ case $1 in
     ;;
   appstream)
     need appstreamcli
-    appstreamcli validate --no-net "$2"
+    # The project has no home page. Only newer versions ask for one, and only they know the tag.
+    appstreamcli validate --no-net "$2" ||
+      appstreamcli validate --no-net --override url-homepage-missing=info "$2"
     ;;
   mime)
     need update-mime-database gio
