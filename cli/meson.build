@@ -52,12 +52,17 @@ if not get_option('static_command').disabled()
       static_libraries += archive.found() ? archive : cc.find_library(flag.substring(2), required: false)
     endif
   endforeach
+  # Newer versions of CXSparse allocate through SuiteSparse_config.
   archive = cc.find_library('cxsparse', static: true, required: false)
-  static_libraries += [archive.found() ? archive : cxsparse, dependency('threads')]
+  config = cc.find_library('suitesparseconfig', static: true, required: false)
+  static_libraries += archive.found() and config.found() ? [archive, config] : cxsparse
+  static_libraries += dependency('threads')
 
   link_statically = cc.links('''
     #include <gio/gio.h>
+    #include <suitesparse/cs.h>
     int main (void) {
+      cs_di_spfree (cs_di_spalloc (1, 1, 1, 1, 1));
       g_main_context_iteration (NULL, FALSE);
       return g_cancellable_set_error_if_cancelled (g_cancellable_new (), NULL) ||
              g_regex_match_simple ("", "", 0, 0);
