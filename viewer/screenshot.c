@@ -5,11 +5,18 @@
 #include "render/offscreen.h"
 #include "scene/framing.h"
 
+/* The losses of the first file are listed apart, each by its name. */
 static void
 on_message (ViewDocument *document, const char *text, gboolean is_error, GError **failure)
 {
-  if (is_error && !*failure && document->job && document->job->error)
-    g_set_error_literal (failure, document->job->error->domain, document->job->error->code, text);
+  const ViewJob *job = document->job;
+
+  if (!is_error || !job || *failure)
+    return;
+  if (job->error)
+    g_set_error_literal (failure, job->error->domain, job->error->code, text);
+  else if (!job->class->chore)
+    view_print_error (text);
 }
 
 /* The digest comes last, and is not shown. */

@@ -66,6 +66,8 @@ test_hole (void)
   driver_click_at (window, csx_vec3 (-2, 0, 10), NULL);
   assert_fact (window, "reading", "Circle Ø12");
   assert_fact (window, "Length", "37.6991 mm");
+  driver_press (window, "shift+f");
+  g_assert_cmpfloat_with_epsilon (view_viewport_get_camera (window->viewport)->target.x, -2, 0.1);
   driver_close (window);
 }
 

@@ -140,6 +140,8 @@ view_document_cancel (ViewDocument *self)
   if (self->job->class == &view_picture_job) {
     view_settings_take_drawn (&self->settings, &self->picture->settings);
     view_document_notify (self, VIEW_CHANGED_SETTINGS);
+    if (self->is_bare)
+      view_document_say (self, TRUE, "Meshing was stopped. Reload the file to see the model.");
   }
   return TRUE;
 }

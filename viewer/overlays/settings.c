@@ -99,7 +99,7 @@ view_settings_get_scope (const ViewSettings *self)
 void
 view_settings_take_drawn (ViewSettings *self, const ViewSettings *drawn)
 {
-  memcpy (self, drawn, offsetof (ViewSettings, limits));
+  memcpy (self, drawn, offsetof (ViewSettings, unit));
 }
 
 gboolean

@@ -36,7 +36,7 @@ const ViewOverlay *view_settings_get_painter (const ViewSettings *self, ViewChan
 gboolean view_settings_draws_on_faces (const ViewSettings *self);
 /* What the state of an item must have for overlays to cover it. */
 ViewItemState view_settings_get_scope (const ViewSettings *self);
-/* Goes back to those settings of a picture that take a new one. */
+/* Goes back to those settings of a picture that take a new one, but for the unit. */
 void view_settings_take_drawn (ViewSettings *self, const ViewSettings *drawn);
 /* Whether a picture that is made with one serves for the other. */
 gboolean view_settings_draw_alike (const ViewSettings *self, const ViewSettings *other);

@@ -10,6 +10,7 @@ typedef struct {
   GtkWidget *icon, *verdict, *list;
   GtkSingleSelection *selection;
   const ViewDigest *digest; /* that the rows are of */
+  CsxUnit unit;             /* that they are in */
   gboolean is_syncing;      /* the selection of the list and that of the document */
 } Pane;
 
@@ -117,8 +118,12 @@ follow_pick (GtkWidget *root)
 static void
 on_changed (GtkWidget *root, ViewChange changes)
 {
-  if (changes & VIEW_CHANGED_DIGEST)
-    show_digest (view_widget_get_state (root), view_widget_get_document (root)->digest);
+  Pane *self = view_widget_get_state (root);
+  const ViewDocument *document = view_widget_get_document (root);
+
+  if (changes & VIEW_CHANGED_DIGEST || self->unit != document->settings.unit)
+    show_digest (self, document->digest);
+  self->unit = document->settings.unit;
   if (changes & VIEW_CHANGED_PICKS)
     follow_pick (root);
 }

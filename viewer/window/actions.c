@@ -193,7 +193,19 @@ on_flip_section (const Call *call)
 static void
 on_fit (const Call *call)
 {
-  view_viewport_fit (call->window->viewport, call->variant);
+  view_viewport_fit (call->window->viewport, VIEW_VISIBLE);
+}
+
+/* An edge or a vertex selects no item that could be framed. */
+static void
+on_fit_selection (const Call *call)
+{
+  const ViewPick *pick = view_document_get_pick (call->document);
+
+  if (pick && pick->kind > VIEW_PICK_ITEM && pick->kind < VIEW_PICK_PART)
+    view_document_focus (call->document, pick);
+  else
+    view_viewport_fit (call->window->viewport, VIEW_VISIBLE | VIEW_SELECTED);
 }
 
 static void
@@ -395,8 +407,8 @@ static const Action actions[] = {
   { "section-at-face", on_section_at_face, .is_possible = has_face },
   { "flip-section", on_flip_section, .is_possible = view_document_is_drawn },
 
-  { "fit", on_fit, has_file, .variant = VIEW_VISIBLE },
-  { "fit-selection", on_fit, has_picks, .variant = VIEW_VISIBLE | VIEW_SELECTED },
+  { "fit", on_fit, .is_possible = has_file },
+  { "fit-selection", on_fit_selection, .is_possible = has_picks },
   { "view", on_view, has_file, .parameter_type = "s" },
 
   { "edit", on_edit, view_document_is_drawn, .get_state = get_editing },
