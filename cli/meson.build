@@ -52,11 +52,11 @@ if not get_option('static_command').disabled()
       static_libraries += archive.found() ? archive : cc.find_library(flag.substring(2), required: false)
     endif
   endforeach
-  # Newer versions of CXSparse allocate through SuiteSparse_config.
+  # Newer versions of CXSparse allocate through SuiteSparse_config, which reads OpenMP's clock.
   archive = cc.find_library('cxsparse', static: true, required: false)
   config = cc.find_library('suitesparseconfig', static: true, required: false)
   static_libraries += archive.found() and config.found() ? [archive, config] : cxsparse
-  static_libraries += dependency('threads')
+  static_libraries += [cc.find_library('gomp', static: true, required: false), dependency('threads')]
 
   link_statically = cc.links('''
     #include <gio/gio.h>
