@@ -1,5 +1,7 @@
 #include "widgets/widgets.h"
 
+#define QUESTION_WIDTH 280
+
 void
 view_widget_follow (GtkWidget *widget, ViewDocument *document,
                     void (*on_changed) (GtkWidget *widget, ViewChange changes))
@@ -88,6 +90,20 @@ view_button_new (GType type, const char *label, const char *action, const char *
 
   gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
   return button;
+}
+
+/* libadwaita 1.7 warns unless the content is at least as wide as the heading, and its own body
+ * cannot be given a width. */
+AdwMessageDialog *
+view_question_new (GtkWindow *parent, const char *heading, const char *body)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, NULL));
+  GtkWidget *label = view_wrapping_label_new (body, NULL);
+
+  g_object_set (label, "width-request", QUESTION_WIDTH, "xalign", 0.5, "justify",
+                GTK_JUSTIFY_CENTER, NULL);
+  adw_message_dialog_set_extra_child (dialog, label);
+  return dialog;
 }
 
 GtkPopover *

@@ -26,6 +26,9 @@ GtkWidget *view_box_new (GtkOrientation orientation, int spacing, const char *cs
  * that ends in "-symbolic" is an icon. */
 GtkWidget *view_button_new (GType type, const char *label, const char *action, const char *tooltip);
 
+/* It has no responses yet. */
+AdwMessageDialog *view_question_new (GtkWindow *parent, const char *heading, const char *body);
+
 /* The menu of what can be done with the selection. It belongs to @box, and points into it. */
 GtkPopover *view_context_menu_new (GtkBox *box);
 void view_context_menu_show (GtkPopover *menu, double x, double y);

@@ -1,9 +1,9 @@
 #include "window/export-dialog.h"
 
 #include "base/text.h"
+#include "widgets/widgets.h"
 #include "window/choosers.h"
 
-#include <adwaita.h>
 #include <string.h>
 
 #define LENGTH_DIGITS 9
@@ -93,11 +93,9 @@ on_path_chosen (gpointer data, const char *path)
     return;
   }
 
-  AdwMessageDialog *question =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (self->parent, "Replace the Materials?", NULL));
-  adw_message_dialog_format_body (
-      question, "Colours go to “%s”, which exists. Its materials of the same names are replaced.",
-      library);
+  g_autofree char *body = g_strdup_printf (
+      "Colours go to “%s”, which exists. Its materials of the same names are replaced.", library);
+  AdwMessageDialog *question = view_question_new (self->parent, "Replace the Materials?", body);
   adw_message_dialog_add_responses (question, "cancel", "_Cancel", "replace", "_Replace", NULL);
   adw_message_dialog_set_response_appearance (question, "replace", ADW_RESPONSE_DESTRUCTIVE);
   g_signal_connect_swapped (question, "response", G_CALLBACK (on_answer), self);

@@ -63,10 +63,10 @@ static void
 ask_to_save (ViewWindow *self)
 {
   g_autofree char *name = view_format_file_name (self->document->path);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), "Save the Changes?", NULL));
+  g_autofree char *body =
+      g_strdup_printf ("Changes to “%s” that are not saved will be lost.", name);
+  AdwMessageDialog *dialog = view_question_new (GTK_WINDOW (self), "Save the Changes?", body);
 
-  adw_message_dialog_format_body (dialog, "Changes to “%s” that are not saved will be lost.", name);
   adw_message_dialog_add_responses (dialog, "cancel", "_Cancel", "discard", "_Discard", "save",
                                     "_Save", NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
