@@ -35,7 +35,7 @@ endforeach
 
 # The folders below add to these.
 library_sources = []
-library_deps = [libm, dependency('dl')]
+library_deps = [libm, dependency('dl'), dependency('threads')]
 
 # These are loaded when a file needs them, so the build takes only their headers and their sonames.
 readelf = find_program('readelf')

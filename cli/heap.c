@@ -41,17 +41,12 @@ use_huge_pages (gpointer slots)
 void
 cli_prepare_heap (void)
 {
-  static char *set_aside[2][2];
+  static char *set_aside[2];
 
   mallopt (M_TOP_PAD, (int) STRIDE);
   mallopt (M_TRIM_THRESHOLD, (int) (2 * STRIDE));
   mallopt (M_MMAP_THRESHOLD, (int) LARGEST_IN_HEAP);
-  use_huge_pages (set_aside[0]);
-
-  /* The heap of a thread that has ended passes to the next one that starts. */
-  GThread *thread = g_thread_try_new (NULL, use_huge_pages, set_aside[1], NULL);
-  if (thread)
-    g_thread_unref (thread);
+  use_huge_pages (set_aside);
 }
 
 #else

@@ -1,5 +1,6 @@
 #include "base/crew.h"
 
+#include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
 
@@ -32,8 +33,8 @@ struct CsxCrew {
   /* The lock guards all that follows it. */
   GMutex lock;
   GCond changed;
-  GThread *threads[MAX_SIZE]; /* by worker; that of worker 0 is not known */
-  guint depths[MAX_SIZE];     /* of the loop that each worker is in */
+  pthread_t threads[MAX_SIZE]; /* by worker; that of worker 0 is not known */
+  guint depths[MAX_SIZE];      /* of the loop that each worker is in */
   guint n_workers, n_waiting;
   Loop *latest;
   gboolean is_dismissed;
@@ -44,7 +45,7 @@ find_worker (const CsxCrew *self)
 {
   guint worker = self->n_workers - 1;
 
-  while (worker > 0 && self->threads[worker] != g_thread_self ())
+  while (worker > 0 && !pthread_equal (self->threads[worker], pthread_self ()))
     worker--;
   return worker;
 }
@@ -128,7 +129,7 @@ help (gpointer data)
 {
   CsxCrew *self = data;
 
-  g_mutex_lock (&self->lock);
+  lock (self);
   for (const guint worker = find_worker (self); !self->is_dismissed;)
     help_or_wait (self, worker, 0);
   g_mutex_unlock (&self->lock);
@@ -169,7 +170,7 @@ csx_crew_free (CsxCrew *self)
   announce (self);
   g_mutex_unlock (&self->lock);
   for (guint i = 1; i < self->n_workers; i++)
-    g_thread_join (self->threads[i]);
+    pthread_join (self->threads[i], NULL);
 
   g_cond_clear (&self->changed);
   g_mutex_clear (&self->lock);
@@ -182,13 +183,34 @@ csx_crew_get_size (const CsxCrew *self)
   return self->size;
 }
 
+/* Linux often queues a new thread behind its maker, and takes longer than a whole conversion to
+ * move it to an idle core. Barring this core for a moment moves it at once. */
+static void
+send_away (pthread_t thread)
+{
+#ifdef __linux__
+  const int here = sched_getcpu ();
+  cpu_set_t allowed;
+
+  if (here < 0 || sched_getaffinity (0, sizeof allowed, &allowed) != 0)
+    return;
+
+  cpu_set_t others = allowed;
+  CPU_CLR ((gsize) here, &others);
+  if (pthread_setaffinity_np (thread, sizeof others, &others) == 0)
+    pthread_setaffinity_np (thread, sizeof allowed, &allowed);
+#endif
+}
+
 /* If the system refuses a thread, the others do its share. */
 static void
 hire (CsxCrew *self, gsize wanted)
 {
-  for (GThread *thread;
-       self->n_workers < wanted && (thread = g_thread_try_new (NULL, help, self, NULL));)
+  for (pthread_t thread;
+       self->n_workers < wanted && pthread_create (&thread, NULL, help, self) == 0;) {
     self->threads[self->n_workers++] = thread;
+    send_away (thread);
+  }
 }
 
 static void
