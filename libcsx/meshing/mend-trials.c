@@ -3,9 +3,6 @@
 #include "math/crossing.h"
 #include "meshing/mender.h"
 
-/* Tests of two triangles that one call may make: a few tenths of a second. */
-#define MAX_TESTS 2000000
-
 void
 csx_mender_add_star (CsxMender *self, guint32 vertex, CsxIndexArray *star)
 {
@@ -63,7 +60,7 @@ count_faults (CsxMender *self, guint enough)
     if (!self->mesh->closed)
       continue;
     csx_box_tree_search (&self->tree, &box, &self->found);
-    self->n_tests += self->found.len;
+    *self->tests_left -= self->found.len;
     csx_array_foreach (near, &self->found)
       if (self->parts[*near] != CSX_NO_INDEX && (*near > triangle || !is_affected (self, *near))) {
         csx_mender_get_vertices (self, *near, other);
@@ -141,7 +138,7 @@ csx_mender_begin_trial (CsxMender *self, const guint32 *vertices, guint32 count)
 gboolean
 csx_mender_may_change (const CsxMender *self, guint32 triangle)
 {
-  return self->n_tests < MAX_TESTS && self->parts[triangle] != CSX_NO_INDEX &&
+  return *self->tests_left > 0 && self->parts[triangle] != CSX_NO_INDEX &&
          !self->is_done[csx_mender_vertex_at (self, 3 * triangle)] &&
          !self->is_done[csx_mender_vertex_at (self, 3 * triangle + 1)] &&
          !self->is_done[csx_mender_vertex_at (self, 3 * triangle + 2)];

@@ -61,12 +61,14 @@ regroup (const CsxMender *self)
 
 double
 csx_mesh_mend (CsxMesh *mesh, const CsxFaults *faults, double margin, double leeway,
-               guint8 *is_suspect)
+               gint64 *tests_left, guint8 *is_suspect)
 {
   g_autofree guint32 *parts = g_new0 (guint32, mesh->n_elements),
                      *part_sizes = g_new0 (guint32, mesh->n_parts);
   g_autofree guint8 *is_done = g_new0 (guint8, mesh->n_positions);
-  CsxMender self = { mesh, margin, leeway, -1, parts, part_sizes, .is_done = is_done };
+  CsxMender self = {
+    mesh, margin, leeway, -1, parts, part_sizes, .is_done = is_done, .tests_left = tests_left
+  };
   csx_auto_array CsxTrianglePairs all = { 0 };
 
   for (guint32 i = 0; i < mesh->n_parts; i++)

@@ -8,7 +8,8 @@
 #include "model/mesh-private.h"
 
 /* The mesh is of triangles, and @faults are its own. No point moves by more than @leeway. Returns
- * how far any did, or a negative number if nothing changed. Marks positions in @is_suspect, so that
- * each triangle that had a fault or has changed has one. */
+ * how far any did, or a negative number if nothing changed. Each test of two triangles counts
+ * against @tests_left. Marks positions in @is_suspect, so that each triangle that had a fault or
+ * has changed has one. */
 double csx_mesh_mend (CsxMesh *mesh, const CsxFaults *faults, double margin, double leeway,
-                      guint8 *is_suspect);
+                      gint64 *tests_left, guint8 *is_suspect);

@@ -24,7 +24,7 @@ typedef struct {
   guint8 *is_done;     /* by vertex: it, or a triangle at it, has changed */
   CsxBoxTree tree;     /* of the triangles near faults, with room for any change */
   CsxIndexArray found; /* scratch */
-  guint64 n_tests;
+  gint64 *tests_left;
 
   /* The change on trial: the triangles that it affects, and how to undo it. */
   CsxIndexArray affected;

@@ -13,6 +13,11 @@
 #define MOST_LEEWAY 0.5
 #define WIDEST_MARGIN 0.01 /* where single precision is coarser, nothing is promised of it */
 
+/* Tests of two triangles that all mendings of a shell may make: about a second, and more for a
+ * large one. */
+#define SPARE_TESTS 2000000
+#define TESTS_PER_TRIANGLE 100
+
 #define MAX_MENDINGS 12
 #define PLACES_NAMED 10
 
@@ -98,10 +103,12 @@ mend_shell (gsize index, guint worker, gpointer data)
     return;
 
   const double leeway = csx_mesher_get_leeway (self, (guint32) index);
-  for (guint round = 0; round < MAX_MENDINGS && csx_faults_count (&shell->faults) > 0; round++) {
+  gint64 tests_left = SPARE_TESTS + TESTS_PER_TRIANGLE * (gint64) shell->mesh->n_elements;
+  for (guint round = 0;
+       round < MAX_MENDINGS && tests_left > 0 && csx_faults_count (&shell->faults) > 0; round++) {
     g_autofree guint8 *is_suspect = g_new0 (guint8, shell->mesh->n_positions);
-    const double moved =
-        csx_mesh_mend (shell->mesh, &shell->faults, shell->triangles.margin, leeway, is_suspect);
+    const double moved = csx_mesh_mend (shell->mesh, &shell->faults, shell->triangles.margin,
+                                        leeway, &tests_left, is_suspect);
 
     if (moved < 0)
       break;
