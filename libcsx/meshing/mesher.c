@@ -141,10 +141,17 @@ static void
 fill_patch (gsize index, guint worker, gpointer data)
 {
   const Round *round = data;
+  CsxMesher *self = round->mesher;
+  const CsxFill *fill = &self->fills[round->patches.at[index]];
+  const guint32 before = fill->corners.len / 3;
 
-  if (csx_meshing_may_go_on (round->mesher->meshing))
-    csx_mesher_fill_patch (round->mesher, round->patches.at[index],
-                           &round->mesher->meshing->scratch[worker]);
+  if (!csx_meshing_may_go_on (self->meshing))
+    return;
+  csx_mesher_fill_patch (self, round->patches.at[index], &self->meshing->scratch[worker]);
+
+  /* A first filling counts its triangles as it goes. */
+  if (fill->attempts > 1 && before > 0 && fill->corners.len / 3 > before)
+    csx_mesher_spend (self, fill->corners.len / 3.0 - before);
 }
 
 static int

@@ -253,8 +253,10 @@ split_long_edges (CsxShaper *self)
 {
   CsxTriangulation *triangulation = self->triangulation;
   const guint64 most = 4 * (guint64) self->vertices.len;
+  const guint max_halvings = 16; /* an edge that outlasts these spans a fold, and never shortens */
 
-  for (guint32 before = 0; before < self->vertices.len && self->vertices.len < most;) {
+  for (guint32 before = 0, round = 0;
+       before < self->vertices.len && self->vertices.len < most && round < max_halvings; round++) {
     before = self->vertices.len;
     for (guint32 edge = 0, end = triangulation->edges.len; edge < end; edge++) {
       const guint32 a = csx_triangulation_origin (triangulation, edge),
