@@ -84,12 +84,6 @@ make_parts (const Csx3mfReader *reader, const Csx3mfTriangle *triangles, CsxMesh
   return part_of;
 }
 
-static int
-compare_indices (const void *a, const void *b)
-{
-  return CSX_COMPARE (*(const guint32 *) a, *(const guint32 *) b);
-}
-
 /* Takes the vertices that are used, in their order, and notes their new numbers in the object. */
 static void
 take_vertices (Csx3mfObject *object, const Csx3mfTriangle *triangles, CsxMesh *mesh)
@@ -104,7 +98,7 @@ take_vertices (Csx3mfObject *object, const Csx3mfTriangle *triangles, CsxMesh *m
       csx_array_push (&used, vertex);
     object->numbers[vertex] = CSX_NO_INDEX;
   }
-  csx_array_sort (&used, compare_indices);
+  csx_array_sort (&used, csx_compare_indices);
   mesh->positions = g_new (CsxVec3, used.len);
   csx_array_foreach (vertex, &used) {
     object->numbers[*vertex] = mesh->n_positions;

@@ -65,12 +65,6 @@ typedef struct {
   CsxIndexArray used;
 } Picker;
 
-static int
-compare_indices (const void *a, const void *b)
-{
-  return CSX_COMPARE (*(const guint32 *) a, *(const guint32 *) b);
-}
-
 /* Adds to any items that are in `used` already. */
 static void
 pick (Picker *picker, CsxMesh *mesh)
@@ -82,7 +76,7 @@ pick (Picker *picker, CsxMesh *mesh)
       csx_array_push (&picker->used, index);
     }
   }
-  csx_array_sort (&picker->used, compare_indices);
+  csx_array_sort (&picker->used, csx_compare_indices);
   for (guint32 i = 0; i < picker->used.len; i++)
     picker->new_index[picker->used.at[i]] = i;
   for (guint32 i = 0; i < mesh->n_corners; i++) {

@@ -57,3 +57,21 @@ csx_compare_doubles (const void *a, const void *b)
 {
   return CSX_COMPARE (*(const double *) a, *(const double *) b);
 }
+
+int
+csx_compare_indices (const void *a, const void *b)
+{
+  return CSX_COMPARE (*(const guint32 *) a, *(const guint32 *) b);
+}
+
+void
+csx_indices_sort_and_thin (CsxIndexArray *indices)
+{
+  guint32 kept = 0;
+
+  csx_array_sort (indices, csx_compare_indices);
+  csx_array_foreach (index, indices)
+    if (kept == 0 || indices->at[kept - 1] != *index)
+      indices->at[kept++] = *index;
+  indices->len = kept;
+}

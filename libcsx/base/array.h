@@ -71,3 +71,7 @@ gsize csx_count_before (gconstpointer items, gsize count, gsize item_size, gcons
 
 /* Also serves for structs that start with a double. */
 int csx_compare_doubles (const void *a, const void *b);
+int csx_compare_indices (const void *a, const void *b);
+
+/* Leaves each index once, in rising order. */
+void csx_indices_sort_and_thin (CsxIndexArray *indices);

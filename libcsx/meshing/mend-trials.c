@@ -14,29 +14,11 @@ csx_mender_add_star (CsxMender *self, guint32 vertex, CsxIndexArray *star)
       csx_array_push (star, *triangle);
 }
 
-static int
-compare_indices (const void *a, const void *b)
-{
-  return CSX_COMPARE (*(const guint32 *) a, *(const guint32 *) b);
-}
-
-void
-csx_indices_sort_and_thin (CsxIndexArray *indices)
-{
-  guint32 kept = 0;
-
-  csx_array_sort (indices, compare_indices);
-  csx_array_foreach (index, indices)
-    if (kept == 0 || indices->at[kept - 1] != *index)
-      indices->at[kept++] = *index;
-  indices->len = kept;
-}
-
 static gboolean
 is_affected (const CsxMender *self, guint32 triangle)
 {
   return bsearch (&triangle, self->affected.at, self->affected.len, sizeof triangle,
-                  compare_indices) != NULL;
+                  csx_compare_indices) != NULL;
 }
 
 /* Those of the affected triangles; it stops counting at @enough. */

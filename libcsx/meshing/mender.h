@@ -88,7 +88,6 @@ gboolean csx_mender_judge (CsxMender *self, guint before, double moved);
 guint csx_mender_begin_trial (CsxMender *self, const guint32 *vertices, guint32 count);
 
 gboolean csx_mender_may_change (const CsxMender *self, guint32 triangle);
-void csx_indices_sort_and_thin (CsxIndexArray *indices);
 
 /* mend-edges.c and mend-vertices.c */
 

@@ -54,6 +54,16 @@ make_dense_net (void)
   return model;
 }
 
+static void
+add_instance (CsxModel *model, CsxModel *part, CsxVec3 place)
+{
+  CsxTransform move;
+
+  csx_transform_init_translation (&move, &place);
+  g_autoptr (CsxInstance) instance = csx_instance_new (CSX_NODE (csx_model_get_root (part)), &move);
+  csx_group_add (csx_model_get_root (model), CSX_NODE (instance));
+}
+
 static CsxModel *
 make_many_instances (void)
 {
@@ -61,15 +71,8 @@ make_many_instances (void)
   CsxModel *model = csx_model_new (CSX_UNIT_MILLIMETRE);
 
   for (int i = 0; i < 100; i++)
-    for (int j = 0; j < 100; j++) {
-      const CsxVec3 place = hill (3 * i, 3 * j);
-      CsxTransform move;
-
-      csx_transform_init_translation (&move, &place);
-      g_autoptr (CsxInstance) instance =
-          csx_instance_new (CSX_NODE (csx_model_get_root (part)), &move);
-      csx_group_add (csx_model_get_root (model), CSX_NODE (instance));
-    }
+    for (int j = 0; j < 100; j++)
+      add_instance (model, part, hill (3 * i, 3 * j));
   return model;
 }
 
@@ -81,13 +84,8 @@ make_many_parts (void)
 
   for (int i = 0; i < 5000; i++) {
     g_autoptr (CsxModel) part = i % 2 ? drilled_box (5, 1 + i / 2e3) : filleted_box (1 + i / 2e3);
-    const CsxVec3 place = hill (12 * (i % 100), 12 * (i / 100));
-    CsxTransform move;
 
-    csx_transform_init_translation (&move, &place);
-    g_autoptr (CsxInstance) instance =
-        csx_instance_new (CSX_NODE (csx_model_get_root (part)), &move);
-    csx_group_add (csx_model_get_root (model), CSX_NODE (instance));
+    add_instance (model, part, hill (12 * (i % 100), 12 * (i / 100)));
   }
   return model;
 }

@@ -157,3 +157,15 @@ find_note (CsxReport *report, CsxNoteKind kind, const char *words)
     g_test_message ("%s", csx_report_get_message (report, i));
   g_error ("no note has \"%s\"", words);
 }
+
+double
+to_sphere (CsxVec3 p)
+{
+  return csx_vec3_length (p) - 10;
+}
+
+double
+to_torus (CsxVec3 p)
+{
+  return hypot (hypot (p.x, p.y) - 20, p.z) - 5;
+}

@@ -19,6 +19,10 @@ typedef struct {
 /* From a point to the exact shape. */
 typedef double (*DistanceFunc) (CsxVec3 point);
 
+/* Those for sphere (10) and for torus (20, 5). */
+double to_sphere (CsxVec3 p);
+double to_torus (CsxVec3 p);
+
 /* Runs the validator on each part. @options may be NULL. */
 void assert_valid (CsxModel *model, CsxOptions *options);
 

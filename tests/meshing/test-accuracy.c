@@ -5,18 +5,6 @@
 
 static const CsxVec3 origin = { 0, 0, 0 }, up = { 0, 0, 1 };
 
-static double
-to_sphere (CsxVec3 p)
-{
-  return csx_vec3_length (p) - 10;
-}
-
-static double
-to_torus (CsxVec3 p)
-{
-  return hypot (hypot (p.x, p.y) - 20, p.z) - 5;
-}
-
 static void
 test_sphere (void)
 {

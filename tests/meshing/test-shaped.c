@@ -37,18 +37,6 @@ mean_size (const MeshFacts *facts)
 }
 
 static double
-to_sphere (CsxVec3 p)
-{
-  return csx_vec3_length (p) - 10;
-}
-
-static double
-to_torus (CsxVec3 p)
-{
-  return hypot (hypot (p.x, p.y) - 20, p.z) - 5;
-}
-
-static double
 to_ground (CsxVec3 p)
 {
   return p.z;
